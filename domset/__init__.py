@@ -1,0 +1,7 @@
+"""Teach, explore and solve the minimum dominating set problem."""
+
+from domset.algorithms.bounds import bounds
+from domset.algorithms.solver import Result, solve
+from domset.errors import GraphError
+
+__all__ = ["GraphError", "Result", "bounds", "solve"]

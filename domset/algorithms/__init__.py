@@ -1,0 +1,1 @@
+"""The solvers: numpy in, events and results out, no I/O."""

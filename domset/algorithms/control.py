@@ -1,0 +1,76 @@
+"""What one run shares with its caller: the clock, the best so far, and a way to stop."""
+
+import math
+import threading
+import time
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from domset.algorithms.problem import Vertices
+
+
+@dataclass(frozen=True)
+class Progress:
+    seconds: float
+    size: int
+    lower_bound: int
+
+
+class Stopped(Exception):
+    """Unwinds a search whose time is spent, or that was cancelled."""
+
+
+class Control:
+    """Algorithms report to it as they go, so a run that is cut short still has an answer."""
+
+    def __init__(
+        self,
+        time_limit: float | None = None,
+        cancel: threading.Event | None = None,
+        on_progress: Callable[[Progress], None] | None = None,
+    ) -> None:
+        if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
+            raise ValueError(f"time_limit must be seconds (0 or more) or None, not {time_limit!r}.")
+        self._start = time.monotonic()
+        self._deadline = math.inf if time_limit is None else self._start + time_limit
+        self._on_progress = on_progress
+        self.cancel = cancel or threading.Event()
+        self.best: Vertices | None = None
+        self.lower_bound = 0
+        self.history: list[Progress] = []
+        self.stats: Counter[str] = Counter()
+
+    @property
+    def seconds(self) -> float:
+        return time.monotonic() - self._start
+
+    @property
+    def seconds_left(self) -> float:
+        return 0.0 if self.cancel.is_set() else max(0.0, self._deadline - time.monotonic())
+
+    def check(self) -> None:
+        """Raise `Stopped`, with the reason, if the run must end now."""
+        if self.cancel.is_set():
+            raise Stopped("cancelled")
+        if time.monotonic() >= self._deadline:
+            raise Stopped("time_limit")
+
+    def offer(self, vertices: Iterable[int]) -> None:
+        """Keep a dominating set if it is the smallest so far."""
+        found = tuple(vertices)
+        if self.best is None or len(found) < len(self.best):
+            self.best = found
+            self._report()
+
+    def prove(self, lower_bound: int) -> None:
+        """Note that no dominating set is smaller than this."""
+        if lower_bound > self.lower_bound:
+            self.lower_bound = lower_bound
+            self._report()
+
+    def _report(self) -> None:
+        if self.best is not None:
+            self.history.append(Progress(self.seconds, len(self.best), self.lower_bound))
+            if self._on_progress:
+                self._on_progress(self.history[-1])

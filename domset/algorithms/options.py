@@ -1,0 +1,48 @@
+"""The settings of a run, checked once."""
+
+from dataclasses import dataclass
+from numbers import Integral, Real
+
+LOWER_BOUNDS = ("degree", "radius", "diameter", "supports")
+EXTENSIONS = ("paper", "greedy", "random")
+FIRST_RULES = (1, 2, 3)
+NEXT_RULES = (2, 3)
+
+
+@dataclass(frozen=True)
+class Options:
+    """Each algorithm reads the fields that concern it."""
+
+    alpha: float = 0.3
+    first_rule: int = 1
+    next_rule: int = 3
+    extension: str = "paper"
+    max_bases: int = 10_000
+    seed: int = 0
+    prune: bool = True
+    lower_bounds: tuple[str, ...] = LOWER_BOUNDS
+
+    def __post_init__(self) -> None:
+        names = self.lower_bounds
+        checks = {
+            "alpha": (isinstance(self.alpha, Real) and 0 < self.alpha < 1, "between 0 and 1"),
+            "first_rule": (_is_whole(self.first_rule) and self.first_rule in FIRST_RULES, "1, 2 or 3"),
+            "next_rule": (_is_whole(self.next_rule) and self.next_rule in NEXT_RULES, "2 or 3"),
+            "extension": (self.extension in EXTENSIONS, "'paper', 'greedy' or 'random'"),
+            "max_bases": (_is_whole(self.max_bases) and self.max_bases >= 0, "a count, 0 or more"),
+            "seed": (_is_whole(self.seed), "a whole number"),
+            "prune": (isinstance(self.prune, bool), "True or False"),
+            "lower_bounds": (
+                isinstance(names, list | tuple | set | frozenset)
+                and all(name in LOWER_BOUNDS for name in names),
+                f"a list of names among {', '.join(LOWER_BOUNDS)}",
+            ),
+        }
+        for name, (holds, wanted) in checks.items():
+            if not holds:
+                raise ValueError(f"{name} must be {wanted}, not {getattr(self, name)!r}.")
+        object.__setattr__(self, "lower_bounds", tuple(n for n in LOWER_BOUNDS if n in names))
+
+
+def _is_whole(value: object) -> bool:
+    return isinstance(value, Integral) and not isinstance(value, bool)

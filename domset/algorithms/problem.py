@@ -1,0 +1,121 @@
+"""A graph as the algorithms see it: vertices 0 … n−1, in the order of the input."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from domset.errors import GraphError
+
+Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+Vertices = tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Closed neighbourhoods in compressed rows, and the part that each vertex may play.
+
+    Some smallest dominating set holds every forced vertex, and otherwise only candidates.
+    """
+
+    nodes: list[Hashable]
+    starts: Ints  # row v of `members` is starts[v]:starts[v + 1]
+    members: Ints
+    forced: Vertices
+    leaves: Vertices
+    candidates: Vertices
+
+    @classmethod
+    def of(
+        cls, graph: nx.Graph, include: Iterable[Hashable] = (), exclude: Iterable[Hashable] = ()
+    ) -> "Problem":
+        """Index a networkx graph, which stays unchanged."""
+        if not isinstance(graph, nx.Graph):
+            raise GraphError(f"Expected a networkx graph, not {type(graph).__name__}.")
+        if graph.is_directed():
+            raise GraphError("The graph is directed; pass graph.to_undirected() instead.")
+        nodes = list(graph)
+        index = {node: vertex for vertex, node in enumerate(nodes)}
+        starts, members = _closed_rows(graph, index)
+        included, excluded = _flags(index, include, "include"), _flags(index, exclude, "exclude")
+        _check_feasible(nodes, starts, members, included, excluded)
+        forced, leaves = _forced_and_leaves(starts, members, included, excluded)
+        parts = (forced, leaves, ~(forced | leaves | excluded))
+        return cls(nodes, starts, members, *(tuple(np.flatnonzero(p).tolist()) for p in parts))
+
+    @property
+    def order(self) -> int:
+        return len(self.nodes)
+
+    @property
+    def edge_count(self) -> int:
+        return (len(self.members) - self.order) // 2
+
+    @cached_property
+    def degrees(self) -> Ints:
+        return np.diff(self.starts) - 1
+
+    @cached_property
+    def closed(self) -> list[list[int]]:
+        """The rows as Python lists, for code that looks at one vertex at a time."""
+        members, starts = self.members.tolist(), self.starts.tolist()
+        return [members[starts[v] : starts[v + 1]] for v in range(self.order)]
+
+
+def _closed_rows(graph: nx.Graph, index: dict[Hashable, int]) -> tuple[Ints, Ints]:
+    """Each row is the vertex itself and then its neighbours, without loops."""
+    order = len(index)
+    rows = [neighbours for _, neighbours in graph.adjacency()]
+    lengths = np.fromiter(map(len, rows), np.int64, order)
+    ends = np.fromiter(map(index.__getitem__, chain.from_iterable(rows)), np.int64, lengths.sum())
+    owners = np.repeat(np.arange(order), lengths)
+    proper = owners != ends
+    degrees = np.bincount(owners[proper], minlength=order)
+    members = np.insert(ends[proper], np.cumsum(degrees) - degrees, np.arange(order))
+    return np.concatenate(([0], np.cumsum(degrees + 1))), members
+
+
+def _flags(index: dict[Hashable, int], nodes: Iterable[Hashable], option: str) -> Flags:
+    flags = np.zeros(len(index), bool)
+    for node in nodes:
+        if node not in index:
+            raise ValueError(f"{option} names {node!r}, which is not a vertex of the graph.")
+        flags[index[node]] = True
+    return flags
+
+
+def _check_feasible(
+    nodes: list[Hashable], starts: Ints, members: Ints, included: Flags, excluded: Flags
+) -> None:
+    if not excluded.any():
+        return
+    if (both := included & excluded).any():
+        raise ValueError(f"Vertex {nodes[both.argmax()]!r} is in both include and exclude.")
+    if (stranded := np.logical_and.reduceat(excluded[members], starts[:-1])).any():
+        raise ValueError(
+            f"No dominating set exists: vertex {nodes[stranded.argmax()]!r} "
+            "and all its neighbours are excluded."
+        )
+
+
+def _forced_and_leaves(
+    starts: Ints, members: Ints, included: Flags, excluded: Flags
+) -> tuple[Flags, Flags]:
+    degrees = np.diff(starts) - 1
+    ends = np.flatnonzero((degrees == 1) & ~included)
+    supports = members[starts[ends] + 1]
+    # Of a lone edge the earlier end is the support, unless the caller has settled it.
+    is_support = (degrees[supports] == 1) & (ends < supports)
+    is_support &= ~included[supports] & ~excluded[ends]
+    is_leaf = ~is_support & ~excluded[supports]
+    forced = included | (degrees == 0)
+    forced[supports[is_leaf]] = True
+    forced[ends[~is_leaf]] = True
+    leaves = np.zeros_like(forced)
+    leaves[ends[is_leaf]] = True
+    return forced, leaves

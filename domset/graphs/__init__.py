@@ -1,0 +1,1 @@
+"""Graphs in and out: readers, writers, generators, samples and layout."""

@@ -1,0 +1,10 @@
+"""The sizes past which domset refuses, or takes a cheaper path."""
+
+MAX_UPLOAD_BYTES = 50 * 2**20
+MAX_FILE_BYTES = 500 * 2**20
+MAX_VERTICES = 1_000_000
+MAX_EDGES = 10_000_000
+MAX_DENSE_BYTES = 256 * 2**20
+MAX_DRAWN_VERTICES = 2_000
+MAX_DRAWN_EDGES = 50_000
+MAX_RECORDED_STEPS = 5_000
