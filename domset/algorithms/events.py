@@ -43,13 +43,15 @@ class Dropped:
 @dataclass(frozen=True)
 class GreedyEnded:
     vertices: Vertices
-    skipped: int  # moves that were made but not reported
+    skipped: bool  # whether its later moves went unreported
 
 
 @dataclass(frozen=True)
 class Bounded:
     lower: int
     by_name: tuple[tuple[str, int], ...]  # the lower bounds that were switched on
+    components: int
+    estimated: bool
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,6 @@ class TrialBegan:
     size: int
     low: int
     high: int
-    missing: int
 
 
 @dataclass(frozen=True)
@@ -119,12 +120,11 @@ class BaseBegan:
     vertices: Vertices  # without the forced ones
     rule: int
     lexicographic: bool
-    missing: int
 
 
 @dataclass(frozen=True)
 class BaseFailed:
-    missing: int
+    """The base grew to U − 1 vertices and does not dominate."""
 
 
 @dataclass(frozen=True)
@@ -139,9 +139,7 @@ class BasesSkipped:
 class MovesSkipped:
     """One base had more moves than could be reported; this is the set that they led to."""
 
-    count: int
     vertices: Vertices
-    missing: int
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,10 @@ class Options:
         names = self.lower_bounds
         checks = {
             "alpha": (isinstance(self.alpha, Real) and 0 < self.alpha < 1, "between 0 and 1"),
-            "first_rule": (_is_whole(self.first_rule) and self.first_rule in FIRST_RULES, "1, 2 or 3"),
+            "first_rule": (
+                _is_whole(self.first_rule) and self.first_rule in FIRST_RULES,
+                "1, 2 or 3",
+            ),
             "next_rule": (_is_whole(self.next_rule) and self.next_rule in NEXT_RULES, "2 or 3"),
             "extension": (self.extension in EXTENSIONS, "'paper', 'greedy' or 'random'"),
             "max_bases": (_is_whole(self.max_bases) and self.max_bases >= 0, "a count, 0 or more"),

@@ -1,1 +1,39 @@
 """The `domset` command. Each module here adds one subcommand with `add_to(commands)`."""
+
+import argparse
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+
+COMMANDS = ("app", "solve", "info", "verify", "export", "experiment")
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command, or the app if none is named; return the exit status."""
+    parser = argparse.ArgumentParser(
+        prog="domset", description="Teach, explore and solve the minimum dominating set problem."
+    )
+    parser.add_argument("--version", action="version", version=f"domset {version('domset')}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in COMMANDS:
+        if importlib.util.find_spec(f"domset.cli.{name}"):
+            importlib.import_module(f"domset.cli.{name}").add_to(commands)
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or words[0].partition("=")[0] in ("--port", "--host", "--no-browser"):
+        words.insert(0, "app")
+    args = parser.parse_args(words)
+    try:
+        return args.run(args)
+    except BrokenPipeError:
+        # The reader, such as `head`, has left; keep Python's closing flush quiet.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except (ValueError, OSError) as error:
+        print(f"domset: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED

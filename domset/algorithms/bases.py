@@ -1,0 +1,94 @@
+"""The bases of one round of DBS, in the order in which they are tried."""
+
+import math
+import random
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations
+
+from domset.algorithms.options import Options
+from domset.algorithms.problem import Problem, Vertices
+
+
+def base_size(alpha: float, upper: int, forced: int) -> int:
+    """β = ⌊α(U − s)⌋ + s, with α read as the decimal that was typed.
+
+    >>> base_size(0.29, 100, 0)
+    29
+    """
+    return math.floor(Fraction(str(alpha)) * (upper - forced)) + forced
+
+
+@dataclass(frozen=True)
+class Base:
+    number: int  # over the whole run, from 1
+    vertices: Vertices  # without the forced ones
+    rule: int
+    lexicographic: bool
+    repeated: Vertices | None  # the draw that caused the switch, on the first base after it
+    random_picks: Vertices | None  # the whole extension, where it is random
+
+
+class Round:
+    """Yields each base at most once. The stepper and the kernel share it, so their runs agree.
+
+    Saved links replay a run from its seed, so only `random.Random.random` is used: Python keeps
+    that one stream the same in every version.
+    """
+
+    def __init__(
+        self, problem: Problem, options: Options, sigma: Vertices, number: int, tried: int
+    ) -> None:
+        self._problem, self._options = problem, options
+        self._picks = sigma[len(problem.forced) :]
+        self._random = random.Random(f"{options.seed}/{number}").random
+        self.upper = len(sigma)
+        self.base_size = base_size(options.alpha, self.upper, len(problem.forced))
+        self.exhausted = False  # true once every base has been handed out
+        self.switched_at: int | None = None  # the number of the first lexicographic base
+        self.bases = self._numbered(tried)
+
+    def _numbered(self, tried: int) -> Iterator[Base]:
+        extension, room = self._options.extension, self.upper - 1 - self.base_size
+        for number, (vertices, rule, ordered, repeated) in enumerate(self._choices(), tried + 1):
+            if number > self._options.max_bases:
+                return
+            if repeated is not None:
+                self.switched_at = number
+            picks = None
+            if extension == "random" or (extension == "paper" and rule == 1):
+                # Drawing as many more as the base holds leaves enough outside it.
+                taken = set(vertices)
+                drawn = self._draw(self._problem.candidates, room + len(taken))
+                picks = tuple(vertex for vertex in drawn if vertex not in taken)[:room]
+            yield Base(number, vertices, rule, ordered, repeated, picks)
+        self.exhausted = True
+
+    def _choices(self) -> Iterator[tuple[Vertices, int, bool, Vertices | None]]:
+        count = self.base_size - len(self._problem.forced)
+        seen: set[Vertices] = set()
+        rule = self._options.first_rule
+        while True:
+            pool = self._problem.candidates if rule == 3 else self._picks
+            drawn = pool[:count] if rule == 1 else tuple(sorted(self._draw(pool, count)))
+            if (key := tuple(sorted(drawn))) in seen:
+                break
+            seen.add(key)
+            yield drawn, rule, False, None
+            rule = self._options.next_rule
+        repeated: Vertices | None = drawn
+        for vertices in combinations(self._problem.candidates, count):
+            if vertices not in seen:
+                yield vertices, rule, True, repeated
+                repeated = None
+
+    def _draw(self, pool: Sequence[int], count: int) -> list[int]:
+        """The first `count` of a Fisher–Yates shuffle, without copying the pool."""
+        moved: dict[int, int] = {}
+        drawn = []
+        for position in range(count):
+            other = position + int(self._random() * (len(pool) - position))
+            drawn.append(pool[moved.get(other, other)])
+            moved[other] = moved.get(position, position)
+        return drawn

@@ -1,0 +1,98 @@
+"""BDS: binary search on the size of the set (the paper's Algorithm 1, corrected)."""
+
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from domset.algorithms import events
+from domset.algorithms.bds_kernel import decide_trial
+from domset.algorithms.control import Control
+from domset.algorithms.cover import Cover
+from domset.algorithms.events import Event
+from domset.algorithms.opening import opening_steps
+from domset.algorithms.options import Options
+from domset.algorithms.problem import Problem
+
+
+def bds_steps(
+    problem: Problem, options: Options, control: Control, moves: int
+) -> Generator[Event, None, str]:
+    """Find γ, reporting about `moves` moves; the kernel does whatever is left."""
+    sigma = yield from opening_steps(problem, options.lower_bounds, control, moves)
+    # The paper starts at L, and so never tries size L itself.
+    low, high = control.lower_bound - 1, len(sigma)
+    while high - low > 1:
+        control.check()
+        size = (low + high) // 2
+        share = moves // (high - low - 1).bit_length()  # at most that many trials remain
+        yield events.TrialBegan(size, low, high)
+        outcome, used = yield from _trial(problem, size, options.prune, control, share)
+        moves -= used
+        control.stats.update(trials=1, sets=outcome.built, full_sets=outcome.tested)
+        if outcome.found is None:
+            low = size
+            control.prove(size + 1)
+        else:
+            high = len(outcome.found)
+            control.offer(outcome.found)
+        yield outcome
+    return "optimal"
+
+
+@dataclass
+class _PriorityList:
+    vertices: list[int]
+    position: int = -1  # of the vertex now picked from it
+
+
+def trial_steps(problem: Problem, cover: Cover, size: int, prune: bool) -> Iterator[Event]:
+    """`Procedure_Next`: grow `cover` until it dominates, or every set of `size` is ruled out."""
+    lists = [_PriorityList(cover.ranked(problem.candidates))] if len(cover) < size else []
+    while lists and cover.missing:
+        top = lists[-1]
+        removed = top.vertices[top.position] if top.position >= 0 else None
+        if removed is not None:
+            cover.remove(removed)
+        top.position += 1
+        picks = size - len(cover)
+        ahead = top.vertices[top.position : top.position + picks]
+        reach = sum(cover.active_degree[vertex] for vertex in ahead)
+        ranking = events.ranking(top.vertices, top.position, cover.active_degree)
+        if not ahead:
+            lists.pop()  # backing up, which the paper omits
+            yield events.ListEnded(removed)
+        elif prune and reach < cover.missing:
+            lists.pop()
+            yield events.Pruned(removed, picks, reach, cover.missing, ranking)
+        else:
+            vertex, gain = ahead[0], cover.active_degree[ahead[0]]
+            cover.add(vertex)
+            added = events.Added(vertex, gain, cover.missing, ranking)
+            yield added if removed is None else events.Swapped(removed, added)
+            if picks > 1:
+                lists.append(_PriorityList(cover.ranked(top.vertices[top.position + 1 :])))
+
+
+def _trial(
+    problem: Problem, size: int, prune: bool, control: Control, share: int
+) -> Generator[Event, None, tuple[events.TrialEnded, int]]:
+    """Step through a trial for `share` moves at most; return its outcome and the moves used."""
+    used = 0
+    if share:
+        cover = Cover(problem, problem.forced)
+        built, tested = 0, int(len(cover) == size)
+        steps = trial_steps(problem, cover, size, prune)
+        for event in islice(steps, share):
+            control.check()
+            used += 1
+            if isinstance(event, events.Added | events.Swapped):
+                built += 1
+                tested += len(cover) == size
+            yield event
+        dominates = not cover.missing and len(cover) <= size
+        if dominates or next(steps, None) is None:
+            found = tuple(cover.vertices) if dominates else None
+            return events.TrialEnded(found, built, tested), used
+    outcome = decide_trial(problem, size, prune, control)
+    yield events.TrialSkipped(outcome.built, outcome.tested)
+    return outcome, used

@@ -1,0 +1,93 @@
+"""Lower and upper bounds on γ, added up over the components."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import networkx as nx
+import numpy as np
+
+from domset.algorithms.control import Control
+from domset.algorithms.distances import components, radii_and_diameters
+from domset.algorithms.greedy import greedy_set
+from domset.algorithms.options import LOWER_BOUNDS
+from domset.algorithms.problem import Ints, Problem
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """Each bound by name. `estimated` means that r and d are lower estimates, still valid."""
+
+    degree: int
+    radius: int
+    diameter: int
+    supports: int
+    greedy: int
+    leaves: int
+    max_degree: int
+    lower: int
+    upper: int
+    estimated: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Measures:
+    """What the formulas need, with one entry for each component."""
+
+    orders: Ints
+    max_degrees: Ints
+    radii: Ints
+    diameters: Ints
+    forced: Ints
+    estimated: bool
+
+    @classmethod
+    def of(cls, problem: Problem, control: Control | None = None) -> "Measures":
+        labels = components(problem)
+        orders = np.bincount(labels)
+        max_degrees = np.zeros_like(orders)
+        np.maximum.at(max_degrees, labels, problem.degrees)
+        radii, diameters, estimated = radii_and_diameters(problem, labels, control or Control())
+        forced = np.bincount(labels[list(problem.forced)], minlength=len(orders))
+        return cls(orders, max_degrees, radii, diameters, forced, estimated)
+
+    def bound(self, name: str) -> Ints:
+        return {
+            "degree": -(-self.orders // (self.max_degrees + 1)),
+            "radius": -(-2 * self.radii // 3),
+            "diameter": -(-(self.diameters + 1) // 3),
+            "supports": self.forced,
+        }[name]
+
+    def lower(self, names: Iterable[str] = LOWER_BOUNDS) -> int:
+        """The best of the named bounds in each component, which needs at least one vertex."""
+        return int(np.max([np.ones_like(self.orders), *map(self.bound, names)], axis=0).sum())
+
+
+def bounds(graph: nx.Graph) -> Bounds:
+    """Bound γ, the size of a smallest dominating set, from both sides.
+
+    Below: ⌈n/(Δ+1)⌉ (`degree`), ⌈2r/3⌉ (`radius`), ⌈(d+1)/3⌉ (`diameter`) and the number of
+    forced vertices (`supports`). Above: the `greedy` size, n − leaves (`leaves`) and n − Δ
+    (`max_degree`). `lower` and `upper` are the best of each side.
+
+    >>> found = bounds(nx.path_graph(9))
+    >>> found.degree, found.supports, found.lower, found.upper
+    (3, 2, 3, 3)
+    """
+    problem = Problem.of(graph)
+    return bounds_of(problem, Measures.of(problem))
+
+
+def bounds_of(problem: Problem, measures: Measures) -> Bounds:
+    above = {
+        "greedy": len(greedy_set(problem)),
+        "leaves": problem.order - len(problem.leaves),
+        "max_degree": problem.order - int(measures.max_degrees.sum()),
+    }
+    return Bounds(
+        **{name: int(measures.bound(name).sum()) for name in LOWER_BOUNDS},
+        **above,
+        lower=measures.lower(),
+        upper=min(above.values()),
+        estimated=measures.estimated,
+    )
