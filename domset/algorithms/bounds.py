@@ -10,7 +10,10 @@ from domset.algorithms.control import Control
 from domset.algorithms.distances import components, radii_and_diameters
 from domset.algorithms.greedy import greedy_set
 from domset.algorithms.options import LOWER_BOUNDS
-from domset.algorithms.problem import Ints, Problem
+from domset.algorithms.problem import Problem
+from domset.algorithms.rows import Ints
+
+QUICK_ENTRIES = 1_000_000  # up to here the components are found whatever the clock says
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,8 @@ class Measures:
 
     @classmethod
     def of(cls, problem: Problem, control: Control | None = None) -> "Measures":
-        labels = components(problem)
+        """Once `control` stops the run, r and d are estimates; earlier than that, it raises."""
+        labels = components(problem, control if len(problem.members) > QUICK_ENTRIES else None)
         orders = np.bincount(labels)
         max_degrees = np.zeros_like(orders)
         np.maximum.at(max_degrees, labels, problem.degrees)
@@ -61,6 +65,12 @@ class Measures:
     def lower(self, names: Iterable[str] = LOWER_BOUNDS) -> int:
         """The best of the named bounds in each component, which needs at least one vertex."""
         return int(np.max([np.ones_like(self.orders), *map(self.bound, names)], axis=0).sum())
+
+
+def counting_bound(problem: Problem) -> int:
+    """A bound that needs no search: no pick dominates more than Δ + 1 of what is still open."""
+    reach = int(problem.degrees.max(initial=0)) + 1
+    return len(problem.forced) - (-int(problem.is_open.sum()) // reach)
 
 
 def bounds(graph: nx.Graph) -> Bounds:

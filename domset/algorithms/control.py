@@ -6,6 +6,7 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from numbers import Real
 
 from domset.algorithms.problem import Vertices
 
@@ -30,10 +31,10 @@ class Control:
         cancel: threading.Event | None = None,
         on_progress: Callable[[Progress], None] | None = None,
     ) -> None:
-        if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
+        if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
             raise ValueError(f"time_limit must be seconds (0 or more) or None, not {time_limit!r}.")
         self._start = time.monotonic()
-        self._deadline = math.inf if time_limit is None else self._start + time_limit
+        self._deadline = math.inf if time_limit is None else self._start + float(time_limit)
         self._on_progress = on_progress
         self.cancel = cancel or threading.Event()
         self.best: Vertices | None = None
@@ -55,6 +56,12 @@ class Control:
             raise Stopped("cancelled")
         if time.monotonic() >= self._deadline:
             raise Stopped("time_limit")
+
+    def share(self, fraction: float) -> "Control":
+        """A clock for one stage, with this fraction of the time left and the same `cancel`."""
+        stage = Control(self.seconds_left * fraction, self.cancel)
+        stage.stats = self.stats
+        return stage
 
     def offer(self, vertices: Iterable[int]) -> None:
         """Keep a dominating set if it is the smallest so far."""

@@ -10,7 +10,7 @@ from domset.algorithms.cover import Cover
 from domset.algorithms.dbs_kernel import grow_base, try_bases
 from domset.algorithms.events import Event
 from domset.algorithms.greedy import add_best, drop_redundant, minimal
-from domset.algorithms.opening import opening_steps
+from domset.algorithms.opening import SMALL_ORDER, opening_steps
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem, Vertices
 
@@ -84,7 +84,7 @@ def _round(
     base, dominating = winner
     if not share:
         control.stats["bases"] = base.number
-        better = minimal(problem, Cover(problem, dominating))
+        better = minimal(problem, dominating)
         yield events.BaseBegan(base.number, base.vertices, base.rule, base.lexicographic)
         yield events.MovesSkipped(better)
         return better, used
@@ -108,13 +108,18 @@ def _base(
     yield events.BaseBegan(base.number, base.vertices, base.rule, base.lexicographic)
     cover = Cover(problem, problem.forced + base.vertices)
     steps = extension_steps(problem, cover, base, upper)
-    shown = list(islice(steps, BASE_MOVES))
-    yield from shown
+    shown = 0
+    for event in islice(steps, BASE_MOVES):
+        if problem.order > SMALL_ORDER:
+            control.check()
+        shown += 1
+        yield event
     if next(steps, None) is not None:
-        cover = Cover(problem, grow_base(problem, base, upper))
-        yield events.MovesSkipped(
-            tuple(cover.vertices) if cover.missing else minimal(problem, cover)
-        )
+        grown = grow_base(problem, base, upper, control)
+        cover = Cover(problem, grown)
+        if not cover.missing:
+            cover = Cover(problem, minimal(problem, grown))
+        yield events.MovesSkipped(tuple(cover.vertices))
     if cover.missing:
         yield events.BaseFailed()
-    return None if cover.missing else tuple(cover.vertices), len(shown) + 2
+    return None if cover.missing else tuple(cover.vertices), shown + 2

@@ -1,11 +1,15 @@
 """Greedy: a reconstruction, since the paper takes it from elsewhere and does not describe it."""
 
-import heapq
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+import numpy as np
+
+from domset.algorithms.control import Control
 from domset.algorithms.cover import Cover
 from domset.algorithms.events import Added, Dropped, ranking
+from domset.algorithms.greedy_kernel import greedy_picks, is_late, without_redundant
 from domset.algorithms.problem import Problem, Vertices
+from domset.algorithms.set_cover import SetCover
 
 
 def greedy_steps(problem: Problem) -> Iterator[Added | Dropped]:
@@ -33,22 +37,18 @@ def drop_redundant(problem: Problem, cover: Cover) -> Iterator[Dropped]:
             yield Dropped(vertex)
 
 
-def minimal(problem: Problem, cover: Cover) -> Vertices:
-    """The set that `drop_redundant` leaves."""
-    for _ in drop_redundant(problem, cover):
-        pass
-    return tuple(cover.vertices)
+def minimal(problem: Problem, vertices: Iterable[int]) -> Vertices:
+    """The set that `drop_redundant` leaves of a dominating set, forced vertices first."""
+    picks = np.fromiter(vertices, np.int64)
+    return tuple(without_redundant(SetCover.whole(problem), picks, len(problem.forced)).tolist())
 
 
-def greedy_set(problem: Problem) -> Vertices:
-    """σ: the set of `greedy_steps` in its order, forced vertices first."""
-    cover = Cover(problem, problem.forced)
-    heap = [(-cover.active_degree[vertex], vertex) for vertex in problem.candidates]
-    heapq.heapify(heap)
-    while cover.missing:
-        stale, vertex = heapq.heappop(heap)
-        if -stale == cover.active_degree[vertex]:
-            cover.add(vertex)
-        else:
-            heapq.heappush(heap, (-cover.active_degree[vertex], vertex))
-    return minimal(problem, cover)
+def greedy_set(problem: Problem, control: Control | None = None) -> Vertices:
+    """σ: the set of `greedy_steps` in its order, forced vertices first.
+
+    If `control` stops the run on a huge graph, the set is finished roughly, and still dominates.
+    """
+    whole, control = SetCover.whole(problem), control or Control()
+    picks = greedy_picks(whole, problem.is_candidate, problem.is_open, control)
+    vertices = problem.forced + tuple(picks.tolist())
+    return vertices if is_late(whole, control) else minimal(problem, vertices)

@@ -3,30 +3,45 @@
 from collections.abc import Generator
 from itertools import islice
 
-from domset.algorithms.bounds import Measures
-from domset.algorithms.control import Control
-from domset.algorithms.cover import Cover
+from domset.algorithms.bounds import Measures, counting_bound
+from domset.algorithms.control import Control, Stopped
 from domset.algorithms.events import Bounded, Event, Forced, GreedyEnded
 from domset.algorithms.greedy import greedy_set, greedy_steps
 from domset.algorithms.problem import Problem, Vertices
 
 GREEDY_MOVES = 150
+# Up to these sizes the opening takes a moment, and is finished whatever the clock says.
+SMALL_ORDER, SMALL_EDGES = 500, 50_000
 
 
 def opening_steps(
     problem: Problem, lower_bounds: tuple[str, ...], control: Control, moves: int
 ) -> Generator[Event, None, Vertices]:
     """Return σ, having told `control` of it and of L. No moves are reported if `moves` is 0."""
-    sigma = greedy_set(problem)
-    control.stats["greedy"] = len(sigma)
-    control.offer(sigma)
-    measures = Measures.of(problem, control)
+    sigma = offer_greedy(problem, control)
+    is_small = problem.order <= SMALL_ORDER and problem.edge_count <= SMALL_EDGES
+    clock = Control() if is_small else control
+    try:
+        measures = Measures.of(problem, clock)
+    except Stopped:
+        control.prove(counting_bound(problem))
+        raise
     control.prove(measures.lower(lower_bounds))
     if moves:
-        yield Forced(problem.forced, Cover(problem, problem.forced).missing)
+        clock.check()
+        yield Forced(problem.forced, int(problem.is_open.sum()))
         steps = greedy_steps(problem)
-        yield from islice(steps, GREEDY_MOVES)
+        for event in islice(steps, GREEDY_MOVES):
+            clock.check()
+            yield event
         yield GreedyEnded(sigma, skipped=next(steps, None) is not None)
         by_name = tuple((name, int(measures.bound(name).sum())) for name in lower_bounds)
         yield Bounded(control.lower_bound, by_name, len(measures.orders), measures.estimated)
+    return sigma
+
+
+def offer_greedy(problem: Problem, control: Control) -> Vertices:
+    sigma = greedy_set(problem, control)
+    control.stats["greedy"] = len(sigma)
+    control.offer(sigma)
     return sigma

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from numbers import Integral, Real
 
+import numpy as np
+
 LOWER_BOUNDS = ("degree", "radius", "diameter", "supports")
 EXTENSIONS = ("paper", "greedy", "random")
 FIRST_RULES = (1, 2, 3)
@@ -23,6 +25,11 @@ class Options:
     lower_bounds: tuple[str, ...] = LOWER_BOUNDS
 
     def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            if isinstance(value, np.generic):
+                # By way of its text, float32's 0.29 stays 0.29.
+                plain = float(str(value)) if isinstance(value, np.floating) else value.item()
+                object.__setattr__(self, name, plain)
         names = self.lower_bounds
         checks = {
             "alpha": (isinstance(self.alpha, Real) and 0 < self.alpha < 1, "between 0 and 1"),

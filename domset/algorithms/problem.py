@@ -7,12 +7,10 @@ from itertools import chain
 
 import networkx as nx
 import numpy as np
-from numpy.typing import NDArray
 
+from domset.algorithms.rows import Flags, Ints, Rows
 from domset.errors import GraphError
 
-Ints = NDArray[np.int64]
-Flags = NDArray[np.bool_]
 Vertices = tuple[int, ...]
 
 
@@ -63,8 +61,24 @@ class Problem:
     @cached_property
     def closed(self) -> list[list[int]]:
         """The rows as Python lists, for code that looks at one vertex at a time."""
-        members, starts = self.members.tolist(), self.starts.tolist()
-        return [members[starts[v] : starts[v + 1]] for v in range(self.order)]
+        return self.rows.lists()
+
+    @cached_property
+    def rows(self) -> Rows:
+        return Rows(self.starts, self.members)
+
+    @cached_property
+    def is_candidate(self) -> Flags:
+        flags = np.zeros(self.order, bool)
+        flags[np.fromiter(self.candidates, np.int64, len(self.candidates))] = True
+        return flags
+
+    @cached_property
+    def is_open(self) -> Flags:
+        """The vertices that the forced ones leave undominated."""
+        flags = np.ones(self.order, bool)
+        flags[self.rows.take(np.array(self.forced, np.int64)).members] = False
+        return flags
 
 
 def _closed_rows(graph: nx.Graph, index: dict[Hashable, int]) -> tuple[Ints, Ints]:

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 import networkx as nx
 
 from domset.algorithms.bds import bds_steps
+from domset.algorithms.blas import one_blas_thread
 from domset.algorithms.control import Control, Stopped
 from domset.algorithms.dbs import dbs_steps
 from domset.algorithms.events import Event
-from domset.algorithms.opening import opening_steps
+from domset.algorithms.opening import SMALL_ORDER, opening_steps
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem
 
@@ -42,7 +43,11 @@ class Result:
 def _greedy(problem: Problem, options: Options, control: Control) -> str:
     for _ in opening_steps(problem, LOWER_BOUNDS, control, moves=0):
         pass
-    return "optimal" if control.stats["greedy"] == control.lower_bound else "heuristic"
+    if control.stats["greedy"] == control.lower_bound:
+        return "optimal"
+    if problem.order > SMALL_ORDER:
+        control.check()  # the opening may have been cut short
+    return "heuristic"
 
 
 def driven(
@@ -81,11 +86,12 @@ def run(problem: Problem, algorithm: str | Algorithm, options: Options, control:
             )
         algorithm = ALGORITHMS[algorithm]
     try:
-        reason = algorithm(problem, options, control)
+        with one_blas_thread():
+            reason = algorithm(problem, options, control)
     except Stopped as stop:
         reason = str(stop)
     assert control.best is not None, "an algorithm offers a set before it looks at the clock"
-    vertices = frozenset(problem.nodes[vertex] for vertex in control.best)
+    vertices = frozenset(map(problem.nodes.__getitem__, control.best))
     return Result(vertices, control.lower_bound, reason, control.seconds, dict(control.stats))
 
 

@@ -1,0 +1,68 @@
+"""Connected components, in a number of array passes that grows with log n."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from domset.algorithms.control import Control
+from domset.algorithms.rows import Ints, Rows
+from domset.algorithms.set_cover import SetCover
+
+
+def component_labels(rows: Rows, width: int, control: Control) -> Ints:
+    """Label `width` columns so that each row lies in one component; number by first appearance."""
+    roots = np.arange(width)
+    for some in rows.slices(1_000_000):
+        ends = rows.members[rows.starts[some[0]] : rows.starts[some[-1] + 1]]
+        others = np.repeat(rows.members[rows.starts[some]], rows.lengths[some])
+        while len(ends):
+            control.check()
+            ends, others = roots[ends], roots[others]
+            apart = ends != others
+            ends, others = ends[apart], others[apart]
+            np.minimum.at(roots, np.maximum(ends, others), np.minimum(ends, others))
+            while not np.array_equal(above := roots[roots], roots):
+                roots = above
+    return (np.cumsum(roots == np.arange(width)) - 1)[roots]
+
+
+class Split:
+    """A set cover's components, numbered from the smallest. Each is cut out when asked for."""
+
+    def __init__(self, cover: SetCover, control: Control) -> None:
+        labels = component_labels(cover.holders, len(cover.sets), control)
+        by_size = np.argsort(np.bincount(labels), kind="stable")
+        self.of_set: Ints = np.argsort(by_size)[labels]
+        self.of_element: Ints = self.of_set[cover.holders.members[cover.holders.starts[:-1]]]
+        self._cover = cover
+        self._sets, self._set_places = grouped(self.of_set)
+        self._elements, self._element_places = grouped(self.of_element)
+
+    def __len__(self) -> int:
+        return len(self._sets)
+
+    def __iter__(self) -> Iterator[SetCover]:
+        if len(self) == 1:
+            yield SetCover(self._cover.sets, self._cover.holders, self._sets.members)
+            return
+        sets = self._cover.sets.take(self._sets.members)
+        sets = Rows(sets.starts, self._element_places[sets.members])
+        holders = self._cover.holders.take(self._elements.members)
+        holders = Rows(holders.starts, self._set_places[holders.members])
+        for part in range(len(self)):
+            yield SetCover(
+                _run(sets, self._sets, part), _run(holders, self._elements, part), self._sets[part]
+            )
+
+
+def grouped(labels: Ints) -> tuple[Rows, Ints]:
+    """The items of each label, ascending, and each item's place among them."""
+    groups = Rows.of(np.bincount(labels), np.argsort(labels, kind="stable"))
+    places = np.empty_like(labels)
+    places[groups.members] = np.arange(len(labels)) - np.repeat(groups.starts[:-1], groups.lengths)
+    return groups, places
+
+
+def _run(rows: Rows, groups: Rows, group: int) -> Rows:
+    starts = rows.starts[groups.starts[group] : groups.starts[group + 1] + 1]
+    return Rows(starts - starts[0], rows.members[starts[0] : starts[-1]])

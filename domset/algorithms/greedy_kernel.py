@@ -1,0 +1,91 @@
+"""Greedy for any set cover, in the stepper's order but many tied picks at a time."""
+
+import numpy as np
+
+from domset.algorithms.control import Control, Stopped
+from domset.algorithms.rows import Flags, Ints
+from domset.algorithms.set_cover import SetCover
+
+ENTRIES_AT_ONCE = 200_000
+# This many entries, about a tenth of a second, are handled whatever the clock says, so that all
+# but huge graphs get their greedy set even from a time limit of 0.
+FREE_ENTRIES = 2_000_000
+
+
+def greedy_picks(
+    cover: SetCover, allowed: Flags, missing: Flags, control: Control, limit: int | None = None
+) -> Ints:
+    """Take the allowed set of highest gain, the earlier of equals, until nothing is missing.
+
+    It ends early after `limit` picks. Without a limit the picks always cover: if `control` stops
+    the run, `rough_picks` does the rest.
+    """
+    missing = missing.copy()
+    gains = np.where(allowed, cover.sets.count(missing), 0)
+    picks: list[int] = []
+    work = cover.entries
+    while (gain := int(gains.max(initial=0))) > 0 and (limit is None or len(picks) < limit):
+        if work > FREE_ENTRIES:
+            try:
+                control.check()
+            except Stopped:
+                if limit is not None:
+                    raise
+                rest = rough_picks(cover, gains, missing)
+                return np.concatenate((np.array(picks, np.int64), rest))
+        tied = np.flatnonzero(gains == gain)
+        tied = tied[: 1 + np.searchsorted(cover.sets.lengths[tied].cumsum(), ENTRIES_AT_ONCE)]
+        elements = cover.sets.take(tied).members
+        # Gains only fall, so a tied set is still the best unless an earlier pick has touched it.
+        covered: set[int] = set()
+        rows = elements[missing[elements]].reshape(-1, gain).tolist()
+        for pick, row in zip(tied.tolist(), rows, strict=True):
+            if covered.isdisjoint(row):
+                covered.update(row)
+                picks.append(pick)
+        newly = np.fromiter(covered, np.int64, len(covered))
+        missing[newly] = False
+        touched = cover.holders.take(newly).members
+        np.subtract.at(gains, touched, 1)
+        work += len(elements) + len(touched) + len(gains) // 64
+    return np.array(picks[:limit], np.int64)
+
+
+def rough_picks(cover: SetCover, gains: Ints, missing: Flags) -> Ints:
+    """One pass: each missing element takes its holder of highest gain."""
+    count = len(gains)
+    # Ties are scrambled; in input order nearly every vertex of a grid would name a different set.
+    scrambled = np.arange(count) * 2654435761 % 2**32 >> 22
+    keys = (np.maximum(gains, 0) << 10 | scrambled) * count + np.arange(count)
+    taken = np.zeros(count, bool)
+    taken[cover.holders.fold(np.maximum, keys)[missing] % count] = True
+    return np.flatnonzero(taken)
+
+
+def without_redundant(cover: SetCover, picks: Ints, kept: int = 0) -> Ints:
+    """Make a cover minimal, latest pick first, sparing the first `kept`."""
+    rows = cover.sets.take(picks)
+    counts = np.bincount(rows.members, minlength=len(cover.holders))
+    suspects = np.flatnonzero(rows.fold(np.minimum, counts)[kept:] > 1) + kept
+    stays = np.ones(len(picks), bool)
+    count_of, starts, members = counts.data, rows.starts.data, rows.members.data
+    for position in reversed(suspects.tolist()):
+        row = members[starts[position] : starts[position + 1]]
+        if 1 not in map(count_of.__getitem__, row):
+            stays[position] = False
+            for element in row:
+                count_of[element] -= 1
+    return picks[stays]
+
+
+def greedy_cover(cover: SetCover, control: Control, start: Ints | None = None) -> Ints:
+    """A cover that grows from `start`; minimal, unless time ran out on a huge one."""
+    start = np.zeros(0, np.int64) if start is None else start
+    allowed = np.ones(len(cover.sets), bool)
+    picks = np.concatenate((start, greedy_picks(cover, allowed, cover.missed_by(start), control)))
+    return picks if is_late(cover, control) else without_redundant(cover, picks)
+
+
+def is_late(cover: SetCover, control: Control) -> bool:
+    """Whether there is no time for even one more pass over a cover of this size."""
+    return 3 * cover.entries > FREE_ENTRIES and not control.seconds_left

@@ -1,0 +1,76 @@
+"""A sparse 0/1 matrix in compressed rows, with the few operations that the solver needs."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+Floats = NDArray[np.floating]
+
+
+@dataclass(frozen=True, eq=False)
+class Rows:
+    starts: Ints  # row r is members[starts[r]:starts[r + 1]]
+    members: Ints
+
+    @classmethod
+    def of(cls, lengths: Ints, members: Ints) -> "Rows":
+        starts = np.zeros(len(lengths) + 1, np.int64)
+        np.cumsum(lengths, out=starts[1:])
+        return cls(starts, members)
+
+    def __len__(self) -> int:
+        return len(self.starts) - 1
+
+    def __getitem__(self, row: int) -> Ints:
+        return self.members[self.starts[row] : self.starts[row + 1]]
+
+    @cached_property
+    def lengths(self) -> Ints:
+        return self.starts[1:] - self.starts[:-1]
+
+    def owners(self) -> Ints:
+        """The row of each entry of `members`."""
+        return np.repeat(np.arange(len(self)), self.lengths)
+
+    def take(self, rows: Ints) -> "Rows":
+        lengths = self.lengths[rows]
+        starts = Rows.of(lengths, rows).starts
+        shifts = np.repeat(self.starts[rows] - starts[:-1], lengths)
+        return Rows(starts, self.members[shifts + np.arange(starts[-1])])
+
+    def within(self, columns: Flags) -> "Rows":
+        """The flagged columns only, numbered afresh."""
+        if columns.all():
+            return self
+        kept = np.flatnonzero(columns[self.members])
+        numbers = np.cumsum(columns) - 1
+        return Rows(np.searchsorted(kept, self.starts), numbers[self.members[kept]])
+
+    def fold(self, operation: np.ufunc, values: NDArray) -> NDArray:
+        """Reduce each row's `values`, which go by column. No row may be empty."""
+        return operation.reduceat(values[self.members], self.starts[:-1])
+
+    def count(self, columns: Flags) -> Ints:
+        """How many flagged columns each row holds. No row may be empty."""
+        return np.add.reduceat(columns[self.members], self.starts[:-1], dtype=np.int64)
+
+    def lists(self) -> list[list[int]]:
+        members = self.members.tolist()
+        return [members[start:end] for start, end in pairwise(self.starts.tolist())]
+
+    def dense(self, width: int) -> Flags:
+        matrix = np.zeros((len(self), width), bool)
+        matrix[self.owners(), self.members] = True
+        return matrix
+
+    def slices(self, entries: int) -> Iterator[Ints]:
+        """The row numbers in runs of about `entries` entries, to bound the time of one step."""
+        cuts = np.searchsorted(self.starts, np.arange(entries, self.starts[-1], entries))
+        for start, end in pairwise(sorted({0, *cuts.tolist(), len(self)})):
+            yield np.arange(start, end)
