@@ -3,5 +3,6 @@
 from domset.algorithms.bounds import bounds
 from domset.algorithms.solver import Result, solve
 from domset.errors import GraphError
+from domset.trace.recorder import Trace, record
 
-__all__ = ["GraphError", "Result", "bounds", "solve"]
+__all__ = ["GraphError", "Result", "Trace", "bounds", "record", "solve"]

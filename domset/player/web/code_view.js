@@ -1,0 +1,16 @@
+// The pseudocode, with the current line marked.
+import { el } from "./dom.js";
+
+export class CodeView {
+  constructor(code) {
+    this.code = code;
+    this.lines = code.map(([, indent, text]) => el("li", { style: `--indent:${indent}` }, text));
+    this.element = el("ol", { class: "code", "aria-label": "Pseudocode" }, this.lines);
+  }
+
+  show(kind) {
+    this.code.forEach(([kinds], line) => {
+      this.lines[line].setAttribute("aria-current", kinds.includes(kind) ? "step" : "false");
+    });
+  }
+}

@@ -1,0 +1,26 @@
+// Data from Python, and data kept by the tab.
+
+/** The inverse of `packing.packed`. */
+export async function unpacked(text) {
+  const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Response(stream).json();
+}
+
+// Storage throws in a sandboxed frame and when it is full; the views work without it.
+export function recall(key) {
+  try {
+    return JSON.parse(sessionStorage.getItem(`domset.${key}`));
+  } catch {
+    return null;
+  }
+}
+
+export function keep(key, value) {
+  try {
+    sessionStorage.removeItem(`domset.${key}`);
+    sessionStorage.setItem(`domset.${key}`, JSON.stringify(value));
+  } catch {
+    // Nothing is kept, which is better than something stale.
+  }
+}

@@ -1,0 +1,172 @@
+// Draw a graph. Each edit shows at once and goes to the server, which answers with a smallest set.
+import { unpacked } from "./data.js";
+import { button, el, followTheme, shortened } from "./dom.js";
+import { EMPTY, edgeNear, freeSpot, fromPicture, toPicture, withChange, withEdgeToggled, withoutVertex, withVertex } from "./drawing.js";
+import { GraphView } from "./graph_view.js";
+
+const NUDGES = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20] };
+const DRAG_PIXELS = 5;
+const EDGE_REACH = 12;
+
+export class Editor {
+  constructor(parent, host) {
+    Object.assign(this, { host, author: Math.random().toString(36).slice(2), edits: 0 });
+    this.graph = new GraphView({ legend: ["member", "dominated", "selected"], fixed: true, onPick: (vertex) => this.#pick(vertex) });
+    this.graph.setPickable(true);
+    this.graph.onBackground = (point) => this.#clickBackground(point);
+    this.graph.handles.element.addEventListener("pointerdown", (event) => this.#drag(event));
+    this.name = el("input", { type: "text", "aria-label": "Name of the selected vertex", placeholder: "rename", maxlength: 80, onchange: () => this.#rename() });
+    this.remove = button("Delete", "Delete the selected vertex or edge (Delete)", () => this.#deleteSelection());
+    this.sentence = el("p", { role: "status" });
+    this.root = el("div", { class: "domset board editor", hidden: true, tabindex: -1, onkeydown: (event) => this.#key(event) },
+      el("div", { class: "buttons" },
+        button("Add vertex", "Add a vertex where there is most room", () => this.#add(freeSpot(this.drawing, this.frame.box))),
+        this.name, this.remove,
+        button("Undo", "Take back the last edit (Ctrl+Z)", () => this.#travel(this.past, this.future)),
+        button("Redo", "Make that edit again (Ctrl+Shift+Z)", () => this.#travel(this.future, this.past)),
+        button("Clear", "Start from nothing; Undo brings the graph back", () => this.#edit(EMPTY))),
+      this.graph.element, this.graph.legend, this.sentence);
+    parent.append(this.root);
+  }
+
+  /** `revision` names the edit that the picture and the set answer, if they came from one. */
+  async update(data) {
+    this.latest = data;
+    const picture = await unpacked(data.picture);
+    if (this.latest !== data) return;
+    this.root.hidden = false;
+    followTheme(this.root);
+    this.most = data.most;
+    const foreign = !data.revision.startsWith(this.author);
+    if (foreign && picture.id !== this.frame?.id) {
+      Object.assign(this, { frame: picture, drawing: fromPicture(picture), past: [], future: [], selection: [], edits: 0 });
+    }
+    if ((foreign && !this.edits) || data.revision === this.#revision()) this.members = new Set(data.members);
+    this.#draw();
+  }
+
+  destroy() {
+    this.latest = null;
+    this.graph.destroy();
+    this.root.remove();
+  }
+
+  #revision() {
+    return `${this.author}.${this.edits}`;
+  }
+
+  #edit(drawing, { selection = [], before = this.drawing } = {}) {
+    this.past.push(before);
+    this.future.length = 0;
+    this.#adopt(drawing, selection);
+  }
+
+  #travel(from, to) {
+    if (!from.length) return;
+    to.push(this.drawing);
+    this.#adopt(from.pop(), []);
+  }
+
+  #adopt(drawing, selection) {
+    // Until the server answers, the old set stays, unless its vertices were renumbered.
+    if (drawing.vertices.length < this.drawing.vertices.length) this.members = new Set();
+    Object.assign(this, { drawing, selection, edits: this.edits + 1 });
+    this.host.send({ ...drawing, revision: this.#revision() });
+    this.#draw();
+  }
+
+  #inBox({ x, y }) {
+    const [width, height] = this.frame.box;
+    return { x: Math.round(Math.max(0, Math.min(width, x))), y: Math.round(Math.max(0, Math.min(height, y))) };
+  }
+
+  #add(point) {
+    if (this.drawing.vertices.length >= this.most) this.sentence.textContent = `A drawing can hold ${this.most} vertices at most.`;
+    else this.#edit(withVertex(this.drawing, this.#inBox(point)));
+  }
+
+  #select(selection) {
+    this.selection = selection;
+    this.#draw();
+  }
+
+  #clickBackground(point) {
+    const edge = edgeNear(this.drawing, point, EDGE_REACH);
+    this.root.focus({ preventScroll: true });
+    if (edge || this.selection.length) this.#select(edge ?? []);
+    else this.#add(point);
+  }
+
+  #pick(vertex) {
+    if (this.dragged) return;
+    if (this.selection.length !== 1) this.#select([vertex]);
+    else if (this.selection[0] === vertex) this.#select([]);
+    else this.#edit(withEdgeToggled(this.drawing, this.selection[0], vertex));
+  }
+
+  #drag(down) {
+    const handle = down.target;
+    const [vertex, before] = [Number(handle.dataset.vertex), this.drawing];
+    handle.setPointerCapture(down.pointerId);
+    handle.onpointermove = (event) => {
+      this.dragged ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > DRAG_PIXELS;
+      if (!this.dragged) return;
+      this.drawing = withChange(before, vertex, this.#inBox(this.graph.pointAt(event)));
+      this.#draw();
+    };
+    handle.onlostpointercapture = () => {
+      handle.onpointermove = null;
+      if (this.dragged) this.#edit(this.drawing, { before });
+      setTimeout(() => (this.dragged = false)); // after the click that ends a drag
+    };
+  }
+
+  #rename() {
+    const [name, [vertex]] = [this.name.value.trim(), this.selection];
+    if (this.selection.length !== 1 || name === this.drawing.vertices[vertex].name) return;
+    if (!name) this.sentence.textContent = "A vertex needs a name.";
+    else if (this.drawing.vertices.some((other) => other.name === name)) this.sentence.textContent = `Another vertex is already called ${name}.`;
+    else this.#edit(withChange(this.drawing, vertex, { name }), { selection: [vertex] });
+  }
+
+  #deleteSelection() {
+    const [a, b] = this.selection;
+    if (a === undefined) return;
+    this.#edit(b === undefined ? withoutVertex(this.drawing, a) : withEdgeToggled(this.drawing, a, b));
+    this.root.focus({ preventScroll: true });
+  }
+
+  #key(event) {
+    if (event.target === this.name) return;
+    const vertex = Number(event.target.dataset.vertex);
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z") {
+      this.#travel(...(event.shiftKey ? [this.future, this.past] : [this.past, this.future]));
+    } else if (event.key === "Delete" || event.key === "Backspace") {
+      this.#deleteSelection();
+    } else if (event.key === "Escape") {
+      this.#select([]);
+    } else if (event.shiftKey && event.key in NUDGES && vertex >= 0) {
+      const [{ x, y }, [dx, dy]] = [this.drawing.vertices[vertex], NUDGES[event.key]];
+      this.#edit(withChange(this.drawing, vertex, this.#inBox({ x: x + dx, y: y + dy })));
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  #draw() {
+    const names = this.selection.map((vertex) => this.drawing.vertices[vertex].name);
+    this.graph.setPicture(toPicture(this.drawing, this.frame));
+    this.graph.show({ members: this.members, badges: new Map(this.selection.map((vertex) => [vertex, "selected"])) });
+    this.remove.disabled = !names.length;
+    this.name.disabled = names.length !== 1;
+    if (this.selection !== this.named) this.name.value = names.length === 1 ? names[0] : "";
+    this.named = this.selection;
+    const [a, b] = names.map((name) => shortened(name, 20));
+    this.sentence.textContent = [
+      "Click empty space to add a vertex. Click two vertices to join or part them. Drag to move.",
+      `${a} is selected. Click another vertex to join or part them, or rename or delete it above.`,
+      `The edge between ${a} and ${b} is selected. Delete removes it.`,
+    ][names.length];
+  }
+}

@@ -1,0 +1,34 @@
+// The player's keys work anywhere on the page, except where another control has a use for them.
+
+const KEYS = {
+  ArrowRight: "next",
+  ArrowLeft: "previous",
+  PageDown: "next",
+  PageUp: "previous",
+  Home: "first",
+  End: "last",
+  " ": "toggle",
+  Escape: "leave",
+};
+const CONTROLS = "input, textarea, select, button, summary, [role=slider], [role=grid], [role=dialog], [contenteditable]";
+
+/** Listen until the returned function is called. */
+export function listenForKeys(root, actions) {
+  const listener = (event) => {
+    const path = event.composedPath();
+    if (!(event.key in KEYS) || event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
+    const control = path[0].closest?.(CONTROLS);
+    if (!path.includes(root)) {
+      // Once the player is scrolled out of sight, the keys are the page's again.
+      const { top, bottom } = root.getBoundingClientRect();
+      if (control || bottom < innerHeight / 3 || top > innerHeight) return;
+    } else if (control && !/^(Page|Escape)/.test(event.key)) {
+      if (control.matches("select, input[type=text]")) return;
+      if (event.key === " " && control.matches("button")) return;
+    }
+    if (event.key !== "Escape") event.preventDefault();
+    actions[KEYS[event.key]]();
+  };
+  document.addEventListener("keydown", listener);
+  return () => document.removeEventListener("keydown", listener);
+}

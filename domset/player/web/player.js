@@ -1,0 +1,196 @@
+// The player: a cursor over a recorded run, and the views that draw the step it is on.
+import { BdsPanel } from "./bds_panel.js";
+import { Cursor } from "./cursor.js";
+import { keep, recall, unpacked } from "./data.js";
+import { DbsPanel } from "./dbs_panel.js";
+import { el, followTheme, number } from "./dom.js";
+import { GraphView } from "./graph_view.js";
+import { listenForKeys } from "./keys.js";
+import { Quiz } from "./quiz.js";
+import { Transport } from "./transport.js";
+
+const PANELS = { bds: BdsPanel, dbs: DbsPanel };
+const LEGEND = ["member", "forced", "dominated", "open", "leaf", "fresh", "gone"];
+
+export class Player {
+  /** In the app `host.send` reaches the server. Only Share uses it; no step does. */
+  constructor(parent, host) {
+    this.host = host;
+    this.predicting = false;
+    const manual = (action) => (...given) => {
+      this.#pause();
+      if (this.run) action(...given);
+    };
+    const actions = {
+      first: manual(() => this.#goTo(0)),
+      previous: manual(() => this.#goTo(this.quiz.question ? this.cursor.index : this.#neighbour(-1))),
+      next: manual(() => this.#advance()),
+      last: manual(() => this.#goTo(this.cursor.last)),
+      seek: manual((index) => this.#goTo(index)),
+      toggle: () => this.#togglePlay(),
+      predict: manual(() => this.#togglePredict()),
+      present: () => this.#present(!this.root.classList.contains("presenting")),
+      leave: () => this.#present(false),
+      share: host.standalone ? null : manual(() => host.send({ step: this.cursor.index })),
+    };
+    this.seek = actions.seek;
+    this.quiz = new Quiz((index) => {
+      this.root.focus({ preventScroll: true });
+      this.#goTo(index);
+    });
+    this.graph = new GraphView({ legend: LEGEND, onPick: (vertex) => this.quiz.answer(vertex) });
+    this.transport = new Transport(actions);
+    this.heading = el("p", { class: "heading" });
+    this.tally = el("p", { class: "tally" });
+    this.sentence = el("p", { class: "sentence", role: "status" });
+    this.stage = el("div", { class: "stage" }, this.graph.element);
+    this.root = el("div", { class: "domset player", tabindex: -1, hidden: true },
+      el("div", { class: "top" }, this.tally, this.heading), this.stage, this.graph.legend,
+      el("div", { class: "narration" }, this.sentence, this.quiz.element), this.transport.element);
+    // After a click, space should play rather than press the clicked button again.
+    this.transport.element.addEventListener("click", (event) => {
+      if (event.detail && event.target.closest("button") && !this.quiz.question) this.root.focus({ preventScroll: true });
+    });
+    this.root.addEventListener("fullscreenchange", () => this.root.matches(":fullscreen") || this.#present(false));
+    parent.append(this.root);
+    this.stopListening = listenForKeys(this.root, actions);
+    this.observer = new ResizeObserver(() => this.run && this.#showPanel());
+    this.observer.observe(this.stage);
+  }
+
+  /** `id` names the run; `start` is a step to open at, once for each token. */
+  async update(data) {
+    this.latest = data;
+    const run = data.id === this.id ? this.run : await unpacked(data.run);
+    if (this.latest !== data) return;
+    followTheme(this.root);
+    this.root.hidden = false;
+    if (run !== this.run) this.#load(run, data.id);
+    else this.graph.refresh();
+    if (data.start && data.start.token !== (this.started ?? (!this.host.standalone && recall("started")))) {
+      keep("started", (this.started = data.start.token));
+      this.#goTo(data.start.step);
+    }
+    this.root.dataset.run = data.id;
+  }
+
+  destroy() {
+    this.#pause();
+    this.latest = null;
+    this.stopListening();
+    this.observer.disconnect();
+    this.graph.destroy();
+    this.root.remove();
+  }
+
+  #load(run, id) {
+    this.#pause();
+    const index = this.#landing(run, id);
+    Object.assign(this, { run, id, cursor: new Cursor(run.steps) });
+    this.panel?.element.remove();
+    this.panel = new PANELS[run.algorithm](run, (step) => {
+      this.root.focus({ preventScroll: true });
+      this.seek(step);
+    });
+    this.stage.append(this.panel.element);
+    this.stage.dataset.algorithm = run.algorithm;
+    this.quiz.reset(run);
+    this.#offerUnits();
+    this.cursor.moveTo(this.cursor.last);
+    this.graph.setPicture(run.picture, [...this.cursor.members]);
+    this.#goTo(index);
+  }
+
+  /** Where to open a run: where it was left, or, after a change of settings, where it differs. */
+  #landing(run, id) {
+    if (this.run?.picture.id === run.picture.id) {
+      return this.cursor.index === this.cursor.last ? run.steps.length - 1 : run.anchor;
+    }
+    const left = !this.host.standalone && recall(run.algorithm);
+    return left && left.id === id ? left.index : 0;
+  }
+
+  #offerUnits() {
+    const names = Object.keys(PANELS[this.run.algorithm].units);
+    this.transport.setUnits(["move", ...names, ...(this.predicting ? ["question"] : [])]);
+  }
+
+  #neighbour(direction) {
+    const unit = this.transport.units.value;
+    const kinds = PANELS[this.run.algorithm].units[unit];
+    return this.cursor.find(direction, (step) => (unit === "question" ? step.question : !kinds || kinds.includes(step.kind)));
+  }
+
+  #advance() {
+    if (this.quiz.question) return this.quiz.pass();
+    const target = this.#neighbour(+1);
+    const due = this.predicting ? this.cursor.find(+1, (_, index) => this.quiz.isDue(index)) : Infinity;
+    if (due > target || !this.quiz.isDue(due)) return this.#goTo(target);
+    this.#pause();
+    this.cursor.moveTo(due - 1);
+    this.quiz.ask(due);
+    this.#show();
+  }
+
+  #goTo(index) {
+    if (this.quiz.question) this.root.focus({ preventScroll: true });
+    this.quiz.close();
+    this.cursor.moveTo(index);
+    if (!this.host.standalone) keep(this.run.algorithm, { id: this.id, index: this.cursor.index });
+    this.#show();
+  }
+
+  #show() {
+    const { index, last, step, members } = this.cursor;
+    const { question } = this.quiz;
+    const badges = new Map([...step.gone.map((vertex) => [vertex, "gone"]), ...step.fresh.map((vertex) => [vertex, "fresh"])]);
+    this.graph.setPickable(question?.kind === "vertex");
+    this.graph.show({ members, badges, roles: index > 0 });
+    this.#showPanel();
+    this.transport.show(index, last, Boolean(this.timer));
+    this.tally.replaceChildren(el("b", {}, this.run.title), ` · |S| = ${number(step.size)} · ${number(step.missing)} not dominated`);
+    // The summary would give answers away.
+    this.heading.textContent = this.heading.title = this.predicting ? this.quiz.score() : `Whole run: ${this.run.summary}`;
+    const score = this.predicting && index === last ? [" ", el("b", {}, this.quiz.score())] : [];
+    const words = question ? [el("b", {}, "Predict. "), question.prompt] : (this.predicting && this.quiz.feedback(index)) || [step.text];
+    this.sentence.replaceChildren(...words, ...score);
+    this.sentence.classList.toggle("long", this.sentence.textContent.length > 210);
+  }
+
+  #showPanel() {
+    this.panel.show(this.cursor.index, Boolean(this.quiz.question), this.cursor.members);
+  }
+
+  #togglePlay() {
+    if (this.timer || !this.run) return this.#pause();
+    if (this.cursor.index === this.cursor.last) this.#goTo(0);
+    const tick = () => {
+      this.timer = setTimeout(tick, 1000 / Number(this.transport.speed.value));
+      this.#advance();
+      if (this.cursor.index === this.cursor.last) this.#pause();
+    };
+    tick();
+  }
+
+  #pause() {
+    clearTimeout(this.timer);
+    this.timer = null;
+    if (this.cursor) this.transport.show(this.cursor.index, this.cursor.last, false);
+  }
+
+  #togglePredict() {
+    this.predicting = !this.predicting;
+    this.transport.predict.setAttribute("aria-pressed", this.predicting);
+    this.quiz.reset(this.run);
+    this.#offerUnits();
+    this.#goTo(this.predicting && this.cursor.index === this.cursor.last ? 0 : this.cursor.index);
+  }
+
+  /** The style alone fills the window, so this works too where full screen is refused. */
+  #present(on) {
+    this.root.classList.toggle("presenting", on);
+    this.transport.present.setAttribute("aria-pressed", on);
+    if (on) this.root.requestFullscreen?.().catch(() => {});
+    else if (this.root.matches(":fullscreen")) document.exitFullscreen();
+  }
+}

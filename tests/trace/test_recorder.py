@@ -1,0 +1,151 @@
+import math
+import random
+import re
+
+import networkx as nx
+import pytest
+
+import domset
+from domset.algorithms.control import Control
+from domset.algorithms.options import Options
+from domset.limits import MAX_RECORDED_STEPS
+from domset.scene import Scene
+from domset.trace.recorder import narrate
+
+
+def graphs():
+    yield from (nx.Graph(), nx.empty_graph(1), nx.path_graph(2), nx.complete_graph(5))
+    yield nx.convert_node_labels_to_integers(nx.grid_2d_graph(4, 5))
+    draw = random.Random(4)
+    for seed in range(25):
+        yield nx.gnp_random_graph(draw.randint(6, 22), draw.uniform(0.08, 0.3), seed=seed)
+
+
+def sets_shown(steps):
+    members = set()
+    for step in steps:
+        assert members >= set(step.removed) and members.isdisjoint(step.added)
+        members = members - set(step.removed) | set(step.added)
+        yield step, members
+
+
+def undominated(graph, members):
+    return set(graph) - members - {v for member in members for v in graph[member]}
+
+
+def narration(graph, algorithm, **options):
+    return narrate(Scene.of(graph), algorithm, Options(**options), Control())
+
+
+@pytest.mark.parametrize("algorithm", ["bds", "dbs"])
+def test_every_step_states_what_its_set_really_does(algorithm):
+    for graph in graphs():
+        trace = domset.record(graph, algorithm, max_bases=80)
+        for step, members in sets_shown(trace.steps):
+            left = undominated(graph, members)
+            assert (step.size, step.missing) == (len(members), len(left))
+            if claim := re.search(r"dominates (\d+) of the (\d+) that are left", step.text):
+                before = undominated(graph, members - set(step.fresh))
+                assert (int(claim[1]), int(claim[2])) == (len(before - left), len(before))
+            if step.ranking:
+                before = undominated(graph, members - set(step.fresh))
+                for vertex, degree in step.ranking.entries:
+                    assert degree == len(before & {vertex, *graph[vertex]})
+        assert members == trace.result.vertices
+
+
+@pytest.mark.parametrize("algorithm", ["bds", "dbs"])
+def test_the_recorded_run_is_the_run_that_solve_makes(algorithm):
+    for graph in graphs():
+        options = {"alpha": 0.6, "max_bases": 2000, "seed": 3}
+        recorded = domset.record(graph, algorithm, **options).result
+        solved = domset.solve(graph, algorithm, **options)
+        assert (recorded.vertices, recorded.lower_bound) == (solved.vertices, solved.lower_bound)
+
+
+@pytest.mark.parametrize("algorithm", ["bds", "dbs"])
+def test_gamma_is_stated_only_at_the_end_and_only_when_proved(algorithm):
+    proved = set()
+    for graph in graphs():
+        trace = domset.record(graph, algorithm, max_bases=20)
+        *earlier, last = (step.text for step in trace.steps)
+        assert not any("γ = " in text for text in earlier)
+        assert ("γ = " in last) == trace.result.optimal
+        if trace.result.optimal:
+            assert last.startswith(f"γ = {trace.result.size}")
+        else:
+            assert f"lower bound is {trace.result.lower_bound}" in last
+        proved.add(trace.result.optimal)
+    assert proved == ({True} if algorithm == "bds" else {True, False})
+
+
+def test_a_run_out_of_time_gives_its_size_and_bound_instead():
+    trace = domset.record(nx.grid_2d_graph(9, 9), "bds", time_limit=0)
+    assert not trace.result.optimal
+    assert "the time ran out" in trace.steps[-1].text and "γ = " not in trace.steps[-1].text
+
+
+def test_a_long_trial_says_what_it_skipped_and_tests_every_set_without_pruning():
+    run = narration(nx.grid_2d_graph(5, 5), "bds", prune=False)
+    failed = next(trial for trial in run.narrator.trials if trial.size == 6)
+    assert failed.skipped and failed.found is None and failed.tested == math.comb(25, 6)
+    assert failed.possible == "C(25, 6) = 177,100"
+    assert any(step.text.startswith("Skipped") for step in run.narrator.steps)
+    assert len(run.narrator.steps) <= MAX_RECORDED_STEPS
+    assert run.result.size == 7
+
+
+def test_recorded_and_skipped_bases_add_up_to_those_tried():
+    run = narration(nx.grid_2d_graph(6, 6), "dbs", alpha=0.6, max_bases=3000)
+    skipped = sum(count for log in run.narrator.rounds for _, count in log.skips)
+    assert skipped and skipped + len(run.narrator.paths) == run.result.stats["bases"] == 3000
+    assert len(run.narrator.steps) <= MAX_RECORDED_STEPS
+
+
+@pytest.mark.parametrize("graph", [nx.grid_2d_graph(5, 5), nx.grid_2d_graph(22, 22)])
+def test_each_path_of_the_tree_ends_in_the_set_on_show(graph):
+    run = narration(graph, "dbs", max_bases=12)
+    shown = [members for _, members in sets_shown(run.narrator.steps)]
+    assert run.narrator.paths
+    for path in run.narrator.paths:
+        held = {*path.vertices, *(v for v, _ in path.joined)} - {v for v, _ in path.left}
+        assert held == shown[path.end]
+
+
+def test_a_greedy_question_accepts_every_vertex_tied_for_best():
+    for graph in graphs():
+        forced_or_leaf = {w for v in graph if graph.degree[v] == 1 for w in (v, *graph[v])}
+        for step, members in sets_shown(domset.record(graph, "bds").steps):
+            if step.kind == "greedy" and step.question:
+                left = undominated(graph, members - set(step.fresh))
+                gains = {v: len(left & {v, *graph[v]}) for v in set(graph) - forced_or_leaf}
+                best = max(gains.values())
+                assert set(step.question.answers) == {v for v in gains if gains[v] == best}
+
+
+def test_questions_have_the_answers_that_the_run_goes_on_to_show():
+    graph = nx.grid_2d_graph(5, 5)
+    bds = narration(graph, "bds").narrator
+    for trial in bds.trials:
+        assert bds.steps[trial.step].question.answers == ((trial.low + trial.high) // 2,)
+        verdict = bds.steps[trial.end].question
+        assert verdict.choices[verdict.answers[0]] == ("high" if trial.size >= 7 else "low")
+    dbs = narration(graph, "dbs").narrator
+    assert dbs.steps[dbs.rounds[0].step].question.answers == (2,)  # ⌊0.3 · 8⌋
+    asked = [(path, dbs.steps[path.step + 1].question) for path in dbs.paths]
+    said = {(q.choices[q.answers[0]], dbs.steps[p.end].kind) for p, q in asked if q}
+    assert said == {("Yes", "improved"), ("No", "failed")}
+
+
+def test_a_single_base_comes_with_advice():
+    trace = domset.record(nx.grid_2d_graph(4, 5), "dbs", alpha=0.01)
+    assert any("try a higher α" in step.text for step in trace.steps if step.kind == "round")
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options", "word"),
+    [("msc", {}, "bds and dbs"), ("dbs", {"alpha": 1}, "alpha"), ("dbs", {"beta": 2}, "beta")],
+)
+def test_bad_options_are_named(algorithm, options, word):
+    with pytest.raises(ValueError, match=word):
+        domset.record(nx.path_graph(3), algorithm, **options)
