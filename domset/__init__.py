@@ -3,6 +3,7 @@
 from domset.algorithms.bounds import bounds
 from domset.algorithms.solver import Result, solve
 from domset.errors import GraphError
+from domset.graphs.readers import read_graph
 from domset.trace.recorder import Trace, record
 
-__all__ = ["GraphError", "Result", "Trace", "bounds", "record", "solve"]
+__all__ = ["GraphError", "Result", "Trace", "bounds", "read_graph", "record", "solve"]

@@ -1,0 +1,24 @@
+"""Adjacency lists: each row is a vertex and then its neighbours."""
+
+from itertools import islice
+
+from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.table import Layout, Table
+from domset.graphs.readers.typed import split_names
+
+
+def read(table: Table, layout: Layout, builder: Builder) -> None:
+    builder.lists_both_ways = True
+    heads = set()
+    for line, cells in islice(table.rows(), layout.start + layout.header, None):
+        if not (head := "".join(cells[layout.margin : layout.margin + 1])):
+            raise table.broken("This row lists neighbours but does not say whose", line)
+        heads.add(head)
+        builder.add_vertex(head)
+    for _, cells in islice(table.rows(), layout.start + layout.header, None):
+        head, *names = filter(None, cells[layout.margin :])
+        if layout.packed and len(names) == 1 and names[0] not in heads:
+            names = split_names(names[0])
+        builder.join_all([builder.index[head]], list(map(builder.add_vertex, names)))
+    if not builder.is_symmetric():
+        builder.notes.append("Some edges are listed in one direction only; each joins both ways.")

@@ -1,0 +1,132 @@
+"""Edge lists: each row is an edge, in two of its columns.
+
+networkx.read_edgelist knows no header, quotes, encodings or lone vertices.
+"""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from domset.graphs.readers.builder import Builder, check_declared
+from domset.graphs.readers.messages import counted, listed, quoted
+from domset.graphs.readers.table import Layout, Row, Table, cell_at
+from domset.graphs.readers.text import is_number, whole
+
+_BATCH = 2**16
+_SNAP_COUNTS = re.compile(r"nodes:\s*(\d{1,18})\s+edges:\s*(\d{1,18})")
+
+
+def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> None:
+    """`may_guess` is false when the user has said whether there is a header."""
+    about = "\n".join(table.comments).lower()
+    builder.directed |= table.directed or bool(re.search(r"^% asym|^# directed", about, re.M))
+    start = layout.start + layout.header
+    if may_guess and not layout.header and table.has_header is None:
+        start += _read_counts(table, start, builder)
+    rows = islice(table.rows(), start, None)
+    if about.startswith("% bip"):  # KONECT numbers each side from 1
+        builder.notes.append("The graph is two-mode, so the sides are named r1, … and c1, ….")
+        rows = ((line, [f"r{cells[0]}", f"c{cells[1]}"]) for line, cells in rows if cells[1:])
+    _read_rows(rows, table, layout, builder)
+    if not builder.index:
+        raise table.broken("The table is empty below its header", table.sample[-1][0])
+    if may_guess and start == layout.start and table.has_header is None:
+        _doubt_first_row(table.sample[start][1], builder)
+    if counts := _SNAP_COUNTS.search(about):
+        builder.compare_count(int(counts[1]), len(builder.index), "vertices")
+        if int(counts[2]) * 2 != builder.listed_edges:
+            builder.compare_count(int(counts[2]), builder.listed_edges, "edges")
+
+
+def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Builder) -> None:
+    first, second = layout.columns or (0, 1)
+    last = max(first, second)
+    header = table.sample[layout.start][1] if layout.header else None
+    width = max(len(cells) for _, cells in table.sample[layout.start :])
+    names: list[str] = []
+    lone, first_lone, first_wide = 0, 0, 0
+    for line, cells in rows:
+        if last < len(cells) <= width and cells[first] and cells[second]:
+            if cells != header:  # files joined end to end repeat it
+                names += (cells[first], cells[second])
+            if len(names) < _BATCH:
+                continue
+        elif all(ends := (cell_at(cells, first), cell_at(cells, second))):
+            names += ends
+            first_wide = first_wide or line
+        elif name := "".join(ends):
+            if table.has_header is None:
+                if len(cells) == 1 and re.fullmatch(r"\w++ ?[,;\t] ?\w++", name):
+                    raise table.broken(f"The separator changes in {quoted(name)}", line)
+                lone, first_lone = lone + 1, first_lone or line
+            builder.add_edges(names)
+            names.clear()
+            builder.add_vertex(name)
+            continue
+        else:
+            builder.notes.append("Rows with neither end were skipped.")
+        builder.add_edges(names)
+        names.clear()
+    builder.add_edges(names)
+    if first_wide:
+        builder.notes.append(f"Extra values were dropped (first on {table.unit} {first_wide}).")
+    if lone:
+        builder.notes.append(
+            f"Found {counted(lone, 'row')} with only one name (first on {table.unit} "
+            f"{first_lone}); such a row is read as a vertex, not an edge."
+        )
+
+
+def _read_counts(table: Table, start: int, builder: Builder) -> int:
+    """Take a first line `n m`, `n n m` or `n`, or the lines `n` and `m`; return how many rows."""
+    rows = [cells for _, cells in table.sample[start:]]
+    taken = 2 if len(rows) > 2 and len(rows[0]) == len(rows[1]) == 1 else 1
+    counts = [n for cells in rows[:taken] for cell in cells if (n := whole(cell)) is not None]
+    body = rows[taken:]
+    if not body or len(counts) != sum(map(len, rows[:taken])) or any(len(row) < 2 for row in body):
+        return 0
+    if len(counts) == 3 and counts[0] == counts[1]:
+        counts = counts[1:]
+    order, edges = counts[0], counts[1] if len(counts) == 2 else None
+    names = {cell for cells in body for cell in cells[:2]}
+    numbers = [number for number in map(whole, names) if number is not None]
+    is_numbered = len(numbers) == len(names)
+    if len(counts) > 2 or (
+        edges is not None and (max(numbers, default=0) > order or len(names) > order)
+    ):
+        return 0
+    found = len(body) if table.is_short else sum(1 for _ in table.rows()) - start - taken
+    line = table.sample[start][0]
+    if edges is None and order == found:
+        builder.notes.append(f"The number on {table.unit} {line} was read as the count of edges.")
+        return 1
+    is_apart = taken == 2 or not numbers or len(rows[0]) != len(body[0])
+    if edges is not None and edges != found and not is_apart:
+        if str(edges) not in names and order - max(numbers) <= 1 and edges <= order**2 // 2:
+            builder.notes.append(
+                f"The first row was read as an edge; if it is a header with the counts of vertices "
+                f"and edges, the file declares {edges} edges but holds {found}."
+            )
+        return 0
+    if max(numbers, default=0) > order or len(names) > order:
+        return 0
+    check_declared(order, edges or 0, line)
+    what = "the count of vertices" if edges is None else "the counts of vertices and edges"
+    builder.notes.append(f"The first row was taken to be a header with {what}.")
+    builder.compare_count(edges, found, "edges")
+    if is_numbered:
+        has_zero = any("0" in cells[:2] for _, cells in islice(table.rows(), start + taken, None))
+        builder.add_numbered(order, first=0 if has_zero else 1)
+    elif table.is_short:
+        builder.compare_count(order, len(names), "vertices")
+    return taken
+
+
+def _doubt_first_row(cells: list[str], builder: Builder) -> None:
+    """An edge whose ends are words that occur nowhere else may be a header."""
+    if builder.listed_edges < 2 or any(map(is_number, cells[:2])) or len(cells) < 2:
+        return
+    if builder.ends.count(0) == builder.ends.count(1) == 1:
+        builder.notes.append(
+            f"The first row ({listed(cells)}) was read as an edge, but it may be a header."
+        )

@@ -1,0 +1,49 @@
+"""GraphML, with the labels and positions of networkx, igraph, Gephi and yEd."""
+
+from domset.errors import GraphError
+from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.messages import broken
+from domset.graphs.readers.xml_elements import Element, declare_vertex, elements
+
+
+def read(text: str, builder: Builder) -> None:
+    meanings: dict[str, str] = {}
+    ends: list[str] = []
+    graphs = 0
+    for element in elements(text, ("key", "graph", "node", "edge", "hyperedge")):
+        attributes = element.attributes
+        if element.tag == "key":
+            key = attributes.get("id", "")
+            meanings[key] = attributes.get("attr.name", key).lower()
+        elif graphs:
+            builder.notes.append("The file holds several graphs; only the first was read.")
+        elif element.tag == "node":
+            _read_node(element, _data(element, meanings), builder)
+        elif element.tag == "edge":
+            ends += (element.need("source"), element.need("target"))
+            builder.directed |= attributes.get("directed") == "true"
+            builder.weighted |= "weight" in _data(element, meanings)
+        elif element.tag == "hyperedge":
+            raise broken("A hyperedge has no place in a simple graph", element.line)
+        elif element.depth <= 1:
+            graphs += 1
+            builder.directed |= attributes.get("edgedefault") == "directed"
+        else:
+            builder.notes.append("Nested graphs were flattened; each group is also a vertex.")
+    if not graphs:
+        raise GraphError("GraphML needs a <graph> element, and there is none (line 1).")
+    builder.add_edges_of_declared(ends)
+
+
+def _data(element: Element, meanings: dict[str, str]) -> dict[str, str]:
+    keyed = ((child.attributes.get("key", ""), child.text) for child in element.children)
+    return {meanings.get(key, key.lower()): value for key, value in keyed}
+
+
+def _read_node(node: Element, data: dict[str, str], builder: Builder) -> None:
+    drawn_label = next((label.text for label in node.find("nodelabel") if label.text), None)
+    vertex = declare_vertex(builder, node, data.get("label") or drawn_label, data.get("name"))
+    if box := next(node.find("geometry"), None):
+        builder.place(vertex, box.attributes.get("x"), box.attributes.get("y"), y_down=True)
+    elif "x" in data:
+        builder.place(vertex, data["x"], data.get("y"))

@@ -1,0 +1,163 @@
+"""Decides what a table is: where it starts, its kind and its header."""
+
+from dataclasses import replace
+
+from domset.errors import GraphError
+from domset.graphs.readers import headers
+from domset.graphs.readers.columns import with_columns
+from domset.graphs.readers.matrix import matrix_layout
+from domset.graphs.readers.messages import counted, listed, quoted
+from domset.graphs.readers.table import Choices, Layout, Row, Table, cell_at
+from domset.graphs.readers.text import is_number, whole
+from domset.graphs.readers.typed import split_names
+
+_Cells = list[list[str]]
+_MAX_TITLE_ROWS = 20
+
+
+def guess_layout(table: Table, choices: Choices) -> Layout:
+    if not table.sample:
+        raise GraphError("The file is empty, apart from comments and separators.")
+    format = choices.format or ("edgelist" if choices.columns else table.format)
+    header = table.has_header if choices.header is None else choices.header
+    if choices.columns and any(isinstance(column, str) for column in choices.columns):
+        header = header is not False
+    named = _named_header(table.sample, choices) if header is not False else None
+    start = _title_rows(table) if named is None else named
+    rows = [cells for _, cells in table.sample[start:]]
+    margin = min(next(at for at, cell in enumerate(cells) if cell) for cells in rows)
+    rows = [cells[margin:] for cells in rows]
+    layout = None
+    if format == "matrix" or (format is None and named is None):
+        layout = matrix_layout(rows, table.is_short, header, forced=format == "matrix")
+    if layout is None:
+        is_guess = header is None and named is None
+        if header is None:
+            header = named is not None or headers.looks_like_header(
+                rows[0], rows[1:], table.is_short
+            )
+        layout = _list_layout(table, rows, format, header, named is not None)
+        if layout.format == "edgelist":
+            layout = with_columns(layout, table, rows, margin, choices)
+        if header and is_guess:
+            note = f"The first row ({listed(rows[0])}) was taken to be a header."
+            layout = replace(layout, notes=(note, *layout.notes))
+    if start and not all(whole(cells[0]) is not None for _, cells in table.sample[:start]):
+        title = quoted(" ".join(filter(None, table.sample[0][1])))
+        note = f"Skipped {counted(start, table.unit)} above the table, starting with {title}."
+        layout = replace(layout, notes=(note, *layout.notes))
+    return replace(layout, start=start, margin=margin)
+
+
+def _named_header(sample: list[Row], choices: Choices) -> int | None:
+    """The row that names the two ends, in the user's words or the usual ones."""
+    wanted = {column.casefold() for column in choices.columns or () if isinstance(column, str)}
+    for at, (_, cells) in enumerate(sample[:_MAX_TITLE_ROWS]):
+        if wanted and wanted <= {cell.casefold() for cell in cells}:
+            return at
+        if not wanted and (columns := headers.end_columns(cells)):
+            # Words in a sentence, or an edge between two such names, are not a header.
+            others = [row for _, row in sample[:at] + sample[at + 1 :] if row != cells]
+            recurs = any(cells[column] in row for row in others for column in columns)
+            widest = max((len(row) for _, row in sample[at + 1 :]), default=len(cells))
+            if at == 0 or not (recurs or len(cells) > 2 * widest):
+                return at
+    return None
+
+
+def _title_rows(table: Table) -> int:
+    """How many rows stand above the table: a title, a date, or the number of vertices."""
+    if table.has_header is False:
+        return 0
+    filled = [[cell for cell in cells if cell] for _, cells in table.sample]
+    if len(filled) < 2:
+        return 0
+    for at, cells in enumerate(filled[: min(_MAX_TITLE_ROWS, len(filled) - 1)]):
+        rest = filled[at + 1 :]
+        body = [row for row in rest if len(row) > 1]
+        if not body or all(map(is_number, cells)):
+            is_square = len(rest) > 2 and all(len(row) == len(rest) for row in rest)
+            return at + (is_square and len(cells) < 3 and cells[0] == str(len(rest)))
+        later = body[len(body) // 2 :]
+        is_wordy = len(cells) > max(map(len, later)) or cells[-1].endswith(":")
+        recurs = not set(cells).isdisjoint(cell for row in rest for cell in row)
+        is_numeric = all(is_number(cell) for row in later for cell in row[-2:])
+        if len(cells) == 1:
+            is_apart = table.sample[at + 1][0] > table.sample[at][0] + 1
+            has_header = headers.looks_like_header(body[0], body[1:], False)
+            is_phrase = cells[0].count(" ") > max(row[0].count(" ") for row in body)
+            is_title = is_apart or has_header or is_numeric or is_phrase or is_wordy
+            is_title = is_title and not recurs and len(cells[0]) > 2
+        else:
+            is_even = len(set(map(len, later))) == 1 and len(cells) != len(later[0]) - 1
+            is_title = (
+                is_wordy and is_even and (is_numeric or not recurs) and _is_phrase(cells, table, at)
+            )
+        if not is_title:
+            return at
+    return min(_MAX_TITLE_ROWS, len(filled) - 1)
+
+
+def _is_phrase(cells: list[str], table: Table, at: int) -> bool:
+    """Whether these are the words of a title, and not a header with some columns left empty."""
+    is_gappy = any("" in row for _, row in table.sample[at:])
+    return (
+        not is_gappy and any(len(cell) > 2 for cell in cells) and not headers.paired_columns(cells)
+    )
+
+
+def _list_layout(
+    table: Table, rows: _Cells, format: str | None, header: bool, named: bool
+) -> Layout:
+    body = rows[header:]
+    if format is None and not named:
+        if header and headers.names_vertices(rows[0]):
+            raise GraphError("This is a table of vertices (Id, Label); bring the table of edges.")
+        if all(len(cells) == 1 for cells in rows):
+            cause = f"No edges were found: an edge needs two names, not just {quoted(rows[0][0])}"
+            raise table.broken(cause, table.sample[0][0])
+    says_so = header and headers.names_neighbours(cell_at(rows[0], 1))
+    if format != "edgelist" and _is_packed(body, says_so or format == "adjlist"):
+        note = "The second column was read as a list of neighbours."
+        return Layout("adjlist", header=header, packed=True, notes=(note,))
+    if format is None and not named and (says_so or not header) and _is_adjacency(body, says_so):
+        note = "Each row was read as a vertex and then its neighbours (an adjacency list)."
+        return Layout("adjlist", header=header, notes=(note,))
+    return Layout(format or "edgelist", header=header)
+
+
+def _is_packed(body: _Cells, is_expected: bool) -> bool:
+    if any(len(cells) > 2 for cells in body):
+        return False
+    heads = {cells[0] for cells in body}
+    lists = [split_names(row[1]) for row in body if len(row) == 2 and row[1] not in heads]
+    names = [name for names in lists if len(names) > 1 for name in names]
+    if is_expected and not any(" " in head for head in heads):
+        return bool(names)
+    return len(heads) == len(body) and 2 * sum(name in heads for name in names) > len(names)
+
+
+def _is_adjacency(body: _Cells, is_expected: bool) -> bool:
+    """Whether the cells past the second are more neighbours, and not weights or remarks."""
+    extras = [cell for cells in body for cell in cells[2:] if cell]
+    if not extras or is_expected:
+        return bool(extras)
+    heads = {cells[0] for cells in body}
+    names = heads | {cells[1] for cells in body if len(cells) > 1}
+    if len(heads) < len(body) or "{…}" in extras:
+        return False
+    if {_kind(cell) for cell in extras} - {_kind(name) for name in names}:
+        return False
+    widths = {len(cells) for cells in body}
+    if len(widths) == 1 and all(map(is_number, extras)):
+        arcs = {(cells[0], cell) for cells in body for cell in cells[1:]}
+        is_regular = len(arcs) == len(body) * (len(body[0]) - 1)
+        return is_regular and all(u != v and (v, u) in arcs for u, v in arcs)
+    recurring = sum(cell in names for cell in extras)
+    if len(widths) == 1:
+        return 2 * recurring > len(extras) or all(len(cell) == 1 for cell in [*extras, *names])
+    return recurring > 0 or len(widths) > 2 or all(len(cell) <= 2 for cell in extras)
+
+
+def _kind(cell: str) -> str:
+    return "whole" if cell.isdigit() else "number" if is_number(cell) else "word"

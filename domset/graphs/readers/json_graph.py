@@ -1,0 +1,132 @@
+"""JSON and its looser kin: finds the graph in the brackets, and which kind it is."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from domset.errors import GraphError
+from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.headers import end_columns, paired_columns
+from domset.graphs.readers.literals import parse_literal
+from domset.graphs.readers.messages import broken, listed, quoted
+from domset.graphs.readers.node_link import (
+    NEIGHBOURS,
+    fields_of,
+    first_of,
+    is_node_link,
+    is_scalar,
+    name_of,
+    read_neighbours,
+    read_node_link,
+    text_of,
+)
+from domset.graphs.readers.table import Choices, Row, Table, trimmed
+from domset.graphs.readers.tabular import read_table
+from domset.graphs.readers.typed import typed_table
+
+_WRAPPERS = (
+    "elements",
+    "graph",
+    "graphs",
+    "network",
+    "data",
+    "adjacency",
+    "adjacency_list",
+    "adj",
+    "matrix",
+    "adjacency_matrix",
+)
+_MAX_WRAPPERS = 5
+
+
+def read(text: str, builder: Builder, choices: Choices) -> None:
+    value = _unwrapped(parse_literal(text))
+    fields = fields_of(value)
+    if is_node_link(fields):
+        read_node_link(fields, builder)
+    elif isinstance(value, dict) and end_columns(list(value)) and _are_columns(value):
+        columns = [list(c.values()) if isinstance(c, dict) else c for c in value.values()]
+        read_table(_table([list(value), *map(list, zip(*columns, strict=True))]), choices, builder)
+    elif isinstance(value, dict) and value:
+        read_neighbours(value, builder)
+    elif isinstance(value, list) and value:
+        _read_list(value, builder, choices)
+    elif value in ([], {}):
+        raise GraphError("The brackets are empty.")
+    else:
+        raise GraphError("Expected nodes and links, a dict of neighbours or a list of pairs.")
+
+
+def _unwrapped(value: Any) -> Any:
+    for _ in range(_MAX_WRAPPERS):
+        if isinstance(value, list) and len(value) == 1 and is_node_link(fields_of(value[0])):
+            value = value[0]
+        if not isinstance(value, dict) or is_node_link({k.lower(): v for k, v in value.items()}):
+            break
+        inner = (
+            next(iter(value.values())) if len(value) == 1 else first_of(fields_of(value), _WRAPPERS)
+        )
+        members = inner.values() if isinstance(inner, dict) else inner
+        if not isinstance(inner, list | dict) or all(map(is_scalar, members)):
+            break
+        value = inner
+    return value
+
+
+def _are_columns(value: dict[str, Any]) -> bool:
+    return not any(map(is_scalar, value.values())) and len(set(map(len, value.values()))) == 1
+
+
+def _read_list(items: list[Any], builder: Builder, choices: Choices) -> None:
+    if all(isinstance(item, dict) for item in items):
+        edges = [item for item in items if _is_edge(fields_of(item))]
+        nodes = [item for item in items if not _is_edge(fields_of(item))]
+        if choices.columns:
+            rows = [[item.get(key) for key in items[0]] for item in items]
+            read_table(_table([list(items[0]), *rows]), choices, builder)
+        elif edges or first_of(fields_of(nodes[0]), NEIGHBOURS) is not None:
+            read_node_link({"nodes": nodes, "edges": edges}, builder)
+        else:
+            raise broken(f"Expected a source and a target, not {listed(list(items[0]))}", 1, "item")
+    elif all(map(is_scalar, items)):
+        text = "\n".join(map(text_of, items))
+        table = typed_table(text, [line for line in text.split("\n")[:200] if line.strip()])
+        if table is None and len(items) != 2:
+            raise broken(f"Expected a pair of vertices, not {quoted(text_of(items[0]))}", 1, "item")
+        read_table(table or _table([items]), choices, builder)
+    elif _lists_by_position(items) and not choices.format:
+        builder.notes.append("Each list was read as the neighbours of a vertex, counting from 0.")
+        read_neighbours({str(vertex): row for vertex, row in enumerate(items)}, builder)
+    else:
+        read_table(_table(items), choices, builder)
+
+
+def _is_edge(fields: dict[str, Any]) -> bool:
+    keys = list(fields)
+    return "source" in fields or bool(end_columns(keys) or paired_columns(keys))
+
+
+def _lists_by_position(rows: list[Any]) -> bool:
+    if not all(isinstance(row, list) for row in rows) or all(len(row) == 2 for row in rows):
+        return False
+    if not all(type(v) is int and 0 <= v < len(rows) for row in rows for v in row):
+        return False
+    arcs = {(u, v) for u, row in enumerate(rows) for v in row}
+    return len(arcs) == sum(map(len, rows)) and all(u != v and (v, u) in arcs for u, v in arcs)
+
+
+def _table(items: list[Any]) -> Table:
+    def cell(value: Any, item: int) -> str:
+        if isinstance(value, dict):
+            return "{…}" if value else ""
+        return text_of(value).strip() if is_scalar(value) else name_of(value, item, "item")
+
+    def rows() -> Iterator[Row]:
+        for item, row in enumerate(items, 1):
+            if not isinstance(row, list):
+                raise broken(
+                    f"Expected a pair of vertices, not {quoted(text_of(row))}", item, "item"
+                )
+            if cells := trimmed([cell(value, item) for value in row]):
+                yield item, cells
+
+    return Table(rows, unit="item")

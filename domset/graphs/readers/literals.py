@@ -1,0 +1,130 @@
+"""Brackets as lists and dicts: JSON, and the looser kinds of Python, MATLAB and the blackboard.
+
+Nothing is evaluated. Numerals other than plain integers stay text, as written.
+"""
+
+import json
+import re
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from domset.graphs.readers.messages import broken, quoted
+from domset.graphs.readers.text import MAX_DEPTH, is_number, line_at
+
+_TOKEN = re.compile(
+    r"""(?:[^\S\n]++|(?:\#|//)[^\n]*+)*+
+    (?: (?P<string>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)
+      | (?P<open>[\w.]*+\(|[\[{])
+      | (?P<close>[\])}])
+      | (?P<sign>:=|[,;:=\n])
+      | (?P<word>[^\[\](){},;:=\n"'\#][^\[\](){},;:=\n"\#]*+)
+      | (?P<stray>.)
+      | \Z )""",
+    re.VERBOSE,
+)
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+_CONSTANTS = {
+    "None": None,
+    "null": None,
+    "True": True,
+    "true": True,
+    "False": False,
+    "false": False,
+}
+_ESCAPE = re.compile(r"\\(?:u([0-9a-fA-F]{4})|x([0-9a-fA-F]{2})|(.))")
+
+
+@dataclass
+class _Group:
+    opener: str
+    offset: int
+    items: list[Any] = field(default_factory=list)
+    keys: dict[int, Any] = field(default_factory=dict)  # by the place of the item that follows
+    row_ends: list[int] = field(default_factory=list)
+    words: list[int] = field(default_factory=list)
+    has_commas: bool = False
+
+
+def parse_literal(text: str) -> Any:
+    try:
+        return json.loads(text, parse_float=str, parse_constant=str)
+    except (ValueError, RecursionError):
+        return _parse_loosely(text)
+
+
+def _parse_loosely(text: str) -> Any:
+    path = [_Group("", 0)]
+    for token in _TOKEN.finditer(text):
+        kind, group = token.lastgroup, path[-1]
+        piece = token[kind] if kind else ""
+        if kind == "string":
+            group.items.append(_ESCAPE.sub(_character, piece[1:-1]))
+        elif kind == "word":
+            group.words.append(len(group.items))
+            group.items.append(_scalar(piece.strip()))
+        elif kind == "open":
+            if len(path) > MAX_DEPTH:
+                cause = f"Brackets are nested past the limit of {MAX_DEPTH} levels"
+                raise broken(cause, line_at(text, token.end()))
+            path.append(_Group(piece, token.end()))
+        elif kind == "close" and _CLOSERS.get(group.opener[-1:]) == piece:
+            path[-2].items.append(_value(group))
+            path.pop()
+        elif piece in (":", "=", ":=") and group.items and len(group.items) - 1 not in group.keys:
+            key = group.items.pop()
+            group.keys[len(group.items)] = key
+        elif piece in (";", "\n"):
+            group.row_ends.append(len(group.items))
+        elif piece == ",":
+            group.has_commas = True
+        elif kind:
+            cause = (
+                "A quote is not closed" if kind == "stray" else f"Did not expect {quoted(piece)}"
+            )
+            raise broken(cause, line_at(text, token.end()))
+    if len(path) > 1:
+        cause = f"The file ends before the bracket {quoted(path[-1].opener[-1])} is closed"
+        raise broken(cause, line_at(text, path[-1].offset))
+    top = path[0]
+    top.items = [item for item in top.items if item != "."]
+    is_single = len(top.items) == 1 and not top.keys and not text.lstrip().startswith("(")
+    return top.items[0] if is_single else _value(top)
+
+
+def _value(group: _Group) -> Any:
+    items = group.items
+    if group.opener[:-1] and items and 0 not in group.keys:
+        return items[0]  # a call, such as array([…]) or int64(3)
+    if group.keys:
+        return {str(key): items[at] if at < len(items) else None for at, key in group.keys.items()}
+    if group.has_commas and not group.row_ends:
+        return items
+    if group.opener and items and len(group.words) == len(items):
+        # Spaces may part the entries, and semicolons or lines the rows: [0 1; 1 0].
+        cuts = sorted({0, *group.row_ends, len(items)})
+        rows = [_entries(items[start:end]) for start, end in pairwise(cuts)]
+        if len(rows) == 1 or len({len(row) for row in rows}) > 1 or len(rows[0]) == 1:
+            return [entry for row in rows for entry in row]
+        is_numeric = all(is_number(str(entry)) for row in rows for entry in row)
+        return rows if is_numeric and len(rows) >= len(rows[0]) else [e for r in rows for e in r]
+    return items
+
+
+def _entries(words: list[Any]) -> list[Any]:
+    pieces = str(words[0]).split() if len(words) == 1 else []
+    if len(pieces) > 1 and all(
+        is_number(piece) or (len(piece) == 1 and piece.isalpha()) for piece in pieces
+    ):
+        return list(map(_scalar, pieces))
+    return words
+
+
+def _scalar(word: str) -> Any:
+    return int(word) if _INTEGER.fullmatch(word) else _CONSTANTS.get(word, word)
+
+
+def _character(escape: re.Match[str]) -> str:
+    code = escape[1] or escape[2]
+    return chr(int(code, 16)) if code else {"n": "\n", "t": "\t"}.get(escape[3], escape[3])

@@ -1,0 +1,28 @@
+"""The wording that all readers share."""
+
+from collections.abc import Sequence
+
+from domset.errors import GraphError
+
+
+def broken(cause: str, line: int, unit: str = "line") -> GraphError:
+    return GraphError(f"{cause} ({unit} {line}).")
+
+
+def quoted(value: object) -> str:
+    """A piece of the file, short and with control characters spelled out."""
+    text = str(value)
+    return repr(text if len(text) <= 40 else text[:39] + "…")
+
+
+def listed(values: Sequence[object], most: int = 4) -> str:
+    rest = f" and {len(values) - most:,} more" if len(values) > most else ""
+    return ", ".join(map(quoted, values[:most])) + rest
+
+
+def counted(count: int, one: str, many: str = "") -> str:
+    """
+    >>> counted(1, "loop"), counted(1200, "vertex", "vertices")
+    ('1 loop', '1,200 vertices')
+    """
+    return f"{count:,} {one if count == 1 else many or one + 's'}"

@@ -1,0 +1,173 @@
+"""Graphs held in dicts: lists of nodes and links, or the neighbours of each vertex.
+
+networkx reads only its own layouts, and takes D3's links by position for new vertices.
+"""
+
+import re
+from typing import Any
+
+from domset.errors import GraphError
+from domset.graphs.readers.builder import Builder, check_declared
+from domset.graphs.readers.headers import end_columns, paired_columns
+from domset.graphs.readers.messages import broken, listed, quoted
+from domset.graphs.readers.text import is_number
+
+NEIGHBOURS = ("neighbors", "neighbours", "edges", "links", "connections")
+_NODES = ("nodes", "vertices", "vertexes", "v")
+_EDGES = ("edges", "links", "arcs", "connections", "relationships", "edge_list", "edgelist", "e")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def is_node_link(fields: dict[str, Any]) -> bool:
+    """V and E may also be vertices in a dict of neighbours."""
+    if any(isinstance(fields.get(key), list | dict) for key in (*_NODES[:-1], *_EDGES[:-1])):
+        return True
+    edges = fields.get("e")
+    if not isinstance(edges, list) or not fields.keys() <= {"v", "e", "g", "n", "m"}:
+        return False
+    return (
+        not all(is_scalar(edge) and str(edge).lower() in fields for edge in edges) or "v" in fields
+    )
+
+
+def read_node_link(fields: dict[str, Any], builder: Builder) -> None:
+    nodes, edges = first_of(fields, _NODES) or [], first_of(fields, _EDGES) or []
+    builder.directed = fields.get("directed") is True
+    if isinstance(nodes, int):
+        check_declared(nodes, 0, 1)
+        nodes = list(range(nodes)) if _starts_at_zero(edges) else list(range(1, nodes + 1))
+    if isinstance(nodes, dict):
+        nodes = [fields_of(node) | {"id": key} for key, node in nodes.items()]
+    if not isinstance(nodes, list) or is_scalar(edges):
+        raise GraphError("The nodes and the edges must each be a list.")
+    keys = [_read_node(node, item, builder) for item, node in enumerate(nodes, 1)]
+    if len(builder.index) < len(keys):
+        builder.notes.append("Nodes with the same id were merged.")
+    if not edges and isinstance(rows := fields.get("adjacency"), list):
+        edges = dict(zip(keys, rows, strict=False))
+    if isinstance(edges, dict):
+        if not all(end_columns(list(fields_of(edge))) for edge in edges.values()):
+            return read_neighbours(edges, builder)
+        edges = list(edges.values())
+    if not edges and nodes:
+        inline = [first_of(fields_of(n), NEIGHBOURS) for n in nodes]
+        if any(inline):
+            return read_neighbours(dict(zip(keys, inline, strict=True)), builder)
+        builder.notes.append("No edges were found; they belong in a list named edges or links.")
+    ends = [end for item, edge in enumerate(edges, 1) for end in _ends(edge, item, builder)]
+    names = [name_of(end, at // 2 + 1, "edge") for at, end in enumerate(ends)]
+    has_ids = any(not isinstance(n, dict) or fields_of(n).keys() & {"id", "key"} for n in nodes[:1])
+    if keys and ends and all(type(end) is int for end in ends):
+        fits = all(name in builder.index for name in names)
+        outside = [at for at, end in enumerate(ends) if not 0 <= end < len(keys)]
+        if not outside and not (has_ids and fits):
+            builder.notes.append("Links were read as positions in the list of nodes, from 0.")
+            names = [keys[end] for end in ends]
+        elif not has_ids and not fits:
+            cause = f"There is no node at position {ends[outside[0]]}"
+            raise broken(cause, outside[0] // 2 + 1, "edge")
+    builder.add_edges_of_declared(names)
+
+
+def read_neighbours(rows: dict[str, Any], builder: Builder) -> None:
+    scalars = [key for key, row in rows.items() if is_scalar(row) and row not in (None, "∅")]
+    if scalars and not all(text_of(rows[key]) in rows for key in scalars):
+        raise GraphError(
+            f"Expected nodes and links, or a list of neighbours for each key; "
+            f"{quoted(text_of(scalars[0]))} has {quoted(text_of(rows[scalars[0]]))}."
+        )
+    builder.lists_both_ways = True
+    vertices = [builder.add_vertex(name_of(key, at, "entry")) for at, key in enumerate(rows, 1)]
+    for item, (vertex, row) in enumerate(zip(vertices, rows.values(), strict=True), 1):
+        if isinstance(row, dict):
+            row = first_of(fields_of(row), NEIGHBOURS) or row
+            builder.weighted |= isinstance(row, dict) and any(row.values())
+        names = []
+        for other in [] if row in (None, "∅") else [row] if is_scalar(row) else row:
+            is_weighted = (
+                isinstance(other, list) and len(other) == 2 and is_number(text_of(other[1]))
+            )
+            if is_weighted and str(other) not in rows:
+                builder.weighted, other = True, other[0]
+            names.append(name_of(other, item, "entry"))
+        builder.join_all([vertex], list(map(builder.add_vertex, names)))
+    if not builder.is_symmetric():
+        builder.notes.append("Some edges are listed in one direction only; each joins both ways.")
+
+
+def fields_of(value: Any) -> dict[str, Any]:
+    """A dict by lower-case key; Cytoscape and others keep the fields in an inner dict."""
+    if not isinstance(value, dict):
+        return {}
+    fields = {key.lower(): item for key, item in value.items()}
+    for inner in ("data", "attributes", "position"):
+        if isinstance(fields.get(inner), dict):
+            fields = {key.lower(): item for key, item in fields[inner].items()} | fields
+    return fields
+
+
+def first_of(fields: dict[str, Any], keys: tuple[str, ...]) -> Any:
+    return next((fields[key] for key in keys if fields.get(key) is not None), None)
+
+
+def is_scalar(value: Any) -> bool:
+    return not isinstance(value, list | dict)
+
+
+def name_of(value: Any, item: int, unit: str) -> str:
+    if isinstance(value, dict):  # D3 replaces an end by its node
+        value = first_of(fields_of(value), ("id", "key", "name", "label"))
+    if isinstance(value, list) and value and all(map(is_scalar, value)):  # a tuple as a node
+        value = f"({', '.join(map(str, value))})"
+    if value is None or value == "" or not is_scalar(value):
+        raise broken("A vertex has no usable name", item, unit)
+    return text_of(value)
+
+
+def text_of(value: Any) -> str:
+    """JSON can spell half of a surrogate pair, which cannot be written out again."""
+    text = "" if value is None or not is_scalar(value) else str(value)
+    if _SURROGATE.search(text):
+        return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return text
+
+
+def _starts_at_zero(edges: Any) -> bool:
+    items = edges if isinstance(edges, list) else []
+    ends = (_ends(edge, item, Builder()) for item, edge in enumerate(items, 1))
+    return any(0 in pair for pair in ends)
+
+
+def _read_node(node: Any, item: int, builder: Builder) -> str:
+    fields = fields_of(node)
+    key = first_of(fields, ("id", "key")) if isinstance(node, dict) else node
+    if isinstance(node, dict) and key is None:
+        key = first_of(fields, ("name", "label"))
+        if key is None or text_of(key) in builder.index:
+            key = item - 1
+    name = name_of(key, item, "node")
+    vertex = builder.add_vertex(name, text_of(fields.get("label")), text_of(fields.get("name")))
+    if isinstance(point := fields.get("pos"), list) and len(point) > 1:
+        builder.place(vertex, text_of(point[0]), text_of(point[1]))
+    elif "x" in fields:
+        builder.place(vertex, text_of(fields["x"]), text_of(fields.get("y")), y_down=True)
+    return name
+
+
+def _ends(edge: Any, item: int, builder: Builder) -> list[Any]:
+    if isinstance(edge, list) and len(edge) > 1:
+        builder.weighted |= len(edge) > 2 and bool(edge[2])
+        return edge[:2]
+    if isinstance(edge, str):  # A-B, or AB
+        pair = re.split(r"\s*+(?:<?-{1,2}>?|[–→↔])\s*+|\s++", edge) if len(edge) > 2 else list(edge)
+        if len(pair) == 2:
+            return pair
+    fields = fields_of(edge)
+    builder.weighted |= "weight" in fields or "value" in fields
+    if "source" in fields and "target" in fields:
+        return [fields["source"], fields["target"]]
+    keys = list(fields)
+    if columns := end_columns(keys) or paired_columns(keys) or (len(keys) == 2 and (0, 1)):
+        return [fields[keys[column]] for column in columns]
+    found = f"the keys {listed(keys)}" if keys else quoted(text_of(edge) or "…")
+    raise broken(f"An edge needs a source and a target, but this has {found}", item, "edge")

@@ -1,0 +1,90 @@
+"""XML as a stream of small elements with their lines; what GraphML and GEXF share.
+
+networkx builds the whole tree, expands entities, and fails on attribute types that we never use.
+"""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from xml.parsers import expat
+
+from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.messages import broken, quoted
+from domset.graphs.readers.text import MAX_DEPTH, line_at
+
+_CHUNK = 2**20
+
+
+@dataclass(slots=True)
+class Element:
+    tag: str  # lower case, without its prefix
+    attributes: dict[str, str]
+    line: int
+    depth: int
+    pieces: list[str] = field(default_factory=list)
+    children: list["Element"] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        return "".join(self.pieces).strip()
+
+    def need(self, attribute: str) -> str:
+        if attribute not in self.attributes:
+            raise broken(f"This <{self.tag}> has no {attribute}", self.line)
+        return self.attributes[attribute]
+
+    def find(self, tag: str) -> Iterator["Element"]:
+        for child in self.children:
+            if child.tag == tag:
+                yield child
+            yield from child.find(tag)
+
+
+def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
+    """The wanted elements as they close, each holding its other descendants."""
+    start = len(text) - len(text.lstrip())
+    lines_above = line_at(text, start) - 1
+    parser = expat.ParserCreate()
+    path: list[Element] = []
+    closed: list[Element] = []
+
+    def line() -> int:
+        return parser.CurrentLineNumber + lines_above
+
+    def on_open(tag: str, attributes: dict[str, str]) -> None:
+        if len(path) > MAX_DEPTH:
+            raise broken(f"Tags are nested past the limit of {MAX_DEPTH} levels", line())
+        attributes = {key.lower(): value for key, value in attributes.items()}
+        path.append(Element(tag.rpartition(":")[2].lower(), attributes, line(), len(path)))
+
+    def on_close(_: str) -> None:
+        element = path.pop()
+        if element.tag in wanted:
+            closed.append(element)
+        elif path:
+            path[-1].children.append(element)
+
+    def on_text(piece: str) -> None:
+        if path and (path[-1].pieces or not piece.isspace()):
+            path[-1].pieces.append(piece)
+
+    def on_entity(name: str, *_: object) -> None:
+        raise broken(f"XML entities are not allowed, and this defines {quoted(name)}", line())
+
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler = on_open, on_close
+    parser.CharacterDataHandler, parser.EntityDeclHandler = on_text, on_entity
+    for at in range(start, len(text), _CHUNK):
+        try:
+            parser.Parse(text[at : at + _CHUNK], at + _CHUNK >= len(text))
+        except expat.ExpatError as error:
+            cause = expat.ErrorString(error.code).replace("no element found", "it is cut short")
+            raise broken(f"The XML is broken: {cause}", error.lineno + lines_above) from None
+        yield from closed
+        closed.clear()
+
+
+def declare_vertex(builder: Builder, node: Element, label: str | None, alias: str | None) -> int:
+    key = node.need("id")
+    if key in builder.index:
+        builder.notes.append("Nodes with the same id were merged.")
+    return builder.add_vertex(key, label, alias)
