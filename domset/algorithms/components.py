@@ -41,18 +41,18 @@ class Split:
     def __len__(self) -> int:
         return len(self._sets)
 
-    def __iter__(self) -> Iterator[SetCover]:
-        if len(self) == 1:
-            yield SetCover(self._cover.sets, self._cover.holders, self._sets.members)
+    def parts(self, numbers: list[int]) -> Iterator[tuple[int, SetCover]]:
+        if len(self) == 1 or not numbers:
+            for part in numbers:
+                yield part, SetCover(self._cover.sets, self._cover.holders, self._sets.members)
             return
         sets = self._cover.sets.take(self._sets.members)
         sets = Rows(sets.starts, self._element_places[sets.members])
         holders = self._cover.holders.take(self._elements.members)
         holders = Rows(holders.starts, self._set_places[holders.members])
-        for part in range(len(self)):
-            yield SetCover(
-                _run(sets, self._sets, part), _run(holders, self._elements, part), self._sets[part]
-            )
+        for part in numbers:
+            rows = _run(sets, self._sets, part), _run(holders, self._elements, part)
+            yield part, SetCover(*rows, self._sets[part])
 
 
 def grouped(labels: Ints) -> tuple[Rows, Ints]:

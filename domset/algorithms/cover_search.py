@@ -72,7 +72,7 @@ class CoverSearch:
         self.matrix = cover.dense()  # sets × elements
         self._holders = np.ascontiguousarray(self.matrix.T)
         self._product = self.matrix.astype(np.float32)
-        self._control = control
+        self.control = control
         self._width = sum(self.matrix.shape)
         # Weights are whole numbers whose total float32 holds exactly, so no test needs a tolerance.
         self._scale = np.float32(max(1, min(4096, 2**22 // max(1, len(cover.holders)))))
@@ -197,7 +197,7 @@ class CoverSearch:
         return np.rint(batch.weights * self._scale)
 
     def _spend(self, rows: int, passes: int) -> None:
-        self._control.check()
+        self.control.check()
         self.work += (
             passes * (10 + rows * self._width * 1e-3) + (rows + 8) * self.matrix.size * 5e-5
         )

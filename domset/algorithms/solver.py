@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 
 import networkx as nx
 
+from domset.algorithms.auto import auto
 from domset.algorithms.bds import bds_steps
 from domset.algorithms.blas import one_blas_thread
 from domset.algorithms.control import Control, Stopped
 from domset.algorithms.dbs import dbs_steps
 from domset.algorithms.events import Event
+from domset.algorithms.msc import msc
 from domset.algorithms.opening import SMALL_ORDER, opening_steps
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem
@@ -70,9 +72,10 @@ def driven(
 
 STEPPERS: dict[str, Stepper] = {"bds": bds_steps, "dbs": dbs_steps}
 ALGORITHMS: dict[str, Algorithm] = {
-    "auto": driven(bds_steps),
+    "auto": auto,
     "bds": driven(bds_steps),
     "dbs": driven(dbs_steps),
+    "msc": msc,
     "greedy": _greedy,
 }
 
@@ -91,6 +94,8 @@ def run(problem: Problem, algorithm: str | Algorithm, options: Options, control:
     except Stopped as stop:
         reason = str(stop)
     assert control.best is not None, "an algorithm offers a set before it looks at the clock"
+    if reason in ("time_limit", "cancelled") and len(control.best) == control.lower_bound:
+        reason = "optimal"
     vertices = frozenset(map(problem.nodes.__getitem__, control.best))
     return Result(vertices, control.lower_bound, reason, control.seconds, dict(control.stats))
 

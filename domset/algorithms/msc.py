@@ -1,0 +1,148 @@
+"""MSC, the paper's baseline: branch and reduce on the set cover of closed neighbourhoods.
+
+After van Rooij and Bodlaender, "Exact algorithms for dominating set" (2011). Rules 1 to 3 are
+`Family.simplify`. We add one cut: a branch ends once it cannot beat the best cover so far.
+"""
+
+from collections.abc import Callable
+from itertools import count
+
+import numpy as np
+
+from domset.algorithms.control import Control
+from domset.algorithms.family import Family
+from domset.algorithms.matching import maximum_matching
+from domset.algorithms.opening import opening_steps
+from domset.algorithms.options import LOWER_BOUNDS, Options
+from domset.algorithms.problem import Problem
+from domset.algorithms.set_cover import SetCover
+
+
+def msc(problem: Problem, options: Options, control: Control) -> str:
+    control.stats["branches"] = 0
+    for _ in opening_steps(problem, LOWER_BOUNDS, control, moves=0):
+        pass
+    forced, upper = problem.forced, control.stats["greedy"]
+    if upper > control.lower_bound:
+        control.check()
+        cover = SetCover.of(problem)
+        search = BranchAndReduce(cover, control)
+        try:
+            least = search.run(
+                control.lower_bound - len(forced),
+                upper - len(forced),
+                lambda found: control.offer(forced + tuple(cover.names[found].tolist())),
+            )
+        finally:
+            control.stats.update({f"rule_{r}": n for r, n in sorted(search.family.fired.items())})
+        control.prove(least + len(forced))
+    return "optimal"
+
+
+class BranchAndReduce:
+    def __init__(self, cover: SetCover, control: Control) -> None:
+        self.family = Family(cover, control)
+        self._cover, self._control = cover, control
+        self._folds: list[tuple[int, int, int, int]] = []  # rule 5's Q, R, R₁ and R₂
+        self._new_keys = count(len(cover.sets))
+
+    def run(self, lower: int, upper: int, offer: Callable[[list[int]], None]) -> int:
+        """Offer ever smaller covers below `upper`; return the optimum, known to be ≥ `lower`."""
+        family = self.family
+        family.rare += np.flatnonzero(self._cover.holders.lengths == 1).tolist()
+        family.sets.suspect(range(len(self._cover.sets)))
+        family.holders.suspect(range(len(self._cover.holders)))
+        untried: list[tuple[int, int, int, int]] = []  # a set to drop, and the state to go back to
+        while upper > lower:
+            self._control.check()
+            family.simplify()
+            size = len(family.taken) + len(self._folds)
+            if not family.missing:
+                if size < upper:
+                    upper = size
+                    offer(self._unfolded())
+            else:
+                lengths = list(map(len, family.sets.values()))
+                longest = max(lengths)
+                if size - (-family.missing // longest) < upper:
+                    if self._take_by_counting() or self._fold():
+                        continue
+                    if longest <= 2:
+                        self._match()
+                        continue
+                    largest = list(family.sets)[lengths.index(longest)]
+                    family.fired[7] += 1
+                    self._control.stats["branches"] += 1
+                    state = len(family.trail), len(family.taken), len(self._folds)
+                    untried.append((largest, *state))
+                    family.take(largest)
+                    continue
+            if not untried:
+                break
+            largest, edits, taken, folds = untried.pop()
+            family.restore(edits)
+            del family.taken[taken:], self._folds[folds:]
+            # Rule 1 had not fitted, so each of its elements has another holder.
+            family.drop_set(largest)
+        return upper
+
+    def _partners(self) -> dict[int, list[int]]:
+        """For each set, the other holder of each of its elements that have just two."""
+        partners: dict[int, list[int]] = {}
+        for first, second in [row for row in self.family.holders.values() if len(row) == 2]:
+            partners.setdefault(first, []).append(second)
+            partners.setdefault(second, []).append(first)
+            self.family.spend(2)
+        return partners
+
+    def _take_by_counting(self) -> bool:
+        """Rule 4: without R a cover needs all its k partners, which R and k − 1 sets can replace."""
+        sets = self.family.sets
+        for key, partners in self._partners().items():
+            outside = {e for partner in partners for e in sets[partner] if e not in sets[key]}
+            self.family.spend(len(outside))
+            if len(outside) < len(partners):
+                self.family.fired[4] += 1
+                self.family.take(key)
+                return True
+        return False
+
+    def _fold(self) -> bool:
+        """Rule 5: a cover takes R = {e, f} or both its partners, so one set Q can stand for that."""
+        family = self.family
+        for key, partners in self._partners().items():
+            if len(partners) == len(family.sets[key]) == 2:
+                family.fired[5] += 1
+                for element in list(family.sets[key]):
+                    family.drop_element(element)
+                first, second = partners
+                merged = family.sets[first] | family.sets[second]
+                family.drop_set(first)
+                family.drop_set(second)
+                family.add_set(new_key := next(self._new_keys), merged)
+                self._folds.append((new_key, key, first, second))
+                return True
+        return False
+
+    def _match(self) -> None:
+        """Rule 6: the sets are edges; take a maximum matching, and an edge for each vertex left."""
+        family = self.family
+        family.fired[6] += 1
+        edges: dict[int, dict[int, int]] = {}
+        for key, row in family.sets.items():
+            if row:  # rules 1 and 2 leave no set of one element
+                first, second = row
+                edges.setdefault(first, {})[second] = edges.setdefault(second, {})[first] = key
+        for element, mate in maximum_matching(edges, self._control).items():
+            if element < mate:
+                family.take(edges[element][mate])
+        for element in edges:
+            if holders := family.holders[element]:
+                family.take(next(iter(holders)))
+
+    def _unfolded(self) -> list[int]:
+        chosen = set(self.family.taken)
+        for merged, key, first, second in reversed(self._folds):
+            chosen |= {first, second} if merged in chosen else {key}
+            chosen.discard(merged)
+        return sorted(chosen)

@@ -1,0 +1,71 @@
+"""A cover problem reduced and split, with the sum of its pieces kept up to date."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+
+import numpy as np
+
+from domset.algorithms.components import Split
+from domset.algorithms.control import Control
+from domset.algorithms.greedy_kernel import greedy_cover
+from domset.algorithms.incumbent import Incumbent
+from domset.algorithms.reductions import reduced
+
+# A report copies the whole cover, so on a large one they are spaced out to about 5% of the time.
+PAUSE_PER_SET = 2e-6
+MIN_PAUSED_SETS = 1_000
+
+
+@contextmanager
+def pieces_of(whole: Incumbent, control: Control) -> Iterator[Iterator[Incumbent]]:
+    """The unsolved components, smallest first. What they gain reaches `whole`, even on a stop."""
+    ledger = _Ledger(whole, control)
+    try:
+        yield ledger.pieces()
+    finally:
+        ledger.report()
+
+
+class _Ledger:
+    def __init__(self, whole: Incumbent, control: Control) -> None:
+        self._whole, self._control = whole, control
+        self._taken, self._rest = reduced(whole.cover, control)
+        self._lower = len(self._taken)
+        self._chosen = np.zeros(len(self._rest.sets), bool)
+        if self._rest.cells == whole.cover.cells:
+            self._chosen[whole.best] = True
+        elif self._rest.cells:
+            self._chosen[greedy_cover(self._rest, control)] = True
+        self._next_report = 0.0
+
+    def pieces(self) -> Iterator[Incumbent]:
+        if not self._rest.cells:
+            return
+        split = Split(self._rest, self._control)
+        longest = np.zeros(len(split), np.int64)
+        np.maximum.at(longest, split.of_set, self._rest.sets.lengths)
+        self._lowers = -(-np.bincount(split.of_element) // longest)
+        self._lower += int(self._lowers.sum())
+        self.report()
+        is_open = np.bincount(split.of_set[self._chosen]) > self._lowers
+        for number, cover in split.parts(np.flatnonzero(is_open).tolist()):
+            self._control.check()
+            if not self._whole.gap:
+                return
+            best = np.flatnonzero(self._chosen[cover.names])
+            yield Incumbent(cover, best, int(self._lowers[number]), partial(self._note, number))
+
+    def _note(self, number: int, piece: Incumbent) -> None:
+        self._chosen[piece.cover.names] = False
+        self._chosen[piece.cover.names[piece.best]] = True
+        self._lower += piece.lower - int(self._lowers[number])
+        self._lowers[number] = piece.lower
+        if self._control.seconds >= self._next_report:
+            self.report()
+
+    def report(self) -> None:
+        self._whole.offer(np.concatenate((self._taken, self._rest.names[self._chosen])))
+        self._whole.prove(self._lower)
+        if (size := len(self._whole.best)) > MIN_PAUSED_SETS:
+            self._next_report = self._control.seconds + size * PAUSE_PER_SET
