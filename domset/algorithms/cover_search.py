@@ -135,7 +135,7 @@ class CoverSearch:
         gains = missing @ self._product.T
         gains *= batch.allowed
         batch.allowed = _useful(gains, missing.sum(axis=1), batch.picks) & (gains > 0)
-        if not (alive := batch.allowed.any(axis=1)).any():
+        if not len(alive := np.flatnonzero(batch.allowed.any(axis=1))):
             return None
         batch, gains = batch.keep(alive), gains[alive]
         counts = batch.allowed.astype(np.float32) @ self._product
@@ -144,7 +144,7 @@ class CoverSearch:
             loads = weights @ self._product.T
             loads *= batch.allowed
             batch.allowed &= _useful(loads, weights.sum(axis=1), batch.picks)
-            if not (alive := batch.allowed.any(axis=1)).any():
+            if not len(alive := np.flatnonzero(batch.allowed.any(axis=1))):
                 return None
             batch, gains = batch.keep(alive), gains[alive]
             counts = batch.allowed.astype(np.float32) @ self._product

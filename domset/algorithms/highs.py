@@ -62,7 +62,7 @@ def solve_with_highs(incumbent: Incumbent, control: Control) -> None:
                 if not incumbent.cover.missed_by(chosen).any():
                     incumbent.offer(chosen)
             if 0 < (proved := bound) < math.inf:
-                # HiGHS works to tolerances of 1e-6, so a bound just over a whole number is that one.
+                # HiGHS works to tolerances of 1e-6, so round up from a little below.
                 incumbent.prove(min(len(incumbent.best), math.ceil(proved * (1 - 1e-7) - 1e-4)))
             if running and news.empty():
                 control.check()

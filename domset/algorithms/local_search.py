@@ -103,9 +103,10 @@ class LocalSearch:
             row = holders[uncovered[int(self._random() * len(uncovered))]]
             best, best_score = row[0], -1
             for key in row:
-                if (score := scores[key]) >= best_score and may_return[key]:
-                    if score > best_score or moved[key] < moved[best]:
-                        best, best_score = key, score
+                if (score := scores[key]) < best_score or not may_return[key]:
+                    continue
+                if score > best_score or moved[key] < moved[best]:
+                    best, best_score = key, score
             self._add(best)
             for element in uncovered:
                 weights[element] += 1

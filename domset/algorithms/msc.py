@@ -96,7 +96,7 @@ class BranchAndReduce:
         return partners
 
     def _take_by_counting(self) -> bool:
-        """Rule 4: without R a cover needs all its k partners, which R and k − 1 sets can replace."""
+        """Rule 4: a cover without R has its k partners, which R and k − 1 sets can replace."""
         sets = self.family.sets
         for key, partners in self._partners().items():
             outside = {e for partner in partners for e in sets[partner] if e not in sets[key]}
@@ -108,7 +108,7 @@ class BranchAndReduce:
         return False
 
     def _fold(self) -> bool:
-        """Rule 5: a cover takes R = {e, f} or both its partners, so one set Q can stand for that."""
+        """Rule 5: a cover takes R = {e, f} or both its partners; one set Q stands for that."""
         family = self.family
         for key, partners in self._partners().items():
             if len(partners) == len(family.sets[key]) == 2:

@@ -44,6 +44,7 @@ class Relaxation:
         total = np.zeros_like(weights)
         for step in range(1, STEPS_IN_ROUND + 1):
             control.check()
+            control.stats["relaxation_steps"] += 1
             moved = np.maximum(shares + set_step * (sets.fold(np.add, weights) - 1), 0)
             lack = 1 - holders.fold(np.add, 2 * moved - shares)
             shares, weights = moved, np.maximum(weights + element_step * lack, 0)

@@ -1,0 +1,86 @@
+"""`domset experiment`: rerun a table of the paper."""
+
+import argparse
+import multiprocessing
+import signal
+import sys
+from collections.abc import Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import ExitStack, closing, contextmanager
+
+from domset.cli import INTERRUPTED
+from domset.experiments import tables
+
+
+def add_to(commands: argparse._SubParsersAction) -> None:
+    parser = commands.add_parser(
+        "experiment",
+        help="rerun a table of the paper",
+        description="Rerun a table of the paper on graphs of the same shapes. Each row is written "
+        "as CSV when it ends, beside the printed figures; Ctrl-C keeps the rows so far.",
+    )
+    parser.add_argument("table", choices=tables.TABLES)
+    parser.add_argument("--jobs", type=int, default=1, metavar="N", help="rows to run at once")
+    parser.add_argument("-o", "--output", metavar="CSV", help="default: standard output")
+    parser.add_argument("--quick", action="store_true", help="a few rows, with a short time limit")
+    parser.add_argument(
+        "--time-limit",
+        type=float,
+        metavar="S",
+        help=f"seconds for each run (default: {tables.FULL_SECONDS:g}, "
+        f"or {tables.QUICK_SECONDS:g} with --quick)",
+    )
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="draws other graphs")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.jobs < 1:
+        raise ValueError(f"--jobs must be 1 or more, not {args.jobs}.")
+    planned = len(tables.plan(args.table, quick=args.quick))
+    rows: list[tables.Row] = []
+    status = 0
+    try:
+        with ExitStack() as stack:
+            coming = tables.run_table(
+                args.table,
+                quick=args.quick,
+                time_limit=args.time_limit,
+                seed=args.seed,
+                executor=stack.enter_context(_workers(min(args.jobs, planned))),
+            )
+            stack.enter_context(closing(coming))
+            output = sys.stdout
+            if args.output not in (None, "-"):
+                output = stack.enter_context(open(args.output, "w", encoding="utf-8", newline=""))
+            for row in coming:
+                rows.append(row)
+                print(tables.csv_text([row], len(rows) == 1), end="", file=output, flush=True)
+                if sys.stderr.isatty() and not output.isatty():
+                    print(f"{len(rows)} of {planned} rows", end="\r", file=sys.stderr, flush=True)
+    except KeyboardInterrupt:
+        print(f"Stopped after {len(rows)} of {planned} rows.", file=sys.stderr)
+        status = INTERRUPTED
+    if rows:
+        claim = tables.claims(rows)[tables.TABLES.index(args.table)]
+        print(f"The paper's claim: {claim.statement}", file=sys.stderr)
+        print(f"Our runs: {claim.verdict}. {claim.evidence}", file=sys.stderr)
+    return status
+
+
+@contextmanager
+def _workers(jobs: int) -> Iterator[Executor | None]:
+    """Processes that leave Ctrl-C to their parent, and end with it even in the middle of a row."""
+    if jobs == 1:
+        yield None
+        return
+    others = set(multiprocessing.active_children())
+    context = multiprocessing.get_context("spawn")
+    executor = ProcessPoolExecutor(jobs, context, signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    try:
+        yield executor
+    finally:
+        workers = set(multiprocessing.active_children()) - others
+        executor.shutdown(wait=False, cancel_futures=True)
+        for worker in workers:
+            worker.terminate()
