@@ -1,0 +1,95 @@
+"""The arguments that several commands share: the file, and the solver's settings."""
+
+import argparse
+import math
+import sys
+
+import networkx as nx
+
+from domset.algorithms.options import EXTENSIONS, FIRST_RULES, NEXT_RULES, Options
+from domset.graphs.readers import FORMATS, read_graph
+from domset.graphs.writers.answer import printable
+
+
+def add_file_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="the graph, or - for standard input")
+    group = parser.add_argument_group("overruling what is guessed about the file")
+    group.add_argument("--format", help=f"one of {', '.join(FORMATS)}")
+    group.add_argument(
+        "--header", action=argparse.BooleanOptionalAction, help="whether a table has a header"
+    )
+    group.add_argument(
+        "--columns",
+        type=_columns,
+        metavar="A,B",
+        help="the two columns that hold the ends, by header name or by number from 1",
+    )
+
+
+def load_graph(args: argparse.Namespace) -> nx.Graph:
+    """Read the file, and tell what was assumed or dropped."""
+    source = getattr(sys.stdin, "buffer", sys.stdin) if args.file == "-" else args.file
+    graph = read_graph(source, format=args.format, header=args.header, columns=args.columns)
+    for note in graph.graph["notes"]:
+        tell(f"Note: {note}")
+    return graph
+
+
+def add_solver_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--time-limit",
+        type=_seconds,
+        default=60.0,
+        metavar="S",
+        help="seconds until the best set so far is given, or 'none' (default: 60)",
+    )
+    parser.add_argument("--seed", type=int, default=Options.seed, metavar="N", help="default: 0")
+    group = parser.add_argument_group("settings of DBS")
+    settings: dict[str, tuple[str, dict]] = {
+        "alpha": ("how large a base is, between 0 and 1", {"type": float, "metavar": "X"}),
+        "first_rule": ("makes the first base of a round", {"type": int, "choices": FIRST_RULES}),
+        "next_rule": ("makes each later base", {"type": int, "choices": NEXT_RULES}),
+        "extension": ("how a base is extended", {"choices": EXTENSIONS}),
+        "max_bases": ("how many bases to try", {"type": int, "metavar": "N"}),
+    }
+    for name, (about, kind) in settings.items():
+        flag, default = f"--{name.replace('_', '-')}", getattr(Options, name)
+        group.add_argument(flag, default=default, help=f"{about} (default: {default})", **kind)
+
+
+def solver_options(args: argparse.Namespace) -> Options:
+    return Options(
+        alpha=args.alpha,
+        first_rule=args.first_rule,
+        next_rule=args.next_rule,
+        extension=args.extension,
+        max_bases=args.max_bases,
+        seed=args.seed,
+    )
+
+
+def show(line: object) -> None:
+    """Print a result, without letting a label steer the terminal or break its encoding."""
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    print(printable(line).encode(encoding, "backslashreplace").decode(encoding))
+
+
+def tell(line: object) -> None:
+    print(printable(line), file=sys.stderr)
+
+
+def _columns(text: str) -> tuple[int | str, ...]:
+    cells = [cell.strip() for cell in text.split(",")]
+    if len(cells) != 2 or not all(cells) or any(c.isdecimal() and not int(c) for c in cells):
+        raise argparse.ArgumentTypeError("give two names or numbers from 1, as in 2,3 or from,to")
+    return tuple(int(cell) - 1 if cell.isdecimal() else cell for cell in cells)
+
+
+def _seconds(text: str) -> float | None:
+    try:
+        seconds = math.inf if text.lower() == "none" else float(text)
+    except ValueError:
+        seconds = math.nan
+    if not seconds >= 0:
+        raise argparse.ArgumentTypeError(f"give seconds (0 or more) or 'none', not {text!r}")
+    return None if seconds == math.inf else seconds

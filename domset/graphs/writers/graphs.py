@@ -1,0 +1,106 @@
+"""The whole graph with the set marked, as GraphML, GML, DOT or PACE.
+
+Written a line at a time: networkx cannot write repeated labels in GML, nor control characters
+in GraphML, and its DOT writer refuses names with a colon.
+"""
+
+import re
+from collections.abc import Hashable
+from xml.sax.saxutils import escape, quoteattr
+
+from domset.graphs.writers.answer import Answer, as_file, pace_numbers, printable
+from domset.graphs.writers.picture import BLUE, LIGHT_BLUE, fitted_points
+
+_GRAPHML_KEYS = (
+    ("graph", "lower_bound", "int"),
+    ("graph", "optimal", "boolean"),
+    ("node", "label", "string"),
+    ("node", "in_set", "boolean"),
+    ("node", "x", "double"),
+    ("node", "y", "double"),
+)
+
+
+def write_graphml(answer: Answer) -> bytes:
+    def data(**values: object) -> str:
+        texts = {k: str(v).lower() if isinstance(v, bool) else str(v) for k, v in values.items()}
+        return "".join(f'<data key="{key}">{escape(text)}</data>' for key, text in texts.items())
+
+    points = _points(answer)
+    ids = {node: quoteattr(printable(node, keep="\n\t")) for node in answer.graph}
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
+        *(
+            f'  <key id="{k}" for="{of}" attr.name="{k}" attr.type="{t}"/>'
+            for of, k, t in _GRAPHML_KEYS
+        ),
+        '  <graph edgedefault="undirected">',
+        f"    {data(lower_bound=answer.lower_bound, optimal=answer.optimal)}",
+    ]
+    for node in answer.graph:
+        label = printable(answer.label(node), keep="\n\t")
+        place = data(x=points[node][0], y=points[node][1]) if points else ""
+        marks = data(label=label, in_set=node in answer.vertices)
+        lines.append(f"    <node id={ids[node]}>{marks}{place}</node>")
+    lines += (f"    <edge source={ids[u]} target={ids[v]}/>" for u, v in answer.graph.edges)
+    return as_file([*lines, "  </graph>", "</graphml>"])
+
+
+def write_gml(answer: Answer) -> bytes:
+    def string(text: object) -> str:
+        return '"' + re.sub(r'[^ -~]|["&\\]', lambda c: f"&#{ord(c[0])};", str(text)) + '"'
+
+    points, numbers = _points(answer), pace_numbers(answer.graph)
+    lines = ["graph [", "  directed 0", f"  lowerbound {answer.lower_bound}"]
+    lines.append(f"  optimal {answer.optimal:d}")
+    for node in answer.graph:
+        is_member, label = node in answer.vertices, answer.label(node)
+        name = f" name {string(node)}" if label != str(node) else ""
+        place = f"x {points[node][0]} y {points[node][1]} " if points else ""
+        look = (
+            f'type "rectangle" fill "{BLUE}"'
+            if is_member
+            else f'type "ellipse" fill "{LIGHT_BLUE}"'
+        )
+        lines.append(
+            f"  node [ id {numbers[node]} label {string(label)}{name} in_set {is_member:d} "
+            f"graphics [ {place}{look} ] ]"
+        )
+    lines += (f"  edge [ source {numbers[u]} target {numbers[v]} ]" for u, v in answer.graph.edges)
+    return as_file([*lines, "]"])
+
+
+def write_dot(answer: Answer) -> bytes:
+    def string(text: object) -> str:
+        return '"' + re.sub(r'["\\]', r"\\\g<0>", printable(text, keep="\n\t")) + '"'
+
+    points = _points(answer)
+    ids = {node: string(node) for node in answer.graph}
+    lines = [f"// {answer.caption}", "graph {", f'  node [style=filled, fillcolor="{LIGHT_BLUE}"];']
+    for node in answer.graph:
+        # Graphviz reads entities in a label.
+        label = string(answer.label(node).replace("&", "&amp;")).replace("\n", "\\n")
+        look = f', in_set=true, shape=box, fillcolor="{BLUE}", fontcolor=white'
+        place = f', pos="{points[node][0]},{points[node][1]}"' if points else ""
+        lines.append(f"  {ids[node]} [label={label}{look * (node in answer.vertices)}{place}];")
+    lines += (f"  {ids[u]} -- {ids[v]};" for u, v in answer.graph.edges)
+    return as_file([*lines, "}"])
+
+
+def write_pace(answer: Answer) -> bytes:
+    numbers = pace_numbers(answer.graph)
+    chosen = " ".join(map(str, sorted(numbers[node] for node in answer.vertices)))
+    lines = [f"p ds {len(answer.graph)} {answer.graph.size()}"]
+    lines += (f"{numbers[u]} {numbers[v]}" for u, v in answer.graph.edges)
+    names = [f"c vertex {n} is {printable(v)}" for v, n in numbers.items() if str(v) != str(n)]
+    # The names come last, so that the 'p' line stays near the top of a large file.
+    return as_file([f"c {answer.caption}", *lines, f"c set {chosen}".rstrip(), *names])
+
+
+def _points(answer: Answer) -> dict[Hashable, tuple[float, float]]:
+    """Positions on the scale of a page, which is what drawing programs expect."""
+    if not answer.positions:
+        return {}
+    rounded = fitted_points(answer).round(2).tolist()
+    return {node: (x, y) for node, (x, y) in zip(answer.graph, rounded, strict=True)}
