@@ -8,10 +8,12 @@ at each node, starting from the parent's.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from domset.algorithms.control import Control
+from domset.algorithms.last_pick import LastPick
 from domset.algorithms.rows import Flags, Floats, Ints
 from domset.algorithms.set_cover import SetCover
 
@@ -19,6 +21,7 @@ STACK_BYTES = 128 * 2**20
 BYTES_PER_ENTRY = 16  # what a waiting node keeps for each set and element
 BATCH_ENTRIES = 80_000  # keeps a batch's arrays in the processor's cache
 FIRST_BATCH = 16
+SCREENED_PAIRS = 200  # fewer children than this are cheaper to build than to screen
 ROOT_STEPS, NODE_STEPS = 60, 10
 RELAXED_PICKS = 4  # with fewer picks left, branching is cheaper than weighing
 
@@ -79,6 +82,10 @@ class CoverSearch:
         self.built = 0
         self.work = 0.0  # in rough microseconds, but counted, so that a budget is reproducible
         self.budget = np.inf
+
+    @cached_property
+    def _last_pick(self) -> LastPick:
+        return LastPick(self.matrix)
 
     def find(self, picks: int) -> Ints | None:
         """A cover of at most `picks` sets."""
@@ -158,6 +165,10 @@ class CoverSearch:
         counts += ~batch.missing * np.float32(2**24)
         options = self._holders[counts.argmin(axis=1)] & batch.allowed
         parents, sets = np.divmod(np.flatnonzero(options), options.shape[1])
+        if batch.picks == 2 and len(sets) > SCREENED_PAIRS:
+            hopeful = self._last_pick.may_finish(batch.missing, batch.allowed, parents, sets)
+            self.built += len(sets) - len(hopeful)
+            parents, sets = parents[hopeful], sets[hopeful]
         if not len(sets):
             return None
         order = np.lexsort((-merits[parents, sets], parents))

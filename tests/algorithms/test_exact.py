@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from domset import solve
-from domset.algorithms import auto
+from domset.algorithms.local_search import LocalSearch
 from domset.graphs import shapes
 from tests.algorithms.known import atlas, brute_force, random_graphs, small_random
 
@@ -28,10 +28,15 @@ CLOSED_FORMS = {
     ),
 }
 # Settings that send small graphs down the paths that `auto` keeps for large or hard ones.
+NO_FIRST_KERNEL = {"first_tries.GLANCE": 0, "first_tries.KERNEL_BUDGET": 0}
+NO_FRONTIER = {"tactics.MAX_FRONTIER_ENTRIES": 0}
+LARGE = {"first_tries.SMALL_SETS": 0, "auto.SMALL_SETS": 0, "tactics.KERNEL_REACH": 0}
 ROUTES = {
-    "kernel": {"TINY_SETS": 0},
-    "kernel from below": {"TINY_SETS": 0, "SPARSE_BUDGET": 0, "DENSE_BUDGET": 0},
-    "relaxation and HiGHS": {"TINY_SETS": 0, "SMALL_SETS": 0, "KERNEL_REACH": 0},
+    "kernel": NO_FRONTIER,
+    "kernel from below": NO_FRONTIER | NO_FIRST_KERNEL,
+    "frontier": NO_FIRST_KERNEL | {"first_tries.SHORT_COVER": 0},
+    "relaxation and frontier": LARGE,
+    "relaxation and HiGHS": LARGE | NO_FRONTIER,
 }
 
 
@@ -63,9 +68,10 @@ def test_the_exact_algorithms_agree():
 
 @pytest.mark.parametrize("route", ROUTES)
 def test_every_route_through_auto_gives_gamma(route, monkeypatch):
-    for name, value in ROUTES[route].items():
-        monkeypatch.setattr(auto, name, value)
-    monkeypatch.setattr(auto, "_patience", lambda piece: 1)
+    for name, value in (ROUTES[route] | {"first_tries.TINY_SETS": 0}).items():
+        monkeypatch.setattr(f"domset.algorithms.{name}", value)
+    # The local search would hand each route its optimum, and leave it only the proof.
+    monkeypatch.setattr(LocalSearch, "run", lambda *args, **settings: None)
     parts = [nx.random_regular_graph(3, 20, seed=seed) for seed in (0, 1, 1)]
     for graph in [*random_graphs(30, (25, 55), seed=6), nx.disjoint_union_all(parts)]:
         assert proved_size(graph, "auto") == proved_size(graph, "bds")

@@ -1,0 +1,73 @@
+"""The tools of `auto`, each as one call on a piece that may run out of budget or of time."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+from domset.algorithms import cover_search
+from domset.algorithms.control import Control, Stopped
+from domset.algorithms.cover_search import CoverSearch, OverBudget
+from domset.algorithms.frontier import narrow_order, solve_along
+from domset.algorithms.incumbent import Incumbent
+from domset.algorithms.relaxation import Dual, Relaxation
+
+KERNEL_REACH = 25  # the kernel beats HiGHS where a mean set holds 1/25 of the elements, or more
+MAX_FRONTIER_ENTRIES = 1_000_000
+
+
+@contextmanager
+def stage(control: Control, fraction: float) -> Iterator[Control]:
+    """A share of the time left. Running out of it, or of a budget, ends the stage only."""
+    with suppress(Stopped, OverBudget):
+        yield control.share(fraction)
+    if control.cancel.is_set():
+        control.check()
+
+
+def is_dense(piece: Incumbent) -> bool:
+    cover = piece.cover
+    return cover.entries * KERNEL_REACH >= cover.cells and cover_search.fits(cover, len(piece.best))
+
+
+def use_kernel(piece: Incumbent, control: Control, budget: float, upwards: bool = False) -> None:
+    """Trials from above close a small gap soonest; from below, the bound rises on the way."""
+    if not piece.gap:
+        return
+    search = CoverSearch(piece.cover, control)
+    search.budget = budget
+    try:
+        with suppress(OverBudget):
+            while piece.gap:
+                size = piece.lower if upwards else len(piece.best) - 1
+                if (found := search.find(size)) is None:
+                    piece.prove(size + 1)
+                else:
+                    piece.offer(found)
+    finally:
+        control.stats["sets"] += search.built
+
+
+def relax(piece: Incumbent, relaxation: Relaxation, control: Control, rounds: int) -> None:
+    with stage(control, 0.4) as clock:
+        for _ in range(rounds if piece.gap else 0):
+            before = relaxation.dual.value
+            try:
+                relaxation.improve(clock)
+            finally:
+                piece.prove(relaxation.dual.bound)
+            if not piece.gap or relaxation.dual.value - before < 0.005:
+                break
+
+
+def order_for(piece: Incumbent, control: Control) -> list[int] | None:
+    """An order for `use_frontier`, if the piece is open and narrow."""
+    if piece.gap and piece.cover.entries <= MAX_FRONTIER_ENTRIES:
+        return narrow_order(piece.cover, control)
+    return None
+
+
+def use_frontier(
+    piece: Incumbent, order: list[int] | None, dual: Dual, control: Control, budget: int
+) -> None:
+    if piece.gap and order:
+        with stage(control, 0.8) as clock:
+            solve_along(piece, order, dual, clock, budget)
