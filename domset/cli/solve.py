@@ -91,7 +91,8 @@ def _summary(graph: nx.Graph, result: Result) -> str:
     if result.optimal:
         return f"Size {result.size}, proved optimal ({facts})"
     reason = result.stop_reason.replace("_", " ")
-    return f"Size {result.size}, not proved smallest; lower bound {result.lower_bound} ({reason}; {facts})"
+    doubt = f"not proved smallest; lower bound {result.lower_bound}"
+    return f"Size {result.size}, {doubt} ({reason}; {facts})"
 
 
 @contextlib.contextmanager

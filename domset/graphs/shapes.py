@@ -128,7 +128,7 @@ def _cube_axis(bit: int) -> Point:
     if bit < 3:
         return [(1.0, 0.0), (0.0, 1.0), (0.5, 0.4)][bit]
     shift = 2.2 * 2 ** ((bit - 3) // 2)
-    return (shift, 0.1 * shift) if bit % 2 else (0.1 * shift, shift)
+    return (shift, -0.17 * shift) if bit % 2 else (-0.17 * shift, shift)
 
 
 def _board(piece: str, side: int, moves: list[tuple[int, int]], reach: int) -> nx.Graph:

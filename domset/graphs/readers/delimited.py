@@ -106,6 +106,8 @@ def _likeliest_separator(sample: list[str]) -> str:
         return _ANY
     first_cells = [line.split(best)[0].split() for line in holders]
     splits_numbers = all(len(cell) > 1 and all(map(is_number, cell)) for cell in first_cells)
+    has_decimals = all(re.fullmatch(r"(?:[^\s,]++\s++){2,}-?\d++,\d++", line) for line in holders)
+    splits_numbers |= has_decimals and _is_even(spaced, r"\s+")
     if not splits_numbers and (2 * len(holders) >= len(spaced) or best in spaced[-1]):
         return best
     if all(line[-1] in ",;" for line in sample[:-1] or sample):

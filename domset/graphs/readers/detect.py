@@ -22,7 +22,7 @@ _HEAD = 2**18
 _FLAGS = re.IGNORECASE | re.MULTILINE
 _COMMENTS = r"(?:\s++|(?:\#|//)[^\n]*+|/\*(?s:.*?)\*/)*+"
 _XML = re.compile(r"\s*+<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|html|svg|graph)\b)", _FLAGS)
-_PROBLEM = re.compile(r"^[ \t]*+p[ \t]++([a-z][\w-]*+)[ \t]++-?\d++[ \t]++\d", _FLAGS)
+_PROBLEM = re.compile(r"^[ \t]*+p[ \t]++([a-z][\w-]*+)[ \t]++-?\d", _FLAGS)
 _ABOVE_PROBLEM = re.compile(r"(?:\s++|[c#%][^\n]*+)*+", _FLAGS)
 _DIMACS_KINDS = ("edge", "edges", "col", "clq", "sp", "max", "min")
 _BRACKETS = re.compile(
@@ -34,14 +34,14 @@ _BRACKETS = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 _ENDS_IN_BRACKET = re.compile(r"[\]})][\s;,.]*+(?:(?:#|//)[^\n]*+\s*+)*+\Z")
-_BRACKETED_NAME = re.compile(r"\s*+[\[({][^\[\](){},;\s]*+[\])}]")
+_BRACKETED_NAME = re.compile(r"[\[({][\w.]++[\])}]")
 _MARKS = (
     ("mtx", re.compile(r"\A\s*+%++[ \t]*+matrixmarket", _FLAGS)),
     ("graph6", re.compile(r"\A\s*+>>(?:graph6|sparse6)<<")),
     (
         "dot",
         re.compile(
-            rf'\A{_COMMENTS}(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[^\s{{\[]++)?{_COMMENTS}\{{',
+            rf'\A{_COMMENTS}(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[^\s{{\[=:]++)?{_COMMENTS}\{{',
             _FLAGS,
         ),
     ),
@@ -88,7 +88,7 @@ def is_bracketed(text: str) -> bool:
     if not _BRACKETS.match(text[:_HEAD]):
         return False
     first = text.lstrip()[:200]
-    if _BRACKETED_NAME.match(first) and re.match(r"\S++[ \t,;]*+\w|[^\n]*[\])}][,;\t]\w", first):
+    if _BRACKETED_NAME.match(first):
         return False
     return first[0] != "(" or _ENDS_IN_BRACKET.search(text[-200:]) is not None or "," in first
 
@@ -108,7 +108,10 @@ def _problem_line(head: str, suffix: str) -> re.Match[str] | None:
     if not problem or SUFFIXES.get(suffix) in ("pace", "dimacs"):
         return problem
     is_first = _ABOVE_PROBLEM.fullmatch(head, 0, problem.start())
-    return problem if is_first or problem[1].lower() in ("ds", "edge") else None
+    has_two_counts = re.match(r"\d*+[ \t]++\d", head[problem.end() :])
+    return (
+        problem if (is_first and has_two_counts) or problem[1].lower() in ("ds", "edge") else None
+    )
 
 
 def _refuse_unread(head: str, suffix: str) -> None:

@@ -23,7 +23,7 @@ def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> Non
     start = layout.start + layout.header
     if may_guess and not layout.header and table.has_header is None:
         start += _read_counts(table, start, builder)
-    rows = islice(table.rows(), start, None)
+    rows: Iterator[Row] = islice(table.rows(), start, None)
     if about.startswith("% bip"):  # KONECT numbers each side from 1
         builder.notes.append("The graph is two-mode, so the sides are named r1, … and c1, ….")
         rows = ((line, [f"r{cells[0]}", f"c{cells[1]}"]) for line, cells in rows if cells[1:])
@@ -55,7 +55,7 @@ def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Build
             names += ends
             first_wide = first_wide or line
         elif name := "".join(ends):
-            if table.has_header is None:
+            if table.has_header is None or " " in name:
                 if len(cells) == 1 and re.fullmatch(r"\w++ ?[,;\t] ?\w++", name):
                     raise table.broken(f"The separator changes in {quoted(name)}", line)
                 lone, first_lone = lone + 1, first_lone or line

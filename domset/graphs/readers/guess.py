@@ -22,7 +22,10 @@ def guess_layout(table: Table, choices: Choices) -> Layout:
     header = table.has_header if choices.header is None else choices.header
     if choices.columns and any(isinstance(column, str) for column in choices.columns):
         header = header is not False
-    named = _named_header(table.sample, choices) if header is not False else None
+    may_have_header = choices.header is not False and table.format != "adjlist"
+    named = _named_header(table.sample, choices) if may_have_header else None
+    if named is not None:
+        header = True
     start = _title_rows(table) if named is None else named
     rows = [cells for _, cells in table.sample[start:]]
     margin = min(next(at for at, cell in enumerate(cells) if cell) for cells in rows)
@@ -31,11 +34,9 @@ def guess_layout(table: Table, choices: Choices) -> Layout:
     if format == "matrix" or (format is None and named is None):
         layout = matrix_layout(rows, table.is_short, header, forced=format == "matrix")
     if layout is None:
-        is_guess = header is None and named is None
+        is_guess = header is None
         if header is None:
-            header = named is not None or headers.looks_like_header(
-                rows[0], rows[1:], table.is_short
-            )
+            header = headers.looks_like_header(rows[0], rows[1:], table.is_short)
         layout = _list_layout(table, rows, format, header, named is not None)
         if layout.format == "edgelist":
             layout = with_columns(layout, table, rows, margin, choices)
@@ -149,6 +150,11 @@ def _is_adjacency(body: _Cells, is_expected: bool) -> bool:
     if {_kind(cell) for cell in extras} - {_kind(name) for name in names}:
         return False
     widths = {len(cells) for cells in body}
+    if len(widths) == 1:
+        seconds = {cells[1] for cells in body}
+        is_relation = len(seconds) == 1 < len(body) and not seconds <= heads  # A knows B
+        if is_relation or heads.isdisjoint([*seconds, *extras]):
+            return False
     if len(widths) == 1 and all(map(is_number, extras)):
         arcs = {(cells[0], cell) for cells in body for cell in cells[1:]}
         is_regular = len(arcs) == len(body) * (len(body[0]) - 1)

@@ -85,7 +85,7 @@ def looks_like_header(first: list[str], body: list[list[str]], is_whole: bool) -
     shapes = {_shape(cell) for cell in below}
     if any(re.search(r"\d", name) and _shape(name) in shapes for name in names):
         return False
-    if paired_columns(first) and (len(names[0]) > 1 or shapes != {"a"}):
+    if paired_columns(first) and _shape(names[0]) not in shapes and first[0] not in ("U", "I"):
         return True
     if any(_NOUNS.search(" ".join(words_of(cell))) for cell in first[:20]):
         return not all(_NOUNS.search(" ".join(words_of(row[0]))) for row in body)
@@ -96,7 +96,7 @@ def looks_like_header(first: list[str], body: list[list[str]], is_whole: bool) -
 
 
 def _shape(name: str) -> str:
-    return "a" if len(name) == 1 and name.isalpha() else re.sub(r"\d+", "0", name)
+    return "a" if len(name) == 1 and name.islower() else re.sub(r"\d+", "0", name)
 
 
 def _is_code(name: str) -> bool:

@@ -18,6 +18,10 @@ def matrix_layout(rows: _Cells, is_whole: bool, header: bool | None, forced: boo
     """How these first rows are a matrix, or None if they look like a list."""
     rows = [_spread(cells) for cells in rows] if all(len(row) == 1 for row in rows) else rows
     first, body = rows[0], rows[1:]
+    is_framed = first[1:] == [cells[0] for cells in body] and len(set(first[1:])) == len(body) > 2
+    is_framed = is_framed and (not first[0] or all(set(row[1:]) <= {"0", "1"} for row in body))
+    if header is not False and is_framed:
+        return Layout("matrix", header=True, row_names=True)
     if not header and _is_bare(rows, is_whole):
         return Layout("matrix")
     if header is not False and body:
@@ -125,12 +129,14 @@ def _is_named(first: list[str], body: _Cells) -> bool:
         return False
     is_binary = set(values) <= {0, 1, None}
     shared = len(set(columns) & set(heads))
+    if len(set(columns)) < len(columns) and all(_value(cell) is not None for cell in columns):
+        return False
     if all(map(is_number, first)):  # no corner and no words: only names in order will do
         return columns == heads and (is_binary or len(columns) > 3) and len(columns) > 2
     if set(columns) == set(heads) and len(heads) == len(columns):
         return len(columns) > 2 or is_binary or not is_number(heads[0])
     if len(set(heads)) < len(heads):
-        return shared > 2 and len(columns) > 3
+        return shared > 1 and len(columns) > 2 and (is_binary or not is_number(columns[0]))
     has_corner = not first[0] or columns == first
     is_sparse = 4 * values.count(0) >= len(values)
     if len(columns) > 2 and shared > 1 and (is_binary or is_sparse or not is_number(heads[0])):

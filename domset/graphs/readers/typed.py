@@ -31,6 +31,9 @@ def typed_table(text: str, sample: list[str]) -> Table | None:
         notes: tuple[str, ...] = ()
         if any(len(link.findall(part)) > 1 for line in bare for part in _parts(line, link)):
             notes = ("A run such as A-B-C was read as a path.",)
+        if " " in bare[0] and not link.search(bare[0]) and not _CAPTION.match(sample[0]):
+            text = text.replace(sample[0], "", 1)
+            notes += (f"Skipped the title {quoted(sample[0])}.",)
         directed = any(_ARROW.search(line) for line in bare)
         return _edge_table(text, lambda line: _linked(line, link), notes, directed)
     if _lists_neighbours([_QUOTED.sub("x", line) for line in sample]):
@@ -98,7 +101,7 @@ def _link_of(sample: list[str]) -> re.Pattern[str] | None:
 
 def _hyphens_are_links(sample: list[str], busy: int) -> bool:
     """A hyphen may also be a minus sign, or part of a name as in `Jon-Snow,Arya-Stark`."""
-    if any(re.search(r"^-|\de-\d|\S\s++\S++\s++-\d", line) for line in sample):
+    if any(re.search(r"^-|\de-\d|\d{4}-\d\d-\d\d|\S\s++\S++\s++-\d", line) for line in sample):
         return False
     rows = [_parts(_WEIGHT.sub("", line), _ANY_LINK) for line in sample]
     if all(len(row) == 2 and is_number(row[1]) for row in rows):
@@ -108,7 +111,8 @@ def _hyphens_are_links(sample: list[str], busy: int) -> bool:
     if any(re.search(r"\w-\w.*\s|\s.*\w-\w", part) for row in rows for part in row):
         # `New York-Boston` or `Jean-Luc Marie`: only the first kind has a hyphen on every line.
         return len(sample) == busy and all(line.count("-") == 1 for line in sample)
-    return all(_ANY_LINK.search(part) or len(part) < 3 for row in rows for part in row)
+    lone = [part for row in rows for part in row if not _ANY_LINK.search(part)]
+    return not lone or (len(rows) == 1 and all(len(part) < 3 for part in lone))
 
 
 def _are_alike(links: list[str]) -> bool:
@@ -119,12 +123,12 @@ def _are_alike(links: list[str]) -> bool:
 
 def _parts(line: str, link: re.Pattern[str]) -> list[str]:
     """The pieces of a line between commas, or between spaces where each piece is an edge."""
-    parts = []
+    parts: list[str] = []
     for part in re.findall(r'(?:"[^"]*+"|\[[^\[\]]*+\]|[^,;])++', line):
         words = part.split()
         inner = [bool(link.search(word[1:-1])) or is_number(word) for word in words]
         is_run = len(words) > 1 and all(inner) and not is_number(words[0]) and '"' not in part
-        parts += words if is_run else [part.strip()]
+        parts += words if is_run and not _WEIGHT.search(part) else [part.strip()]
     return [part for part in parts if part]
 
 

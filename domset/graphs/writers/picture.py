@@ -96,7 +96,8 @@ def picture_of(answer: Answer) -> Picture:
         for u, v in answer.graph.edges
     ]
     return Picture(
-        *np.ceil(high - low).tolist(),
+        width=float(np.ceil(high[0] - low[0])),
+        height=float(np.ceil(high[1] - low[1])),
         radius=round(radius, 1),
         lines=sorted(lines, key=lambda line: line.dominates),
         marks=[Mark(point, member) for point, member in zip(at.values(), members, strict=True)],

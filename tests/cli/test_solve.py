@@ -1,0 +1,93 @@
+import io
+import json
+import signal
+import sys
+import threading
+
+import pytest
+
+from domset.algorithms.solver import ALGORITHMS
+from domset.cli import main
+
+
+@pytest.fixture
+def solve(monkeypatch, capsys):
+    def run(text, *options):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(text.encode())))
+        return main(["solve", "-", *options]), *capsys.readouterr()
+
+    return run
+
+
+def test_the_set_goes_to_stdout_and_the_notes_to_stderr(solve):
+    status, out, err = solve("A -> B\nB -> C")
+    assert (status, out.splitlines()[1:]) == (0, ["B"])
+    assert out.startswith("# Size 1, proved optimal")
+    assert err.startswith("Note: Directions were dropped")
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_json_has_the_promised_fields(solve, algorithm):
+    fields = json.loads(solve("1 2\n2 3\n3 3", "--json", "--algorithm", algorithm)[1])
+    assert fields.pop("seconds") >= 0
+    assert fields.pop("stop_reason")
+    assert "loop" in fields.pop("notes")[0]
+    assert fields == {"n": 3, "m": 2, "size": 1, "vertices": [2], "lower_bound": 1, "optimal": True}
+
+
+def test_pace_output_numbers_named_vertices_in_order(solve):
+    assert solve("A-B, B-C, D", "--pace")[1] == "2\n2\n4\n"
+
+
+def test_columns_count_from_one(solve):
+    assert solve("x,A,B\ny,B,C", "--columns", "2,3", "--no-header")[1].splitlines()[1:] == ["B"]
+
+
+def test_control_characters_do_not_reach_the_terminal(solve):
+    assert solve("a,\x1b[2Jb\nc,\x1b[2Jb")[1].splitlines()[1:] == ["␛[2Jb"]
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "cause"),
+    [("p ds 2 1\n1 3", [], "line 2"), ("1 2", ["--alpha", "2"], "alpha"), ("", [], "empty")],
+)
+def test_bad_input_gets_one_line_and_status_2(solve, text, options, cause):
+    status, out, err = solve(text, *options)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert cause in err
+
+
+def test_ctrl_c_prints_the_best_set_so_far(solve, monkeypatch):
+    def interrupted(problem, options, control):
+        control.offer(range(problem.order))
+        signal.raise_signal(signal.SIGINT)
+        control.check()
+
+    monkeypatch.setitem(ALGORITHMS, "auto", interrupted)
+    handler = signal.getsignal(signal.SIGINT)
+    fields = json.loads(solve("1 2", "--json")[1])
+    assert (fields["size"], fields["optimal"], fields["stop_reason"]) == (2, False, "cancelled")
+    assert signal.getsignal(signal.SIGINT) is handler
+
+
+def test_progress_is_shown_on_a_terminal(solve, monkeypatch):
+    shown = threading.Event()
+
+    class Terminal(io.StringIO):
+        def isatty(self):
+            return True
+
+        def flush(self):
+            if "size 2, at least 1" in self.getvalue():
+                shown.set()
+
+    def patient(problem, options, control):
+        control.offer(range(problem.order))
+        control.prove(1)
+        shown.wait(10)
+        return "heuristic"
+
+    monkeypatch.setitem(ALGORITHMS, "auto", patient)
+    monkeypatch.setattr(sys, "stderr", Terminal())
+    assert "not proved" in solve("1 2")[1]
+    assert shown.is_set()
