@@ -76,8 +76,11 @@ def _pace(entries: _Entries, graph: nx.Graph, notes: list[str]) -> list[Hashable
     names = {str(node): node for node in graph}
     (line, size), *rest = entries
     if numbers[0] != len(rest):
-        if size not in names and rest:
-            raise broken(f"The size is given as {size}, but {len(rest)} vertices follow", line)
+        is_near = abs(int(size) - len(rest)) <= 2
+        is_out_of_order = any(int(word) <= int(size) for _, word in rest)
+        if rest and (size not in names or (is_near and is_out_of_order)):
+            cause = f"The size is given as {size}, but {len(rest)} vertices follow"
+            raise broken(f"{cause}; a plain list of numbers can go on one line", line)
         if rest:
             notes.append(
                 f"The first number, {size}, is not the count of those after it, so the solution "

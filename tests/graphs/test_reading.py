@@ -50,6 +50,17 @@ def test_encodings_and_line_ends_make_no_difference(encoding, line_end):
     assert bool(graph.graph["notes"]) == (encoding == "cp1252")
 
 
+def test_a_stray_byte_does_not_garble_the_other_names():
+    graph = read_bytes("Søby,北港\n".encode() + b"x\xff,y")
+    assert list(graph) == ["Søby", "北港", "x\ufffd", "y"]
+    assert "line 2" in graph.graph["notes"][0]
+
+
+def test_quoted_line_breaks_survive_in_a_long_table():
+    rows = "".join(f'{v},{v + 1},"a\nb,c"\n' for v in range(9_000))
+    assert read(f"from,to,remark\n{rows}").size() == 9_000
+
+
 def test_xml_is_read_in_the_encoding_that_it_declares():
     text = '<?xml version="1.0" encoding="koi8-r"?><gexf><graph><node id="Юг"/></graph></gexf>'
     assert list(read_bytes(text.encode("koi8-r"))) == ["Юг"]

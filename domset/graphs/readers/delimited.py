@@ -5,13 +5,14 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
+from operator import methodcaller
 
 from domset.errors import GraphError
 from domset.graphs.readers.headers import end_columns
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.table import Row, Table, trimmed
-from domset.graphs.readers.text import is_number, lines
+from domset.graphs.readers.text import blocks, is_number, lines
 from domset.graphs.readers.typed import typed_table
 
 _SEPARATORS = ("\t", ";", "|", ",")  # in a tie, the one that is rarer inside a cell wins
@@ -23,6 +24,7 @@ _HINT = re.compile(r'\s*+"?sep=([,;|\t:])"?[,;]*\n', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_*\s]{3,}")
 _TAIL = re.compile(r"\s(?:\{|#\s|//\s).*")  # networkx's attributes, or a comment
 _WORD = {quote: re.compile(rf"{quote}([^{quote}]*+){quote}|(\S++)") for quote in "\"'"}
+_ODD_START = re.compile(r'\n[^A-Za-z0-9"]')
 _PROSE = re.compile(r"\b(?:the|is|are|of|and|this|not|to|in|for|with|that|it|was)\b", re.IGNORECASE)
 
 
@@ -149,22 +151,53 @@ def _doubts(text: str, sample: list[str], dialect: _Dialect) -> tuple[str, ...]:
 
 
 def _rows(text: str, dialect: _Dialect) -> Iterator[Row]:
+    def by_block() -> Iterator[Iterator[Row]]:
+        first = 1
+        for block in blocks(text, dialect.quote):
+            contents = block.split("\n")
+            tidy = _tidy_cells(block, contents, dialect)
+            yield enumerate(tidy, first) if tidy else _untidy_rows(contents, first, dialect)
+            first += len(contents)
+
+    return chain.from_iterable(by_block())
+
+
+def _tidy_cells(block: str, contents: list[str], dialect: _Dialect) -> Iterator[list[str]] | None:
+    """Most of a large file has no comments, padding or open quotes, and can be split in C."""
     separator, quote = dialect.separator, dialect.quote
-    is_spaced = separator in (_SPACES, _WIDE_GAPS, _ANY)
-    is_plain = separator == _SPACES and not any(sign in text for sign in (quote, "{", "# ", "// "))
-    numbered = lines(text)
+    if _ODD_START.search(f"\n{block}\n"):
+        return None
+    if separator == _SPACES:
+        return None if any(sign in block for sign in (quote, *"{#/")) else map(str.split, contents)
+    if separator not in _SEPARATORS or len(block) > csv.field_size_limit() or quote * 2 in block:
+        return None
+    # With every edge of a cell as a comma, padding is a space beside a comma.
+    edges = block.replace(separator, ",").replace(quote, ",").replace("\n", ",") + ","
+    if (
+        f"{separator}\n" in f"{block}\n"
+        or ", " in edges
+        or " ," in edges
+        or not edges.isprintable()
+    ):
+        return None
+    if any(count % 2 for count in set(map(methodcaller("count", quote), contents))):
+        return None
+    return csv.reader(contents, delimiter=separator, quotechar=quote)
+
+
+def _untidy_rows(contents: list[str], first: int, dialect: _Dialect) -> Iterator[Row]:
+    is_spaced = dialect.separator in (_SPACES, _WIDE_GAPS, _ANY)
+    numbered = enumerate(contents, first)
     for line, content in numbered:
         if not content[:1].isalnum():
             stripped = content.strip()
             if not stripped or _is_comment(stripped, dialect.hashtags):
                 continue
-        if is_plain:
-            cells = content.split()
-        elif is_spaced:
+        if is_spaced:
             cells = _words(content, dialect)
         else:
-            parts = content.split(separator)
-            if quote in content:
+            parts = content.split(dialect.separator)
+            if dialect.quote in content:
                 parts = _quoted_cells(content, line, numbered, dialect)
             cells = trimmed(list(map(str.strip, parts)))
         if cells:

@@ -56,7 +56,7 @@ def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Build
             first_wide = first_wide or line
         elif name := "".join(ends):
             if table.has_header is None or " " in name:
-                if len(cells) == 1 and re.fullmatch(r"\w++ ?[,;\t] ?\w++", name):
+                if len(cells) == 1 and re.fullmatch(r"\d++[,;\s]++\d++", name):
                     raise table.broken(f"The separator changes in {quoted(name)}", line)
                 lone, first_lone = lone + 1, first_lone or line
             builder.add_edges(names)
@@ -77,44 +77,50 @@ def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Build
         )
 
 
-def _read_counts(table: Table, start: int, builder: Builder) -> int:
-    """Take a first line `n m`, `n n m` or `n`, or the lines `n` and `m`; return how many rows."""
-    rows = [cells for _, cells in table.sample[start:]]
+def _leading_counts(rows: list[list[str]]) -> tuple[int, list[int]]:
+    """How many rows may be counts (`n m`, `n n m`, `n`, or `n` above `m`), and their values."""
     taken = 2 if len(rows) > 2 and len(rows[0]) == len(rows[1]) == 1 else 1
-    counts = [n for cells in rows[:taken] for cell in cells if (n := whole(cell)) is not None]
-    body = rows[taken:]
-    if not body or len(counts) != sum(map(len, rows[:taken])) or any(len(row) < 2 for row in body):
-        return 0
+    words = [cell for cells in rows[:taken] for cell in cells]
+    counts = [count for count in map(whole, words) if count is not None]
+    if len(counts) < len(words) or min(map(len, rows[taken:]), default=0) < 2:
+        return 0, []
     if len(counts) == 3 and counts[0] == counts[1]:
-        counts = counts[1:]
-    order, edges = counts[0], counts[1] if len(counts) == 2 else None
-    names = {cell for cells in body for cell in cells[:2]}
-    numbers = [number for number in map(whole, names) if number is not None]
-    is_numbered = len(numbers) == len(names)
-    if len(counts) > 2 or (
-        edges is not None and (max(numbers, default=0) > order or len(names) > order)
-    ):
+        return taken, counts[1:]
+    return (taken, counts) if len(counts) < 3 else (0, [])
+
+
+def _read_counts(table: Table, start: int, builder: Builder) -> int:
+    """Take the leading counts if the rows below bear them out; return how many rows they fill."""
+    rows = [cells for _, cells in table.sample[start:]]
+    taken, counts = _leading_counts(rows)
+    if not taken:
         return 0
-    found = len(body) if table.is_short else sum(1 for _ in table.rows()) - start - taken
-    line = table.sample[start][0]
+    order, edges = counts[0], counts[1] if len(counts) == 2 else None
+    names = {cell for cells in rows[taken:] for cell in cells[:2]}
+    numbers = [number for number in map(whole, names) if number is not None]
+    highest = max(numbers, default=0) + (0 in numbers)
+    fits = max(highest, len(names)) <= order and len(numbers) in (0, len(names))
+    if edges is not None and not fits:
+        return 0
+    found = len(rows) - taken if table.is_short else sum(1 for _ in table.rows()) - start - taken
     if edges is None and order == found:
-        builder.notes.append(f"The number on {table.unit} {line} was read as the count of edges.")
+        builder.notes.append("The first row was taken to be a header with the count of edges.")
         return 1
-    is_apart = taken == 2 or not numbers or len(rows[0]) != len(body[0])
-    if edges is not None and edges != found and not is_apart:
-        if str(edges) not in names and order - max(numbers) <= 1 and edges <= order**2 // 2:
+    could_be_an_edge = numbers and taken == 1 and len(rows[0]) == len(rows[1])
+    if could_be_an_edge and edges is not None and edges != found:
+        if str(edges) not in names and order - highest <= 1 and edges <= order**2 // 2:
             builder.notes.append(
-                f"The first row was read as an edge; if it is a header with the counts of vertices "
+                "The first row was read as an edge; if it is a header with the counts of vertices "
                 f"and edges, the file declares {edges} edges but holds {found}."
             )
         return 0
-    if max(numbers, default=0) > order or len(names) > order:
+    if not fits:
         return 0
-    check_declared(order, edges or 0, line)
+    check_declared(order, edges or 0, table.sample[start][0])
     what = "the count of vertices" if edges is None else "the counts of vertices and edges"
     builder.notes.append(f"The first row was taken to be a header with {what}.")
     builder.compare_count(edges, found, "edges")
-    if is_numbered:
+    if numbers:
         has_zero = any("0" in cells[:2] for _, cells in islice(table.rows(), start + taken, None))
         builder.add_numbered(order, first=0 if has_zero else 1)
     elif table.is_short:

@@ -117,6 +117,9 @@ def _list_layout(
         if all(len(cells) == 1 for cells in rows):
             cause = f"No edges were found: an edge needs two names, not just {quoted(rows[0][0])}"
             raise table.broken(cause, table.sample[0][0])
+        if _is_mostly_bits(rows):
+            cause = "This looks like a matrix, but its rows and columns do not line up"
+            raise table.broken(cause, table.sample[0][0])
     says_so = header and headers.names_neighbours(cell_at(rows[0], 1))
     if format != "edgelist" and _is_packed(body, says_so or format == "adjlist"):
         note = "The second column was read as a list of neighbours."
@@ -125,6 +128,12 @@ def _list_layout(
         note = "Each row was read as a vertex and then its neighbours (an adjacency list)."
         return Layout("adjlist", header=header, notes=(note,))
     return Layout(format or "edgelist", header=header)
+
+
+def _is_mostly_bits(rows: _Cells) -> bool:
+    """Read as edges, such rows would join only vertices named 0 and 1."""
+    seconds = [cells[1] for cells in rows[1:] if len(cells) > 3 and cells[2] in ("0", "1")]
+    return len(seconds) == len(rows) - 1 > 2 and set(seconds) == {"0", "1"}
 
 
 def _is_packed(body: _Cells, is_expected: bool) -> bool:

@@ -14,7 +14,7 @@ from domset.graphs.readers.text import MAX_DEPTH, is_number, line_at
 
 _TOKEN = re.compile(
     r"""(?:[^\S\n]++|(?:\#|//)[^\n]*+)*+
-    (?: (?P<string>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)
+    (?: (?P<string>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’)
       | (?P<open>[\w.]*+\(|[\[{])
       | (?P<close>[\])}])
       | (?P<sign>:=|[,;:=\n])

@@ -18,9 +18,7 @@ def matrix_layout(rows: _Cells, is_whole: bool, header: bool | None, forced: boo
     """How these first rows are a matrix, or None if they look like a list."""
     rows = [_spread(cells) for cells in rows] if all(len(row) == 1 for row in rows) else rows
     first, body = rows[0], rows[1:]
-    is_framed = first[1:] == [cells[0] for cells in body] and len(set(first[1:])) == len(body) > 2
-    is_framed = is_framed and (not first[0] or all(set(row[1:]) <= {"0", "1"} for row in body))
-    if header is not False and is_framed:
+    if header is not False and _is_framed(first, body):
         return Layout("matrix", header=True, row_names=True)
     if not header and _is_bare(rows, is_whole):
         return Layout("matrix")
@@ -30,14 +28,14 @@ def matrix_layout(rows: _Cells, is_whole: bool, header: bool | None, forced: boo
             return Layout("matrix", header=True)
         if _is_named(first, body):
             return Layout("matrix", header=True, row_names=True)
-    has_names = not any(_value(cells[0]) is not None for cells in rows[-2:])
+    has_names = not any(value_of(cells[0]) is not None for cells in rows[-2:])
     values = [cells[1:] for cells in rows]
     if not header and has_names and len(values[0]) > 2 and _is_bare(values, is_whole):
         return Layout("matrix", row_names=True)
     if not forced:
         return None
     if header is None:
-        header = not first[0] or any(_value(cell) is None for cell in first[1:])
+        header = not first[0] or any(value_of(cell) is None for cell in first[1:])
     has_corner = header and (not first[0] or len(first) != len(body))
     return Layout("matrix", header=header, row_names=has_names or has_corner)
 
@@ -67,7 +65,7 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
             )
         joined = []
         for column in [at for at, cell in enumerate(entries) if cell != "0"]:
-            if (value := _value(entries[column])) is None:
+            if (value := value_of(entries[column])) is None:
                 cause = f"Expected a number in the matrix, not {quoted(entries[column])}"
                 raise table.broken(cause, line)
             if value:
@@ -79,7 +77,7 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
         builder.notes.append("The matrix is not symmetric; directions were dropped.")
 
 
-def _value(cell: str) -> float | None:
+def value_of(cell: str) -> float | None:
     return _MARKS[cell.lower()] if cell.lower() in _MARKS else number(cell)
 
 
@@ -93,12 +91,21 @@ def _has_blanks(body: _Cells) -> bool:
     return is_triangle or any("" in cells for cells in body) or not any("0" in row for row in body)
 
 
+def _is_framed(first: list[str], body: _Cells) -> bool:
+    """Whether the same names head the rows and the columns, though they may be numbers."""
+    heads = {cells[0] for cells in body}
+    if heads != set(first[1:]) or not len(heads) == len(body) == len(first) - 1:
+        return False
+    is_binary = all(set(cells[1:]) <= {"0", "1"} for cells in body)
+    return (is_binary or not first[0]) if len(body) > 2 else (is_binary and not first[0])
+
+
 def _is_bare(rows: _Cells, is_whole: bool) -> bool:
     """Whether numbers alone make a matrix, and not an edge list with weights."""
     width = max(map(len, rows))
     if width < 3 or len(rows) < 2:
         return False
-    values = [[_value(cell) for cell in cells] for cells in rows]
+    values = [[value_of(cell) for cell in cells] for cells in rows]
     flat = [value for row in values for value in row]
     is_even = all(len(cells) == width for cells in rows)
     if all(value in (0, 1) for value in flat):
@@ -123,13 +130,15 @@ def _is_named(first: list[str], body: _Cells) -> bool:
     columns = _column_names(first, body, True)
     heads = [cells[0] for cells in body]
     values = [
-        _value(cell) for cells in body for cell in (cells + [""] * len(columns))[1:][: len(columns)]
+        value_of(cell)
+        for cells in body
+        for cell in (cells + [""] * len(columns))[1:][: len(columns)]
     ]
     if len(columns) < 2 or values.count(None) > len(values) // 8:
         return False
     is_binary = set(values) <= {0, 1, None}
     shared = len(set(columns) & set(heads))
-    if len(set(columns)) < len(columns) and all(_value(cell) is not None for cell in columns):
+    if len(set(columns)) < len(columns) and all(value_of(cell) is not None for cell in columns):
         return False
     if all(map(is_number, first)):  # no corner and no words: only names in order will do
         return columns == heads and (is_binary or len(columns) > 3) and len(columns) > 2

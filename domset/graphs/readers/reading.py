@@ -27,6 +27,7 @@ from domset.graphs.readers.archives import read_at_most, too_large, unpack
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.delimited import text_table
 from domset.graphs.readers.detect import SUFFIXES, TABLE, detect, is_bracketed, suffix_of
+from domset.graphs.readers.framed import inner_matrix, without_totals
 from domset.graphs.readers.guess import guess_layout
 from domset.graphs.readers.table import Choices, Table
 from domset.graphs.readers.tabular import read_table, read_vertex_table
@@ -101,6 +102,7 @@ def read_graph(
     whether it has one, and `columns` gives the two ends, by header name or by index from 0.
     `graph.graph["notes"]` lists what was assumed or dropped. A bad file raises `GraphError`.
 
+    >>> import io
     >>> graph = read_graph(io.StringIO("A-B, B-C, C-C"))
     >>> list(graph.edges), graph.graph["notes"]
     ([('A', 'B'), ('B', 'C')], ['Dropped 1 loop from a vertex to itself.'])
@@ -214,7 +216,10 @@ def _table(content: _Content, choices: Choices) -> Table:
     table = content.table or text_table(content.text, choices.format)
     if suffix_of(content.name) in ("adjlist", "adj") and not table.format:
         return replace(table, format="adjlist", has_header=False)
-    return table
+    may_be_matrix = (choices.format or table.format) in (None, "matrix") and not choices.columns
+    if may_be_matrix and choices.header is not False:
+        table = inner_matrix(table)
+    return table if table.format else without_totals(table)
 
 
 def _read(content: _Content, choices: Choices) -> nx.Graph:

@@ -9,7 +9,7 @@ from domset.errors import GraphError
 
 MAX_DEPTH = 100  # of brackets, braces or tags
 
-_BLOCK = 2**18
+_BLOCK = 2**15
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -38,14 +38,29 @@ def decode(data: bytes, notes: list[str]) -> str:
     text = _characters(data, notes).replace("\ufeff", "").rstrip("\x00\x1a")
     if "\x00" in text or len(_CONTROL.findall(text, 0, 4096)) > max(4, len(text[:4096]) // 20):
         raise GraphError("The file holds binary data, not a graph in a known format.")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text[:100].lstrip().startswith("```"):  # copied from Markdown
+        text = re.sub(r"(?m)^[ \t]*+```.*", "", text)
     if not text or text.isspace():
         raise GraphError("The file is empty.")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return text
 
 
 def lines(text: str) -> Iterator[tuple[int, str]]:
     """Numbered lines, split a block at a time so that the text is not held twice."""
-    return enumerate(chain.from_iterable(block.split("\n") for block in _blocks(text)), 1)
+    return enumerate(chain.from_iterable(block.split("\n") for block in blocks(text)), 1)
+
+
+def blocks(text: str, quote: str = "") -> Iterator[str]:
+    """Runs of whole lines, which end outside quotes."""
+    start = scanned = quotes = 0
+    while (end := text.find("\n", scanned + _BLOCK)) >= 0:
+        quotes += text.count(quote, scanned, end) if quote else 0
+        scanned = end
+        if quotes % 2 == 0:
+            yield text[start:end]
+            start = end + 1
+    yield text[start:]
 
 
 def line_at(text: str, offset: int) -> int:
@@ -66,14 +81,6 @@ def is_number(word: str) -> bool:
     return _NUMBER.fullmatch(word) is not None
 
 
-def _blocks(text: str) -> Iterator[str]:
-    start = 0
-    while (end := text.find("\n", start + _BLOCK)) >= 0:
-        yield text[start:end]
-        start = end + 1
-    yield text[start:]
-
-
 def _characters(data: bytes, notes: list[str]) -> str:
     if wide := _wide_encoding(data):
         try:
@@ -90,6 +97,13 @@ def _characters(data: bytes, notes: list[str]) -> str:
             return data.decode(declared[1].decode()).encode().decode()
         except (LookupError, ValueError):
             pass
+    mixed = data.decode(errors="replace")
+    strays = mixed.count("\ufffd")
+    if len(mixed) - len(mixed.encode("ascii", "ignore")) > 3 * strays:
+        notes.append(
+            f"Some bytes do not fit the encoding, UTF-8, and show as \ufffd (line {line})."
+        )
+        return mixed
     notes.append(
         f"The text is not UTF-8 (line {line}), so its encoding was taken to be Western European; "
         "if names look wrong, save the file as UTF-8."

@@ -12,7 +12,7 @@ _LINK = r"<?[-=]{1,3}>|<-{1,2}|-{2,3}|[–—−↔→←⟷⟶⇄~]"
 _CLEAR_LINK = re.compile(rf"{_LINK}|(?<=\s)-(?=\s)")
 _ANY_LINK = re.compile(rf"{_LINK}|-")
 _ARROW = re.compile(r"(?<![<\-=])[-=]++>|<-++(?!>)|[→←⟶]")
-_QUOTED = re.compile(r'"[^"]*+"|“[^”]*+”')
+_QUOTED = re.compile(r'"[^"]*+"|“[^“”]*+”')
 _BULLET = re.compile(r"^(?:[-*•]|\d++[.)])\s++")
 _CAPTION = re.compile(r"^(edges|vertices|nodes|[EV])\s*+[:=]\s*+", re.IGNORECASE)
 _WEIGHT = re.compile(r"(?:\s\[[^\[\]]*+\]|\s\([\d.]++\)|:\s?[\d.]++)$")
@@ -102,6 +102,8 @@ def _link_of(sample: list[str]) -> re.Pattern[str] | None:
 def _hyphens_are_links(sample: list[str], busy: int) -> bool:
     """A hyphen may also be a minus sign, or part of a name as in `Jon-Snow,Arya-Stark`."""
     if any(re.search(r"^-|\de-\d|\d{4}-\d\d-\d\d|\S\s++\S++\s++-\d", line) for line in sample):
+        return False
+    if all(re.search(r"\d\s++-\d", line) for line in sample):
         return False
     rows = [_parts(_WEIGHT.sub("", line), _ANY_LINK) for line in sample]
     if all(len(row) == 2 and is_number(row[1]) for row in rows):

@@ -52,11 +52,12 @@ def write_gml(answer: Answer) -> bytes:
         return '"' + re.sub(r'[^ -~]|["&\\]', lambda c: f"&#{ord(c[0])};", str(text)) + '"'
 
     points, numbers = _points(answer), pace_numbers(answer.graph)
+    has_labels = any(answer.label(node) != str(node) for node in answer.graph)
     lines = ["graph [", "  directed 0", f"  lowerbound {answer.lower_bound}"]
     lines.append(f"  optimal {answer.optimal:d}")
     for node in answer.graph:
         is_member, label = node in answer.vertices, answer.label(node)
-        name = f" name {string(node)}" if label != str(node) else ""
+        name = f" name {string(node)}" if has_labels else ""
         place = f"x {points[node][0]} y {points[node][1]} " if points else ""
         look = (
             f'type "rectangle" fill "{BLUE}"'

@@ -1,0 +1,74 @@
+"""Cuts the graph out of a busier sheet: captions, an index, totals, a column of remarks."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from domset.graphs.readers.matrix import value_of
+from domset.graphs.readers.table import Row, Table, cell_at, trimmed
+from domset.graphs.readers.text import is_number
+
+_MAX_ROWS_ABOVE = 10
+_TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?", re.IGNORECASE)
+_MARGINAL = re.compile(rf"|{_TOTAL.pattern}|degree|all", re.IGNORECASE)
+
+
+def without_totals(table: Table) -> Table:
+    """Drop a last row of totals, and the last column too if it holds them."""
+    if not table.is_short or len(table.sample) < 4:
+        return table
+    *above, (line, last) = table.sample
+    is_sum = _TOTAL.fullmatch(last[0]) and all(is_number(cell) for cell in last[1:] if cell)
+    if not is_sum or any(last[0] in cells for _, cells in above[1:]):
+        return table
+    header = above[0][1]
+    width = len(header) - 1 if len(header) > 3 and _TOTAL.fullmatch(header[-1]) else None
+    rows = [(at, kept) for at, cells in above if (kept := trimmed(cells[:width]))]
+    note = f"The totals on {table.unit} {line} were skipped."
+    return replace(table, rows=lambda: iter(rows), notes=(*table.notes, note))
+
+
+def inner_matrix(table: Table) -> Table:
+    """The part where the same names run along a row and down a column, or else the table."""
+    for at, (_, header) in enumerate(table.sample[:_MAX_ROWS_ABOVE]):
+        names = {cell for cell in header if not _MARGINAL.fullmatch(cell) and not is_number(cell)}
+        if len(names) < 3 or not table.is_short:
+            continue
+        body = [cells for _, cells in table.sample[at + 1 :]]
+        for side in (0, 1, 2, len(header) - 1, len(header)):
+            heads = [cell_at(cells, side) for cells in body]
+            inner = [cells for cells in body if cell_at(cells, side) in names]
+            if len(inner) < 3 or not all(h in names or _MARGINAL.fullmatch(h) for h in heads):
+                continue
+            shared = names.intersection(heads)
+            kept = [column for column, cell in enumerate(header) if cell in shared]
+            others = set(range(len(header))) - {side, *kept}
+            has_extras = at or side or others or len(inner) < len(body)
+            is_square = len(kept) == len(inner) and side not in kept
+            is_numeric = all(value_of(cell_at(inner[0], c)) is not None for c in kept)
+            is_matrix = has_extras and is_square and is_numeric
+            if is_matrix and all(_is_extra(header, inner, column) for column in others):
+                return _cut(table, at, side, kept)
+    return table
+
+
+def _is_extra(header: list[str], body: list[list[str]], column: int) -> bool:
+    """Whether a column is clearly no vertex, unlike one whose row is merely missing."""
+    cells = [cell_at(row, column) for row in body]
+    is_index = len(set(cells)) == len(cells) > 2 and all(map(str.isdigit, cells)) and column == 0
+    return is_index or bool(_MARGINAL.fullmatch(header[column])) or None in map(value_of, cells)
+
+
+def _cut(table: Table, start: int, side: int, kept: list[int]) -> Table:
+    line, header = table.sample[start]
+    names = [header[column] for column in kept]
+
+    def rows() -> Iterator[Row]:
+        yield line, ["", *names]
+        for below, cells in islice(table.rows(), start + 1, None):
+            if cell_at(cells, side) in names:
+                yield below, [cells[side], *(cell_at(cells, column) or "0" for column in kept)]
+
+    note = f"Only the matrix of {len(names)} names was read, not the rows and columns around it."
+    return replace(table, rows=rows, notes=(*table.notes, note))
