@@ -95,6 +95,14 @@ def test_a_written_graph_reads_back_the_same(kind):
         assert described(read_bytes(data, f"graph.{kind}")) == described(graph), data
 
 
+@pytest.mark.parametrize("corner", [[""], ["name"], [], None])
+def test_a_matrix_longer_than_the_sample_keeps_its_numbers_as_names(corner):
+    graph = nx.gnm_random_graph(330, 900, seed=1)
+    rows = [[u] * (corner is not None) + [int(v in graph[u]) for v in graph] for u in graph]
+    found = read_bytes(as_csv([[*(corner or []), *graph], *rows]))
+    assert described(found) == described(graph)
+
+
 def test_a_bare_edge_list_reads_back_or_says_what_it_assumed():
     rng = random.Random(0)
     for _ in range(300):

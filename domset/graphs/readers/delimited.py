@@ -104,7 +104,8 @@ def _likeliest_separator(sample: list[str]) -> str:
 
     best = max(_SEPARATORS, key=fitness)
     holders = [line for line in spaced if best in line]
-    if len(holders) < len(spaced) and holders and _is_even(spaced, r"[\s,;]+"):
+    is_mixed = holders and any(best not in line and ": " not in line for line in spaced[1:])
+    if is_mixed and _is_even(spaced, r"[\s,;]+"):
         return _ANY
     first_cells = [line.split(best)[0].split() for line in holders]
     splits_numbers = all(len(cell) > 1 and all(map(is_number, cell)) for cell in first_cells)

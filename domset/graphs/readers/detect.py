@@ -51,6 +51,8 @@ _MARKS = (
 _UNREAD = {
     r"version https://git-lfs": "a Git LFS pointer to the file, not the file",
     r"dl[\s,]++n[rc]?\s*+=": "a UCINET DL file, which is not read",
+    r"(?:\d++ [^\d\n][^\n]*+\n)++#\n\d": "a TGF file, which is not read",
+    r"(?:#.*+\n)*+\S++ \d++\n\S++ \{": "a multi-line adjacency list, which is not read",
     r"nodedef>": "a GDF file, which is not read",
     r"leda\.graph": "a LEDA file, which is not read",
     r"\*node data": "a VNA file, which is not read",

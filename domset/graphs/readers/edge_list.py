@@ -97,7 +97,7 @@ def _read_counts(table: Table, start: int, builder: Builder) -> int:
         return 0
     order, edges = counts[0], counts[1] if len(counts) == 2 else None
     names = {cell for cells in rows[taken:] for cell in cells[:2]}
-    numbers = [number for number in map(whole, names) if number is not None]
+    numbers = [n for name in names if (n := whole(name)) is not None and str(n) == name]
     highest = max(numbers, default=0) + (0 in numbers)
     fits = max(highest, len(names)) <= order and len(numbers) in (0, len(names))
     if edges is not None and not fits:
@@ -130,7 +130,7 @@ def _read_counts(table: Table, start: int, builder: Builder) -> int:
 
 def _doubt_first_row(cells: list[str], builder: Builder) -> None:
     """An edge whose ends are words that occur nowhere else may be a header."""
-    if builder.listed_edges < 2 or any(map(is_number, cells[:2])) or len(cells) < 2:
+    if builder.listed_edges < 2 or all(map(is_number, cells[:2])) or len(cells) < 2:
         return
     if builder.ends.count(0) == builder.ends.count(1) == 1:
         builder.notes.append(

@@ -9,10 +9,10 @@ from domset.graphs.readers.matrix import matrix_layout
 from domset.graphs.readers.messages import counted, listed, quoted
 from domset.graphs.readers.table import Choices, Layout, Row, Table, cell_at
 from domset.graphs.readers.text import is_number, whole
+from domset.graphs.readers.titles import MAX_TITLE_ROWS, title_rows
 from domset.graphs.readers.typed import split_names
 
 _Cells = list[list[str]]
-_MAX_TITLE_ROWS = 20
 
 
 def guess_layout(table: Table, choices: Choices) -> Layout:
@@ -26,7 +26,7 @@ def guess_layout(table: Table, choices: Choices) -> Layout:
     named = _named_header(table.sample, choices) if may_have_header else None
     if named is not None:
         header = True
-    start = _title_rows(table) if named is None else named
+    start = title_rows(table) if named is None else named
     rows = [cells for _, cells in table.sample[start:]]
     margin = min(next(at for at, cell in enumerate(cells) if cell) for cells in rows)
     rows = [cells[margin:] for cells in rows]
@@ -53,7 +53,7 @@ def guess_layout(table: Table, choices: Choices) -> Layout:
 def _named_header(sample: list[Row], choices: Choices) -> int | None:
     """The row that names the two ends, in the user's words or the usual ones."""
     wanted = {column.casefold() for column in choices.columns or () if isinstance(column, str)}
-    for at, (_, cells) in enumerate(sample[:_MAX_TITLE_ROWS]):
+    for at, (_, cells) in enumerate(sample[:MAX_TITLE_ROWS]):
         if wanted and wanted <= {cell.casefold() for cell in cells}:
             return at
         if not wanted and (columns := headers.end_columns(cells)):
@@ -64,47 +64,6 @@ def _named_header(sample: list[Row], choices: Choices) -> int | None:
             if at == 0 or not (recurs or len(cells) > 2 * widest):
                 return at
     return None
-
-
-def _title_rows(table: Table) -> int:
-    """How many rows stand above the table: a title, a date, or the number of vertices."""
-    if table.has_header is False:
-        return 0
-    filled = [[cell for cell in cells if cell] for _, cells in table.sample]
-    if len(filled) < 2:
-        return 0
-    for at, cells in enumerate(filled[: min(_MAX_TITLE_ROWS, len(filled) - 1)]):
-        rest = filled[at + 1 :]
-        body = [row for row in rest if len(row) > 1]
-        if not body or all(map(is_number, cells)):
-            is_square = len(rest) > 2 and all(len(row) == len(rest) for row in rest)
-            return at + (is_square and len(cells) < 3 and cells[0] == str(len(rest)))
-        later = body[len(body) // 2 :]
-        is_wordy = len(cells) > max(map(len, later)) or cells[-1].endswith(":")
-        recurs = not set(cells).isdisjoint(cell for row in rest for cell in row)
-        is_numeric = all(is_number(cell) for row in later for cell in row[-2:])
-        if len(cells) == 1:
-            is_apart = table.sample[at + 1][0] > table.sample[at][0] + 1
-            has_header = headers.looks_like_header(body[0], body[1:], False)
-            is_phrase = cells[0].count(" ") > max(row[0].count(" ") for row in body)
-            is_title = is_apart or has_header or is_numeric or is_phrase or is_wordy
-            is_title = is_title and not recurs and len(cells[0]) > 2
-        else:
-            is_even = len(set(map(len, later))) == 1 and len(cells) != len(later[0]) - 1
-            is_title = (
-                is_wordy and is_even and (is_numeric or not recurs) and _is_phrase(cells, table, at)
-            )
-        if not is_title:
-            return at
-    return min(_MAX_TITLE_ROWS, len(filled) - 1)
-
-
-def _is_phrase(cells: list[str], table: Table, at: int) -> bool:
-    """Whether these are the words of a title, and not a header with some columns left empty."""
-    is_gappy = any("" in row for _, row in table.sample[at:])
-    return (
-        not is_gappy and any(len(cell) > 2 for cell in cells) and not headers.paired_columns(cells)
-    )
 
 
 def _list_layout(
@@ -121,6 +80,7 @@ def _list_layout(
             cause = "This looks like a matrix, but its rows and columns do not line up"
             raise table.broken(cause, table.sample[0][0])
     says_so = header and headers.names_neighbours(cell_at(rows[0], 1))
+    says_so = says_so or (header and _numbers_neighbours(rows[0], body))
     if format != "edgelist" and _is_packed(body, says_so or format == "adjlist"):
         note = "The second column was read as a list of neighbours."
         return Layout("adjlist", header=header, packed=True, notes=(note,))
@@ -134,6 +94,16 @@ def _is_mostly_bits(rows: _Cells) -> bool:
     """Read as edges, such rows would join only vertices named 0 and 1."""
     seconds = [cells[1] for cells in rows[1:] if len(cells) > 3 and cells[2] in ("0", "1")]
     return len(seconds) == len(rows) - 1 > 2 and set(seconds) == {"0", "1"}
+
+
+def _numbers_neighbours(header: list[str], body: _Cells) -> bool:
+    """Whether the columns are like Student, Friend 1, Friend 2."""
+    stems = {tuple(headers.words_of(cell)[:-1]) for cell in header[1:]}
+    if len(header) < 3 or len(stems) > 1 or () in stems or headers.names_an_index(header[0]):
+        return False
+    others = {cell for cells in body for cell in cells[1:]}
+    is_apart = tuple(headers.words_of(header[0])[:-1]) not in stems
+    return is_apart and any(cells[0] in others for cells in body)
 
 
 def _is_packed(body: _Cells, is_expected: bool) -> bool:
@@ -158,6 +128,8 @@ def _is_adjacency(body: _Cells, is_expected: bool) -> bool:
         return False
     if {_kind(cell) for cell in extras} - {_kind(name) for name in names}:
         return False
+    if body[0][1:] == [str(len(body) - 1)] and len({len(cells) for cells in body[1:]}) == 1:
+        return False  # the counts, and then edges with weights
     widths = {len(cells) for cells in body}
     if len(widths) == 1:
         seconds = {cells[1] for cells in body}

@@ -116,7 +116,7 @@ def _lists_by_position(rows: list[Any]) -> bool:
 
 def _table(items: list[Any]) -> Table:
     def cell(value: Any, item: int) -> str:
-        if isinstance(value, dict):
+        if isinstance(value, dict) or value == []:
             return "{…}" if value else ""
         return text_of(value).strip() if is_scalar(value) else name_of(value, item, "item")
 

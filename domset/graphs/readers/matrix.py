@@ -18,16 +18,17 @@ def matrix_layout(rows: _Cells, is_whole: bool, header: bool | None, forced: boo
     """How these first rows are a matrix, or None if they look like a list."""
     rows = [_spread(cells) for cells in rows] if all(len(row) == 1 for row in rows) else rows
     first, body = rows[0], rows[1:]
-    if header is not False and _is_framed(first, body):
-        return Layout("matrix", header=True, row_names=True)
+    if header is not False and body:
+        if _is_framed(first, body, is_whole):
+            return Layout("matrix", header=True, row_names=True)
+        is_full = max(map(len, body)) == len(first) == len(set(first)) and first[0]
+        is_square = len(body) == len(first) if is_whole else _are_names(first)
+        if is_full and is_square and _is_bare(body, is_whole):
+            return Layout("matrix", header=True)
     if not header and _is_bare(rows, is_whole):
         return Layout("matrix")
-    if header is not False and body:
-        is_full = max(map(len, body)) == len(first) and first[0] and len(set(first)) == len(first)
-        if is_full and _is_bare(body, is_whole) and (not is_whole or len(body) == len(first)):
-            return Layout("matrix", header=True)
-        if _is_named(first, body):
-            return Layout("matrix", header=True, row_names=True)
+    if header is not False and body and _is_named(first, body):
+        return Layout("matrix", header=True, row_names=True)
     has_names = not any(value_of(cells[0]) is not None for cells in rows[-2:])
     values = [cells[1:] for cells in rows]
     if not header and has_names and len(values[0]) > 2 and _is_bare(values, is_whole):
@@ -91,19 +92,33 @@ def _has_blanks(body: _Cells) -> bool:
     return is_triangle or any("" in cells for cells in body) or not any("0" in row for row in body)
 
 
-def _is_framed(first: list[str], body: _Cells) -> bool:
+def _are_names(cells: list[str]) -> bool:
+    """Whether distinct cells are names, as opposed to a first row of distances."""
+    return not all(map(is_number, cells[1:])) or all(map(str.isdigit, cells[1:]))
+
+
+def _is_framed(first: list[str], body: _Cells, is_whole: bool) -> bool:
     """Whether the same names head the rows and the columns, though they may be numbers."""
+    columns = _column_names(first, body, True)
     heads = {cells[0] for cells in body}
-    if heads != set(first[1:]) or not len(heads) == len(body) == len(first) - 1:
+    if not heads <= set(columns) or len(heads) < len(body) or (is_whole and heads != set(columns)):
         return False
-    is_binary = all(set(cells[1:]) <= {"0", "1"} for cells in body)
-    return (is_binary or not first[0]) if len(body) > 2 else (is_binary and not first[0])
+    if not first[0]:
+        return len(columns) > 2 or all(set(cells[1:]) <= {"0", "1"} for cells in body)
+    if len(columns) < 3 or any(len(cells) != len(columns) + 1 for cells in body):
+        return False
+    # A symmetric matrix also has its first row down its first column, under a corner of 0.
+    is_binary = all(value_of(cell) in (0, 1) for cells in body for cell in cells[1:])
+    has_corner = columns == first or not is_number(first[0])
+    return len(set(columns)) == len(columns) and (is_binary or (has_corner and len(columns) > 3))
 
 
 def _is_bare(rows: _Cells, is_whole: bool) -> bool:
     """Whether numbers alone make a matrix, and not an edge list with weights."""
     width = max(map(len, rows))
     if width < 3 or len(rows) < 2:
+        return False
+    if not rows[0][0] and len(set(rows[0])) == width:  # an empty corner, then names
         return False
     values = [[value_of(cell) for cell in cells] for cells in rows]
     flat = [value for row in values for value in row]
@@ -140,8 +155,8 @@ def _is_named(first: list[str], body: _Cells) -> bool:
     shared = len(set(columns) & set(heads))
     if len(set(columns)) < len(columns) and all(value_of(cell) is not None for cell in columns):
         return False
-    if all(map(is_number, first)):  # no corner and no words: only names in order will do
-        return columns == heads and (is_binary or len(columns) > 3) and len(columns) > 2
+    if all(map(is_number, first)):
+        return False
     if set(columns) == set(heads) and len(heads) == len(columns):
         return len(columns) > 2 or is_binary or not is_number(heads[0])
     if len(set(heads)) < len(heads):

@@ -81,7 +81,11 @@ def read_neighbours(rows: dict[str, Any], builder: Builder) -> None:
     for item, (vertex, row) in enumerate(zip(vertices, rows.values(), strict=True), 1):
         if isinstance(row, dict):
             row = first_of(fields_of(row), NEIGHBOURS) or row
-            builder.weighted |= isinstance(row, dict) and any(row.values())
+        if isinstance(row, dict):
+            builder.weighted |= any(row.values())
+            if zeros := {key for key, value in row.items() if value in (0, "0.0")}:
+                builder.notes.append("Entries of zero were not read as edges.")
+                row = [key for key in row if key not in zeros]
         names = []
         for other in [] if row in (None, "∅") else [row] if is_scalar(row) else row:
             is_weighted = (

@@ -13,6 +13,7 @@ _CLEAR_LINK = re.compile(rf"{_LINK}|(?<=\s)-(?=\s)")
 _ANY_LINK = re.compile(rf"{_LINK}|-")
 _ARROW = re.compile(r"(?<![<\-=])[-=]++>|<-++(?!>)|[→←⟶]")
 _QUOTED = re.compile(r'"[^"]*+"|“[^“”]*+”')
+_POINTER = re.compile(r"--?>|=>|→")
 _BULLET = re.compile(r"^(?:[-*•]|\d++[.)])\s++")
 _CAPTION = re.compile(r"^(edges|vertices|nodes|[EV])\s*+[:=]\s*+", re.IGNORECASE)
 _WEIGHT = re.compile(r"(?:\s\[[^\[\]]*+\]|\s\([\d.]++\)|:\s?[\d.]++)$")
@@ -27,7 +28,9 @@ _PAIR_LISTS = (
 def typed_table(text: str, sample: list[str]) -> Table | None:
     """The rows of a text in one of these notations; `sample` is its first lines."""
     bare = [_CAPTION.sub("", _BULLET.sub("", _QUOTED.sub("x", line))) for line in sample]
-    if link := _link_of(bare):
+    if _points_at_neighbours(sample):
+        text, sample = _POINTER.sub(":", text), [_POINTER.sub(":", line) for line in sample]
+    elif link := _link_of(bare):
         notes: tuple[str, ...] = ()
         if any(len(link.findall(part)) > 1 for line in bare for part in _parts(line, link)):
             notes = ("A run such as A-B-C was read as a path.",)
@@ -37,7 +40,11 @@ def typed_table(text: str, sample: list[str]) -> Table | None:
         directed = any(_ARROW.search(line) for line in bare)
         return _edge_table(text, lambda line: _linked(line, link), notes, directed)
     if _lists_neighbours([_QUOTED.sub("x", line) for line in sample]):
-        return Table(lambda: _neighbour_rows(text), format="adjlist", has_header=False)
+        skipped: tuple[str, ...] = ()
+        if re.fullmatch(r"\d++|[^: ]*+ [^:]*+", sample[0]):
+            text = text.replace(sample[0], "", 1)
+            skipped = (f"Skipped the title {quoted(sample[0])}.",)
+        return Table(lambda: _neighbour_rows(text), "line", "adjlist", False, notes=skipped)
     for pattern, gap in _PAIR_LISTS:
         is_long = any(len(re.split(gap, line.rstrip(",;"))) > 1 for line in sample)
         if is_long and all(map(pattern.fullmatch, sample)):
@@ -109,7 +116,9 @@ def _hyphens_are_links(sample: list[str], busy: int) -> bool:
     if all(len(row) == 2 and is_number(row[1]) for row in rows):
         return _are_alike([row[0] for row in rows])
     if len(rows) > 1 and all(len(row) == 2 for row in rows):
-        return False
+        parts = [part for row in rows for part in row]
+        is_short = all(re.fullmatch(r"\w-\w|\d++-\d++", part) for part in parts)
+        return is_short and len(set(parts)) == len(parts) and _are_alike(parts)
     if any(re.search(r"\w-\w.*\s|\s.*\w-\w", part) for row in rows for part in row):
         # `New York-Boston` or `Jean-Luc Marie`: only the first kind has a hyphen on every line.
         return len(sample) == busy and all(line.count("-") == 1 for line in sample)
@@ -171,6 +180,20 @@ def _linked_names(part: str) -> list[str]:
     signs = list(_CLEAR_LINK.finditer(masked)) or list(_ANY_LINK.finditer(masked))
     cuts = [0, *(at for sign in signs for at in sign.span()), len(part)]
     return [_unquoted(part[start:end]) for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
+
+
+def _points_at_neighbours(sample: list[str]) -> bool:
+    """Whether the lines are like `A -> B C` or `A -> [B, C]`, and not edges with weights."""
+    rows = [_POINTER.split(line) for line in sample]
+    if any(len(row) != 2 for row in rows):
+        return False
+    heads, tails = {head.strip() for head, _ in rows}, [tail.strip() for _, tail in rows]
+    if all(tail.startswith(("[", "{")) for tail in tails):
+        return True
+    words = [tail.split() for tail in tails]
+    is_uneven = len({len(row) for row in words}) > 1 or not any(map(is_number, words[0][1:]))
+    has_lists = len(heads) == len(rows) and any(len(row) > 1 for row in words)
+    return has_lists and is_uneven and all(word in heads for row in words for word in row)
 
 
 def _lists_neighbours(sample: list[str]) -> bool:

@@ -12,6 +12,9 @@ from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.text import MAX_DEPTH, line_at
 
 _CHUNK = 2**20
+# Only these keep what is inside them, and only so much, so that memory follows the graph.
+_RECORDS = ("node", "edge")
+_MAX_DESCENDANTS = 5_000
 
 
 @dataclass(slots=True)
@@ -20,6 +23,7 @@ class Element:
     attributes: dict[str, str]
     line: int
     depth: int
+    descendants: int = 0
     pieces: list[str] = field(default_factory=list)
     children: list["Element"] = field(default_factory=list)
 
@@ -40,11 +44,12 @@ class Element:
 
 
 def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
-    """The wanted elements as they close, each holding its other descendants."""
+    """The wanted elements as they close; they must include nodes and edges."""
     start = len(text) - len(text.lstrip())
     lines_above = line_at(text, start) - 1
     parser = expat.ParserCreate()
     path: list[Element] = []
+    records: list[Element] = []
     closed: list[Element] = []
 
     def line() -> int:
@@ -54,13 +59,19 @@ def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
         if len(path) > MAX_DEPTH:
             raise broken(f"Tags are nested past the limit of {MAX_DEPTH} levels", line())
         attributes = {key.lower(): value for key, value in attributes.items()}
-        path.append(Element(tag.rpartition(":")[2].lower(), attributes, line(), len(path)))
+        element = Element(tag.rpartition(":")[2].lower(), attributes, line(), len(path))
+        path.append(element)
+        if element.tag in _RECORDS:
+            records.append(element)
 
     def on_close(_: str) -> None:
         element = path.pop()
+        if element.tag in _RECORDS:
+            records.pop()
         if element.tag in wanted:
             closed.append(element)
-        elif path:
+        elif records and records[-1].descendants < _MAX_DESCENDANTS:
+            records[-1].descendants += 1
             path[-1].children.append(element)
 
     def on_text(piece: str) -> None:
