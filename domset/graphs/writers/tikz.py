@@ -4,6 +4,7 @@ from domset.graphs.writers.answer import Answer, as_file
 from domset.graphs.writers.picture import BLUE, GREY, INK, LIGHT_BLUE, WHITE, picture_of
 
 _LONGER_SIDE = 340  # points; fits the text of an article
+_FONT_GAIN = 1.25  # TeX's sans-serif is narrower than the letters that the picture allows for
 _COLOURS = {"dsblue": BLUE, "dslight": LIGHT_BLUE, "dsgrey": GREY, "dsink": INK}
 _SPECIALS = str.maketrans(
     {
@@ -48,7 +49,8 @@ def write(answer: Answer) -> bytes:
     for vertex in picture.marks:
         lines.append(f"\\node[{'member' if vertex.is_member else 'other'}] at {vertex.at} {{}};")
     for text in picture.texts:
-        font = f"\\sffamily\\fontsize{{{length(text.size)}}}{{{length(text.size)}}}\\selectfont"
+        size = length(text.size * _FONT_GAIN)
+        font = f"\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont"
         place = "inside" if text.is_inside else "beside"
         style = f"{place}, text={'white' if text.colour == WHITE else 'dsink'}, font={font}"
         lines.append(f"\\node[{style}] at {text.at} {{{text.content.translate(_SPECIALS)}}};")
