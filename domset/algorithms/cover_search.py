@@ -20,10 +20,10 @@ from domset.algorithms.set_cover import SetCover
 STACK_BYTES = 128 * 2**20
 BYTES_PER_ENTRY = 16  # what a waiting node keeps for each set and element
 BATCH_ENTRIES = 80_000  # keeps a batch's arrays in the processor's cache
-FIRST_BATCH = 16
+FIRST_BATCH = 32
 SCREENED_PAIRS = 200  # fewer children than this are cheaper to build than to screen
-ROOT_STEPS, NODE_STEPS = 60, 10
-RELAXED_PICKS = 4  # with fewer picks left, branching is cheaper than weighing
+ROOT_STEPS, NODE_STEPS = 60, 14
+RELAXED_PICKS = 5  # with fewer picks left, branching is cheaper than weighing
 
 
 class OverBudget(Exception):

@@ -11,18 +11,22 @@ from domset.algorithms.set_cover import SetCover
 # A dict of ints serves as a set: it keeps its order, and the garbage collector never walks it.
 Row = dict[int, None]
 WORK_BETWEEN_CHECKS = 20_000
+LONG_ROW = 200
 
 
 class _Table(dict[int, Row]):
     """Rows are unpacked when first used, so a few edits to a huge cover cost little."""
 
-    def __init__(self, rows: Rows) -> None:
+    def __init__(self, rows: Rows, control: Control) -> None:
+        self._control = control
         self._starts, self._members = rows.starts.data, rows.members.data
         self.suspects: deque[int] = deque()  # rows that shrank, and may now lie inside another
         self.queued: set[int] = set()
 
     def __missing__(self, key: int) -> Row:
         row = self[key] = dict.fromkeys(self._members[self._starts[key] : self._starts[key + 1]])
+        if len(row) > LONG_ROW:
+            self._control.check()
         return row
 
     def suspect(self, keys: Iterable[int]) -> None:
@@ -39,11 +43,12 @@ class Family:
     """A dropped set or element has an empty row."""
 
     def __init__(self, cover: SetCover, control: Control) -> None:
-        self.sets, self.holders = _Table(cover.sets), _Table(cover.holders)
+        self.sets, self.holders = _Table(cover.sets, control), _Table(cover.holders, control)
         self.taken: list[int] = []
         self.missing = len(cover.holders)
         self.rare: list[int] = []  # elements that have come down to one holder, or none
-        self.trail: list[tuple[bool, int, Row]] = []  # whether a set, its key, and its old row
+        self.trail: list[int] = []  # each edited set's key, or ~element
+        self._old_rows: list[Row] = []
         self.fired: Counter[int] = Counter()  # by rule
         self._control = control
         self._work = 0
@@ -55,7 +60,8 @@ class Family:
 
     def drop_set(self, key: int) -> None:
         row, self.sets[key] = self.sets[key], {}
-        self.trail.append((True, key, row))
+        self.trail.append(key)
+        self._old_rows.append(row)
         for element in row:
             holders = self.holders[element]
             del holders[key]
@@ -66,7 +72,8 @@ class Family:
 
     def drop_element(self, element: int) -> None:
         row, self.holders[element] = self.holders[element], {}
-        self.trail.append((False, element, row))
+        self.trail.append(~element)
+        self._old_rows.append(row)
         self.missing -= 1
         sets = self.sets
         for key in row:
@@ -75,7 +82,8 @@ class Family:
         self.spend(len(row))
 
     def add_set(self, key: int, elements: Row) -> None:
-        self.trail.append((True, key, {}))
+        self.trail.append(key)
+        self._old_rows.append({})
         self.sets[key] = elements
         for element in elements:
             self.holders[element][key] = None
@@ -84,7 +92,8 @@ class Family:
     def restore(self, length: int) -> None:
         """Undo every edit since the trail had this length."""
         while len(self.trail) > length:
-            is_set, key, row = self.trail.pop()
+            edit, row = self.trail.pop(), self._old_rows.pop()
+            is_set, key = edit >= 0, max(edit, ~edit)
             table, across = (self.sets, self.holders) if is_set else (self.holders, self.sets)
             for other in table[key]:
                 del across[other][key]

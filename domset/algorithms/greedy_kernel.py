@@ -38,7 +38,8 @@ def greedy_picks(
         elements = cover.sets.take(tied).members
         # Gains only fall, so a tied set is still the best unless an earlier pick has touched it.
         covered: set[int] = set()
-        rows = elements[missing[elements]].reshape(-1, gain).tolist()
+        # Rows are cut as they are needed: a list of lists would set off the garbage collector.
+        rows = zip(*[iter(elements[missing[elements]].tolist())] * gain, strict=True)
         for pick, row in zip(tied.tolist(), rows, strict=True):
             if covered.isdisjoint(row):
                 covered.update(row)

@@ -4,172 +4,46 @@ It holds one set fewer than the best cover. A step drops the set whose loss weig
 best holder of a random uncovered element, and adds 1 to the weight of all that is still uncovered.
 """
 
-import heapq
-import random
-from collections.abc import Sequence
-
-import numpy as np
-
 from domset.algorithms.control import Control
+from domset.algorithms.dense_swaps import DenseSwaps
 from domset.algorithms.incumbent import Incumbent
-from domset.algorithms.rows import Rows
+from domset.algorithms.sparse_swaps import SparseSwaps
 
-MAX_LISTED_ENTRIES = 600_000
-ENTRIES_BETWEEN_CHECKS = 20_000
-
-
-class _Unlisted:
-    """Reads rows in place, where lists of them all would take seconds to build."""
-
-    def __init__(self, rows: Rows) -> None:
-        self._starts, self._members = rows.starts.data, rows.members.data
-
-    def __getitem__(self, row: int) -> Sequence[int]:
-        return self._members[self._starts[row] : self._starts[row + 1]]
+LONG_SET = 36  # from this mean length on, a step is faster on numpy
+ENTRIES_BETWEEN_CHECKS = 1_000
 
 
 class LocalSearch:
-    """Keeps its weights between runs."""
+    """Keeps its weights between runs, unless something else has found a better cover."""
 
-    def __init__(self, incumbent: Incumbent, seed: int) -> None:
-        cover = incumbent.cover
-        listed = Rows.lists if cover.entries <= MAX_LISTED_ENTRIES else _Unlisted
-        self._incumbent = incumbent
-        self._sets, self._holders = listed(cover.sets), listed(cover.holders)
-        self._random = random.Random(seed).random
-        self._step = 0
-        self._start_from_best()
-
-    def _start_from_best(self) -> None:
-        cover, best = self._incumbent.cover, self._incumbent.best
-        rows = cover.sets.take(best)
-        counts = np.bincount(rows.members)
-        sums = np.bincount(rows.members, best[rows.owners()]).astype(np.int64)
-        self._counts: list[int] = counts.tolist()
-        self._sums: list[int] = sums.tolist()  # of an element's chosen holders: names a sole one
-        # A chosen set's score is the weight that it alone covers; another's, what it would gain.
-        self._scores: list[int] = np.bincount(sums[counts == 1], minlength=len(cover.sets)).tolist()
-        self._weights = [1] * len(cover.holders)
-        self._moved = [0] * len(cover.sets)  # the step of each set's latest move
-        self._may_return = [True] * len(cover.sets)  # something near it changed since it left
-        self._chosen: set[int] = set(best.tolist())
-        self._uncovered: list[int] = []
-        self._since_best: set[int] = set()  # spares a copy of the cover at each improvement
-        self._best_size, self._latest = len(best), -1
-        self._rebuild_heap()
+    def __init__(self, piece: Incumbent, seed: int) -> None:
+        self._piece, self._seed = piece, seed
+        self._length = piece.cover.entries // len(piece.cover.sets)
+        self._swaps: SparseSwaps | DenseSwaps | None = None
 
     def run(self, control: Control, patience: float) -> None:
         """Search until the bound is met, or `patience` steps in a row bring no improvement."""
-        incumbent, cover = self._incumbent, self._incumbent.cover
-        if len(incumbent.best) < self._best_size:
-            self._start_from_best()
-        burst = max(1, min(500, ENTRIES_BETWEEN_CHECKS * len(cover.sets) // cover.entries // 8))
-        first = improved = offered = self._step
+        piece = self._piece
+        if not piece.gap:
+            return
+        control.check()
+        if self._swaps is None or len(piece.best) < self._swaps.best_size:
+            kind = DenseSwaps if self._length >= LONG_SET else SparseSwaps
+            self._swaps = kind(piece.cover, piece.best, self._seed)
+        swaps = self._swaps
+        burst = int(min(1 + ENTRIES_BETWEEN_CHECKS // self._length, patience))
+        first = improved = offered = swaps.step
         try:
-            while incumbent.gap and self._step - improved < patience:
+            while swaps.best_size > piece.lower and swaps.step - improved < patience:
                 control.check()
-                if self._steps(int(min(burst, patience))):
-                    improved = self._step
+                if swaps.steps(burst):
+                    improved = swaps.step
                 # An offer copies the cover, so it waits until the steps since have cost more.
-                if (
-                    self._step - offered > self._best_size // 8
-                    or self._best_size <= incumbent.lower
-                ):
-                    offered = self._step
-                    self._offer()
+                is_due = swaps.step - offered > swaps.best_size // 8
+                if is_due and swaps.best_size < len(piece.best):
+                    offered = swaps.step
+                    piece.offer(swaps.best())
         finally:
-            control.stats["swaps"] += self._step - first
-            self._offer()
-
-    def _offer(self) -> None:
-        if self._best_size < len(self._incumbent.best):
-            best = self._chosen ^ self._since_best
-            self._incumbent.offer(np.fromiter(best, np.int64, len(best)))
-
-    def _steps(self, count: int) -> bool:
-        """Return early, and true, on a smaller cover."""
-        uncovered, holders, weights = self._uncovered, self._holders, self._weights
-        scores, moved, may_return = self._scores, self._moved, self._may_return
-        for _ in range(count):
-            self._step += 1
-            if not uncovered and len(self._chosen) < self._best_size:
-                self._best_size = len(self._chosen)
-                self._since_best.clear()
-                return True
-            if self._chosen:
-                self._drop(self._cheapest())
-            if not uncovered or len(self._chosen) >= self._best_size - 1:
-                continue
-            row = holders[uncovered[int(self._random() * len(uncovered))]]
-            best, best_score = row[0], -1
-            for key in row:
-                if (score := scores[key]) < best_score or not may_return[key]:
-                    continue
-                if score > best_score or moved[key] < moved[best]:
-                    best, best_score = key, score
-            self._add(best)
-            for element in uncovered:
-                weights[element] += 1
-                for key in holders[element]:
-                    scores[key] += 1
-        return False
-
-    def _cheapest(self) -> int:
-        """The chosen set of least score, the oldest of equals, but not the one just added."""
-        if len(self._heap) > 4 * len(self._chosen) + 50:
-            self._rebuild_heap()
-        heap, scores, moved = self._heap, self._scores, self._moved
-        # An entry is pushed whenever a score falls, so each set has one that is not too high.
-        while heap:
-            score, step, key = heapq.heappop(heap)
-            if step == moved[key] and key in self._chosen and key != self._latest:
-                if score == scores[key]:
-                    return key
-                heapq.heappush(heap, (scores[key], step, key))
-        return self._latest
-
-    def _rebuild_heap(self) -> None:
-        self._heap = [(self._scores[key], self._moved[key], key) for key in self._chosen]
-        heapq.heapify(self._heap)
-
-    def _drop(self, key: int) -> None:
-        counts, sums, scores, weights = self._counts, self._sums, self._scores, self._weights
-        may_return = self._may_return
-        self._chosen.remove(key)
-        self._since_best ^= {key}
-        self._moved[key], scores[key] = self._step, 0
-        for element in self._sets[key]:
-            count = counts[element] = counts[element] - 1
-            sums[element] -= key
-            if count == 1:
-                scores[sums[element]] += weights[element]
-            elif not count:
-                self._uncovered.append(element)
-                weight = weights[element]
-                for holder in self._holders[element]:
-                    scores[holder] += weight
-                    may_return[holder] = True
-        may_return[key] = False
-
-    def _add(self, key: int) -> None:
-        counts, sums, scores, weights = self._counts, self._sums, self._scores, self._weights
-        may_return, moved, gain = self._may_return, self._moved, scores[key]
-        cheaper = {self._latest} if self._latest in self._chosen else set()
-        for element in self._sets[key]:
-            count = counts[element]
-            if count == 1:
-                scores[sums[element]] -= weights[element]
-                cheaper.add(sums[element])
-            elif not count:
-                weight = weights[element]
-                for holder in self._holders[element]:
-                    scores[holder] -= weight
-                    may_return[holder] = True
-            counts[element] = count + 1
-            sums[element] += key
-        self._uncovered[:] = [element for element in self._uncovered if not counts[element]]
-        for other in cheaper:
-            heapq.heappush(self._heap, (scores[other], moved[other], other))
-        self._chosen.add(key)
-        self._since_best ^= {key}
-        moved[key], scores[key], self._latest = self._step, gain, key
+            control.stats["swaps"] += swaps.step - first
+            if swaps.best_size < len(piece.best):
+                piece.offer(swaps.best())

@@ -11,6 +11,7 @@ from domset.algorithms.control import Control
 from domset.algorithms.greedy_kernel import greedy_cover
 from domset.algorithms.incumbent import Incumbent
 from domset.algorithms.reductions import reduced
+from domset.algorithms.relaxation import quick_bounds
 
 # A report copies the whole cover, so on a large one they are spaced out to about 5% of the time.
 PAUSE_PER_SET = 2e-6
@@ -30,6 +31,7 @@ def pieces_of(whole: Incumbent, control: Control) -> Iterator[Iterator[Incumbent
 class _Ledger:
     def __init__(self, whole: Incumbent, control: Control) -> None:
         self._whole, self._control = whole, control
+        whole.prove(int(quick_bounds(whole.cover, np.zeros(len(whole.cover.holders), int)).sum()))
         self._taken, self._rest = reduced(whole.cover, control)
         self._lower = len(self._taken)
         self._chosen = np.zeros(len(self._rest.sets), bool)
@@ -43,9 +45,7 @@ class _Ledger:
         if not self._rest.cells:
             return
         split = Split(self._rest, self._control)
-        longest = np.zeros(len(split), np.int64)
-        np.maximum.at(longest, split.of_set, self._rest.sets.lengths)
-        self._lowers = -(-np.bincount(split.of_element) // longest)
+        self._lowers = quick_bounds(self._rest, split.of_element)
         self._lower += int(self._lowers.sum())
         self.report()
         is_open = np.bincount(split.of_set[self._chosen]) > self._lowers

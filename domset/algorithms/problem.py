@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
+from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -38,9 +39,9 @@ class Problem:
         if graph.is_directed():
             raise GraphError("The graph is directed; pass graph.to_undirected() instead.")
         nodes = list(graph)
-        index = {node: vertex for vertex, node in enumerate(nodes)}
-        starts, members = _closed_rows(graph, index)
-        included, excluded = _flags(index, include, "include"), _flags(index, exclude, "exclude")
+        starts, members = _closed_rows(graph, nodes)
+        included = _flags(graph, include, "include")
+        excluded = _flags(graph, exclude, "exclude")
         _check_feasible(nodes, starts, members, included, excluded)
         forced, leaves = _forced_and_leaves(starts, members, included, excluded)
         parts = (forced, leaves, ~(forced | leaves | excluded))
@@ -81,26 +82,43 @@ class Problem:
         return flags
 
 
-def _closed_rows(graph: nx.Graph, index: dict[Hashable, int]) -> tuple[Ints, Ints]:
+def _closed_rows(graph: nx.Graph, nodes: list[Hashable]) -> tuple[Ints, Ints]:
     """Each row is the vertex itself and then its neighbours, without loops."""
-    order = len(index)
+    order = len(nodes)
     rows = [neighbours for _, neighbours in graph.adjacency()]
+    if [node for node, _ in graph.adjacency()] != nodes:  # as in some subgraph views
+        rows = [graph.adj[node] for node in nodes]
     lengths = np.fromiter(map(len, rows), np.int64, order)
-    ends = np.fromiter(map(index.__getitem__, chain.from_iterable(rows)), np.int64, lengths.sum())
+    ends = _numbered(chain.from_iterable(rows), int(lengths.sum()), nodes)
     owners = np.repeat(np.arange(order), lengths)
-    proper = owners != ends
-    degrees = np.bincount(owners[proper], minlength=order)
-    members = np.insert(ends[proper], np.cumsum(degrees) - degrees, np.arange(order))
-    return np.concatenate(([0], np.cumsum(degrees + 1))), members
+    if (loops := owners == ends).any():
+        lengths, ends = lengths - np.bincount(owners[loops], minlength=order), ends[~loops]
+    members = np.insert(ends, np.cumsum(lengths) - lengths, np.arange(order))
+    return np.concatenate(([0], np.cumsum(lengths + 1))), members
 
 
-def _flags(index: dict[Hashable, int], nodes: Iterable[Hashable], option: str) -> Flags:
-    flags = np.zeros(len(index), bool)
+def _numbered(names: Iterable[Hashable], count: int, nodes: list[Any]) -> Ints:
+    """The place of each name among the nodes."""
+    if set(map(type, nodes)) == {int} and min(nodes) >= 0 and max(nodes) <= 4 * len(nodes):
+        # Small integers can index an array, which on a large graph is far faster than a dict.
+        places = np.empty(max(nodes) + 1, np.int64)
+        places[nodes] = np.arange(len(nodes))
+        return places[np.fromiter(names, np.int64, count)]
+    index = {node: vertex for vertex, node in enumerate(nodes)}
+    return np.fromiter(map(index.__getitem__, names), np.int64, count)
+
+
+def _flags(graph: nx.Graph, nodes: Iterable[Hashable], option: str) -> Flags:
+    if isinstance(nodes, str) or not isinstance(nodes, Iterable):
+        raise ValueError(f"{option} must be a list of vertices, not {nodes!r}.")
+    named = set()
     for node in nodes:
-        if node not in index:
+        if node not in graph:
             raise ValueError(f"{option} names {node!r}, which is not a vertex of the graph.")
-        flags[index[node]] = True
-    return flags
+        named.add(node)
+    if not named:
+        return np.zeros(len(graph), bool)
+    return np.fromiter(map(named.__contains__, graph), bool, len(graph))
 
 
 def _check_feasible(

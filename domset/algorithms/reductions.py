@@ -20,8 +20,9 @@ def reduced(cover: SetCover, control: Control) -> tuple[Ints, SetCover]:
     family.holders.suspect(_suspects(cover.holders, cover.sets, control).tolist())
     family.simplify()
     sets, elements = np.ones(len(cover.sets), bool), np.ones(len(cover.holders), bool)
-    sets[[key for is_set, key, _ in family.trail if is_set]] = False
-    elements[[key for is_set, key, _ in family.trail if not is_set]] = False
+    edits = np.array(family.trail, np.int64)
+    sets[edits[edits >= 0]] = elements[~edits[edits < 0]] = False
+    control.check()
     return np.array(family.taken, np.int64), cover.restricted(sets, elements)
 
 
@@ -44,10 +45,20 @@ def _by_signature(rows: Rows, across: Rows, control: Control) -> Flags:
     control.check()
     rarest = rows.fold(np.minimum, across.lengths * len(across) + columns) % len(across)
     short = np.flatnonzero(rows.lengths <= MAX_SCREENED_LENGTH)
+    if not len(short):
+        return np.zeros(len(rows), bool)
+    control.check()
+    entries = np.sort(rows.owners() * len(across) + rows.members)
     flags = np.zeros(len(rows), bool)
     for some in Rows.of(across.lengths[rarest[short]], short).slices(1_000_000):
         control.check()
         pairs = across.take(rarest[short[some]])
         inner, outer = short[some][pairs.owners()], pairs.members
-        flags[inner[(signatures[inner] & ~signatures[outer] == 0) & (inner != outer)]] = True
+        kept = (signatures[inner] & ~signatures[outer] == 0) & (inner != outer)
+        # A hub's signature is full and passes everything, so look two of the columns up.
+        for places in rows.starts[:-1], rows.starts[1:] - 1:
+            inner, outer = inner[kept], outer[kept]
+            sought = outer * len(across) + rows.members[places[inner]]
+            kept = entries.take(np.searchsorted(entries, sought), mode="clip") == sought
+        flags[inner[kept]] = True
     return flags

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from domset.algorithms.control import Control
-from domset.algorithms.rows import Floats
+from domset.algorithms.rows import Floats, Ints
 from domset.algorithms.set_cover import SetCover
 
 STEPS_IN_ROUND = 64
@@ -27,6 +27,12 @@ class Dual:
     @property
     def bound(self) -> int:
         return math.ceil(self.value)
+
+
+def quick_bounds(cover: SetCover, labels: Ints) -> Ints:
+    """For each group of elements, the bound from weighing each at 1 / its largest holder's size."""
+    weights = SCALE // cover.holders.fold(np.maximum, cover.sets.lengths)
+    return -(-np.bincount(labels, weights).astype(np.int64) // SCALE)
 
 
 class Relaxation:

@@ -57,6 +57,16 @@ class SetCover:
             names,
         )
 
+    def tally(self, chosen: Ints) -> tuple[Ints, Ints, Ints]:
+        """Of a cover: each element's chosen holders, counted and summed, and each set's loss.
+
+        Where the count is 1 the sum names the holder, whose loss is the number of such elements.
+        """
+        rows = self.sets.take(chosen)
+        counts = np.bincount(rows.members)
+        sums = np.bincount(rows.members, chosen[rows.owners()]).astype(np.int64)
+        return counts, sums, np.bincount(sums[counts == 1], minlength=len(self.sets))
+
     def missed_by(self, chosen: Ints) -> Flags:
         missing = np.ones(len(self.holders), bool)
         missing[self.sets.take(chosen).members] = False

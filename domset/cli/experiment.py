@@ -4,6 +4,7 @@ import argparse
 import multiprocessing
 import signal
 import sys
+import threading
 from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import ExitStack, closing, contextmanager
@@ -75,12 +76,18 @@ def _workers(jobs: int) -> Iterator[Executor | None]:
         yield None
         return
     others = set(multiprocessing.active_children())
+
+    def end_workers() -> None:
+        for worker in set(multiprocessing.active_children()) - others:
+            worker.terminate()
+
     context = multiprocessing.get_context("spawn")
     executor = ProcessPoolExecutor(jobs, context, signal.signal, (signal.SIGINT, signal.SIG_IGN))
     try:
         yield executor
     finally:
-        workers = set(multiprocessing.active_children()) - others
-        executor.shutdown(wait=False, cancel_futures=True)
-        for worker in workers:
-            worker.terminate()
+        # The pool must first drop its cancelled rows, or it complains on finding a worker dead.
+        timer = threading.Timer(0.3, end_workers)
+        timer.start()
+        executor.shutdown(cancel_futures=True)
+        timer.cancel()

@@ -83,6 +83,8 @@ def run_row(
     """Run the row's algorithms on one graph of its shape, each for `time_limit` at most."""
     options = Options(seed=seed)
     problem = Problem.of(graph_of(shape, options.seed))
+    # What is loaded or cached on first use must not count against whichever runs first.
+    run(problem, "greedy", options, Control(time_limit, cancel))
     measured: dict[str, Any] = {}
     for name in ("dbs",) if shape.table == "table3" else ("bds", "msc"):
         result = run(problem, name, options, Control(time_limit, cancel))

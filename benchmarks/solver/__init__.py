@@ -1,0 +1,1 @@
+"""The solver against an ILP and networkx: `python -m benchmarks.solver`."""

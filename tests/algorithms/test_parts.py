@@ -1,0 +1,78 @@
+"""The tools of `auto`, each alone against BDS."""
+
+import networkx as nx
+import numpy as np
+import pytest
+
+from domset import solve
+from domset.algorithms import cover_search, local_search
+from domset.algorithms.control import Control
+from domset.algorithms.frontier import narrow_order, solve_along
+from domset.algorithms.incumbent import Incumbent
+from domset.algorithms.problem import Problem
+from domset.algorithms.relaxation import Relaxation, quick_bounds
+from domset.algorithms.set_cover import SetCover
+
+GRAPHS = [
+    *(nx.connected_watts_strogatz_graph(20 + 2 * seed, 4, 0.2, seed=seed) for seed in range(12)),
+    *(nx.grid_2d_graph(rows, 9) for rows in (2, 3, 5)),
+    nx.cycle_graph(30),
+    nx.wheel_graph(6),
+]
+
+
+@pytest.fixture(scope="module")
+def covers():
+    return [(SetCover.of(Problem.of(graph)), solve(graph, "bds").size) for graph in GRAPHS]
+
+
+def from_scratch(cover):
+    return Incumbent(cover, np.arange(len(cover.sets)), 1)
+
+
+def test_the_relaxation_never_proves_too_much(covers):
+    for cover, gamma in covers:
+        relaxation = Relaxation(cover)
+        for _ in range(6):
+            relaxation.improve(Control())
+        quick = quick_bounds(cover, np.zeros(len(cover.holders), int))[0]
+        assert 0 < quick <= relaxation.dual.bound <= gamma
+
+
+@pytest.mark.parametrize("rounds", [0, 2])
+def test_the_frontier_finds_gamma_from_any_start(covers, rounds):
+    for cover, gamma in covers:
+        relaxation, order = Relaxation(cover), narrow_order(cover, Control())
+        for _ in range(rounds):
+            relaxation.improve(Control())
+        piece = from_scratch(cover)
+        solve_along(piece, order, relaxation.dual, Control(), 10**8)
+        assert piece.lower == len(piece.best) == gamma
+        assert not cover.missed_by(piece.best).any()
+        # With the optimum in hand, every state is pruned on the way.
+        piece = Incumbent(cover, piece.best, 0)
+        solve_along(piece, order, relaxation.dual, Control(), 10**8)
+        assert piece.lower == gamma
+
+
+@pytest.mark.parametrize("steps", ["numpy", "lists", "in place"])
+def test_the_local_search_reaches_gamma_through_true_covers(covers, steps, monkeypatch):
+    monkeypatch.setattr(local_search, "LONG_SET", 0 if steps == "numpy" else 100)
+    if steps == "in place":
+        monkeypatch.setattr("domset.algorithms.sparse_swaps.MAX_LISTED_ENTRIES", 0)
+    for cover, gamma in covers:
+        offered = []
+        piece = Incumbent(cover, np.arange(len(cover.sets)), gamma)
+        piece.changed = lambda piece, offered=offered: offered.append(piece.best)
+        local_search.LocalSearch(piece, seed=0).run(Control(), patience=20_000)
+        assert len(piece.best) == gamma
+        assert not any(cover.missed_by(best).any() for best in offered)
+
+
+def test_screening_the_last_pick_changes_no_set(monkeypatch):
+    def sets(pairs):
+        monkeypatch.setattr(cover_search, "SCREENED_PAIRS", pairs)
+        graphs = (nx.gnp_random_graph(order, 0.45, seed=order) for order in range(20, 150, 9))
+        return [solve(graph, "bds").vertices for graph in graphs]
+
+    assert sets(0) == sets(10**9)
