@@ -1,10 +1,10 @@
 """The `domset` command. Each module here adds one subcommand with `add_to(commands)`."""
 
 import argparse
-import importlib
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from importlib.metadata import version
 
 COMMANDS = ("app", "solve", "info", "verify", "export", "experiment")
@@ -20,8 +20,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument("--version", action="version", version=f"domset {version('domset')}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name in COMMANDS:
-        if importlib.util.find_spec(f"domset.cli.{name}"):
-            importlib.import_module(f"domset.cli.{name}").add_to(commands)
+        import_module(f"domset.cli.{name}").add_to(commands)
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or words[0].partition("=")[0] in ("--port", "--host", "--no-browser"):
         words.insert(0, "app")

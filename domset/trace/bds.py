@@ -45,8 +45,10 @@ class BdsNarrator(Narrator):
                 shown = len(self.steps) - trial.step - 1
                 trial.built, trial.tested, trial.skipped = built, tested, True
                 text = (
-                    f"Skipped: this trial is too long to record past {phrases.counted(shown, 'move')}. "
-                    f"The fast kernel ran it from the start and built {phrases.counted(built, 'set')}."
+                    "Skipped: this trial is too long to record past "
+                    f"{phrases.counted(shown, 'move')}. "
+                    "The fast kernel ran it from the start and "
+                    f"built {phrases.counted(built, 'set')}."
                 )
                 self._move("skip", text, show=self.problem.forced)
             case events.TrialEnded():
@@ -67,7 +69,10 @@ class BdsNarrator(Narrator):
             return "γ = 0: a graph with no vertices needs none."
         failed = any(trial.size == size - 1 for trial in self.trials if trial.end)
         proof = "a trial" if failed else "the lower bound"
-        return f"γ = {size}. The marked set dominates, and {proof} proved that size {size - 1:,} is too small."
+        return (
+            f"γ = {size}. The marked set dominates, "
+            f"and {proof} proved that size {size - 1:,} is too small."
+        )
 
     def summary(self, result: Result) -> str:
         built = phrases.counted(sum(trial.built for trial in self.trials), "set")

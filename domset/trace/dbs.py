@@ -173,7 +173,10 @@ class DbsNarrator(Narrator):
         path.joined.append((event.vertex, step))
 
     def _moves_skipped(self, vertices: Vertices) -> None:
-        text = f"Skipped: the rest of this base's moves, which lead to {phrases.vertices(len(vertices))}."
+        text = (
+            "Skipped: the rest of this base's moves, "
+            f"which lead to {phrases.vertices(len(vertices))}."
+        )
         step = self.say("add", text + " {left}", show=vertices)
         self.paths[-1].joined += [(vertex, step) for vertex in self.steps[step].added]
         self.paths[-1].left += [(vertex, step) for vertex in self.steps[step].removed]

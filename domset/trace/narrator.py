@@ -196,7 +196,10 @@ class Narrator:
 
 def _bounds_text(event: events.Bounded) -> str:
     if not event.by_name:
-        return f"With every bound off we know only that each component needs a vertex: L = {event.lower:,}."
+        return (
+            "With every bound off we know only that each component "
+            f"needs a vertex: L = {event.lower:,}."
+        )
     estimate = " (r and d estimated from below)" if event.estimated else ""
     if event.components != 1:
         return (

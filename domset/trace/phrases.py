@@ -53,6 +53,15 @@ def choose(pool: int, picks: int) -> str:
     return f"C({pool}, {picks}) ≈ {10**fraction:.1f}e{power:.0f}"
 
 
+def duration(seconds: float) -> str:
+    """
+    >>> duration(0.00042), duration(0.0314), duration(2.71), duration(11035.8)
+    ('0.4 ms', '31 ms', '2.7 s', '11,036 s')
+    """
+    value, unit = (seconds * 1000, "ms") if seconds < 1 else (seconds, "s")
+    return f"{value:,.{int(value < 10)}f} {unit}"
+
+
 def verdict(result: Result) -> str:
     """What is known about γ. The equals sign is kept for a proof."""
     if result.optimal:

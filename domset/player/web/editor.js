@@ -8,12 +8,16 @@ const NUDGES = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], Ar
 const DRAG_PIXELS = 5;
 const EDGE_REACH = 12;
 
+const moved = (from, to) => Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > DRAG_PIXELS;
+
 export class Editor {
   constructor(parent, host) {
     Object.assign(this, { host, author: Math.random().toString(36).slice(2), edits: 0 });
     this.graph = new GraphView({ legend: ["member", "dominated", "selected"], fixed: true, onPick: (vertex) => this.#pick(vertex) });
     this.graph.setPickable(true);
-    this.graph.onBackground = (point) => this.#clickBackground(point);
+    this.graph.canvas.addEventListener("pointerdown", (down) => {
+      this.graph.canvas.onclick = (up) => moved(down, up) || this.#clickBackground(this.graph.pointAt(up));
+    });
     this.graph.handles.element.addEventListener("pointerdown", (event) => this.#drag(event));
     this.name = el("input", { type: "text", "aria-label": "Name of the selected vertex", placeholder: "rename", maxlength: 80, onchange: () => this.#rename() });
     this.remove = button("Delete", "Delete the selected vertex or edge (Delete)", () => this.#deleteSelection());
@@ -109,7 +113,7 @@ export class Editor {
     const [vertex, before] = [Number(handle.dataset.vertex), this.drawing];
     handle.setPointerCapture(down.pointerId);
     handle.onpointermove = (event) => {
-      this.dragged ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > DRAG_PIXELS;
+      this.dragged ||= moved(down, event);
       if (!this.dragged) return;
       this.drawing = withChange(before, vertex, this.#inBox(this.graph.pointAt(event)));
       this.#draw();

@@ -116,7 +116,6 @@ export class GraphView {
       const badged = this.shown.badges.size <= 6 ? [...this.shown.badges.keys()] : [];
       painter.names(ctx, [...badged, this.hovered]);
     }));
-    network.on("click", ({ pointer }) => this.onBackground?.(pointer.canvas));
     network.on("hoverNode", ({ node }) => (this.hovered = node));
     network.on("blurNode", () => (this.hovered = undefined));
     return network;
@@ -156,7 +155,8 @@ export class GraphView {
     const fit = (margin) => Math.max(0.01, Math.min(
       (this.frame.width - 2 * margin - (long ? 70 : 0)) / Math.max(right - left, 1),
       (this.frame.height - 2 * margin - (long ? 10 : 0)) / Math.max(bottom - top, 1)));
-    const margin = this.fixed ? 26 : 1.6 * this.#radius(fit(20)) + 6;
+    const square = this.picture.board ? Math.min(this.frame.width, this.frame.height) / this.picture.board : 0;
+    const margin = this.fixed ? 26 : Math.max(1.6 * this.#radius(fit(20)), square / 2) + 6;
     const position = this.zoom > 1 ? this.network.getViewPosition() : { x: (left + right) / 2, y: (top + bottom) / 2 };
     this.element.classList.toggle("zoomed", this.zoom > 1);
     this.network.setOptions({ interaction: { dragView: this.zoom > 1 } });

@@ -10,7 +10,9 @@ export class Painter {
   /** `points` are on the screen, and `first` are the vertices whose names matter most. */
   constructor({ picture, points, radius, frame, colours, first }) {
     Object.assign(this, { picture, points, radius, frame, colours });
-    this.inside = picture.names.map((name) => name.length <= (radius >= 13 ? 4 : 3) && radius >= 7.5);
+    // Small marks hold names only if all are short; a mixture would be hard to read.
+    const longest = radius >= 13 ? 4 : radius >= 7.5 && picture.names.every((name) => name.length <= 3) ? 3 : -1;
+    this.inside = picture.names.map((name) => name.length <= longest);
     this.fontSize = Math.max(12, Math.min(22, radius * 1.05));
     this.backdrop = this.#backdrop();
     this.labels = this.#labels(first);

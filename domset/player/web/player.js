@@ -69,7 +69,7 @@ export class Player {
     else this.graph.refresh();
     if (data.start && data.start.token !== (this.started ?? (!this.host.standalone && recall("started")))) {
       keep("started", (this.started = data.start.token));
-      this.#goTo(data.start.step);
+      this.#goTo(data.start.step ?? run.anchor);
     }
     this.root.dataset.run = data.id;
   }
@@ -93,7 +93,7 @@ export class Player {
       this.seek(step);
     });
     this.stage.append(this.panel.element);
-    this.stage.dataset.algorithm = run.algorithm;
+    this.root.dataset.algorithm = this.stage.dataset.algorithm = run.algorithm;
     this.quiz.reset(run);
     this.#offerUnits();
     this.cursor.moveTo(this.cursor.last);

@@ -70,7 +70,7 @@ export class Puzzle {
   #nextHint() {
     const hints = this.#currentHints();
     if (hints && this.level === HINTS.length) return this.#set(hints.at(-1).vertices);
-    this.level = hints ? this.level + 1 : 1;
+    this.level = Math.min(HINTS.length, this.level + 1);
     if (!hints) this.host.send({ id: this.picture.id, picks: this.picks });
     this.#show();
   }

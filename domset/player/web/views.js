@@ -4,5 +4,6 @@ import { Figure } from "./figure.js";
 import { Keeper } from "./keeper.js";
 import { Player } from "./player.js";
 import { Puzzle } from "./puzzle.js";
+import { Saver } from "./saver.js";
 
-export { Editor, Figure, Keeper, Player, Puzzle };
+export { Editor, Figure, Keeper, Player, Puzzle, Saver };

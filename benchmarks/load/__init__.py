@@ -1,0 +1,1 @@
+"""A class of students against one server, on loopback: `python -m benchmarks.load`."""

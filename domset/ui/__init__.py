@@ -1,0 +1,1 @@
+"""The Streamlit side: widgets, session state, charts, and solves that run beside the page."""

@@ -1,0 +1,88 @@
+"""The plotly charts of single runs, and the look that all charts share."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from domset.algorithms.control import Progress
+from domset.trace.phrases import duration
+
+# Okabe–Ito, each with a dash and a marker of its own, so that the lines read in grey too.
+STYLES = (
+    ("#0072B2", "solid", "circle"),
+    ("#D55E00", "dash", "square"),
+    ("#009E73", "dot", "diamond"),
+    ("#CC79A7", "dashdot", "triangle-up"),
+    ("#E69F00", "longdash", "x"),
+    ("#56B4E9", "longdashdot", "triangle-down"),
+    ("#888888", "dot", "star"),
+)
+
+
+def show(figure: go.Figure, description: str, height: int = 320, **more: Any) -> Any:
+    figure.update_layout(
+        margin={"l": 10, "r": 10, "t": 10, "b": 10},
+        legend={"orientation": "h", "yanchor": "bottom", "y": 1.02, "font": {"size": 14}},
+        dragmode=False,
+    )
+    ink = "#d5dae1" if st.context.theme.type == "dark" else "#39424f"
+    for update in (figure.update_xaxes, figure.update_yaxes):
+        update(title_font={"size": 15, "color": ink}, tickfont={"size": 14, "color": ink})
+    # The mode bar has a button that sends the chart to plotly's cloud.
+    config = {"displayModeBar": False}
+    return st.plotly_chart(figure, height=height, config=config, alt=description, **more)
+
+
+def staircase(name: str, points: Sequence[tuple[float, float]], style: int) -> go.Scatter:
+    colour, dash, symbol = STYLES[style % len(STYLES)]
+    return go.Scatter(
+        x=[x for x, _ in points],
+        y=[y for _, y in points],
+        name=name,
+        mode="lines+markers" if len(points) < 60 else "lines",
+        line={"shape": "hv", "color": colour, "dash": dash, "width": 3},
+        marker={"symbol": symbol, "size": 10},
+    )
+
+
+def upper_by_base(points: Sequence[tuple[int, int]], lower: int) -> go.Figure:
+    last = points[-1][0]
+    lines = [
+        staircase("U, the best size", points, 0),
+        staircase("lower bound at the end", [(0, lower), (last, lower)], 1),
+    ]
+    figure = go.Figure(lines)
+    figure.update_xaxes(title="bases tried", dtick=1 if last < 8 else None)
+    return _whole_sizes(figure)
+
+
+def over_time(
+    histories: Mapping[str, tuple[Sequence[Progress], float]], with_bound: bool = False
+) -> go.Figure:
+    """Best size against time, for each named (history, seconds until the run ended)."""
+    figure = go.Figure()
+    for style, (name, (history, seconds)) in enumerate(histories.items()):
+        moments = [
+            *history,
+            Progress(max(seconds, history[-1].seconds), history[-1].size, history[-1].lower_bound),
+        ]
+        times = [max(moment.seconds, 1e-5) for moment in moments]  # the axis is logarithmic
+        figure.add_trace(
+            staircase(name, [(t, m.size) for t, m in zip(times, moments, strict=True)], style)
+        )
+        if with_bound:
+            bounds = [
+                (t, m.lower_bound) for t, m in zip(times, moments, strict=True) if m.lower_bound
+            ]
+            figure.add_trace(staircase("lower bound", bounds, style + 1))
+    ticks = [step * 10.0**power for power in range(-4, 4) for step in (1, 3)]
+    labels = [duration(tick).replace(".0 ", " ") for tick in ticks]
+    figure.update_xaxes(title="time (log scale)", type="log", tickvals=ticks, ticktext=labels)
+    return _whole_sizes(figure).update_layout(showlegend=True)
+
+
+def _whole_sizes(figure: go.Figure) -> go.Figure:
+    sizes = [size for line in figure.data for size in line.y]
+    return figure.update_yaxes(title="size", dtick=1 if max(sizes) - min(sizes) < 9 else None)

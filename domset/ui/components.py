@@ -1,0 +1,72 @@
+"""Mount the browser's views in a page."""
+
+import base64
+import uuid
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import streamlit as st
+
+from domset.player.packing import packed, picture
+from domset.player.sources import modules, source, styles
+from domset.scene import Scene
+from domset.work.cache import Cache
+
+_PICTURES = Cache(8 * 2**20)
+
+
+@st.cache_resource(show_spinner=False)
+def _registered() -> tuple[Callable[..., Any], Callable[..., Any], list[tuple[str, str]]]:
+    library = st.components.v2.component(
+        "domset_library", js=source("link.js") + source("streamlit_library.js")
+    )
+    view = st.components.v2.component(
+        "domset_view",
+        js=source("streamlit_view.js"),
+        css=styles("base", "player", "views", "boards"),
+    )
+    return library, view, list(modules("views.js").items())
+
+
+def mount_library() -> None:
+    """Send the views' code. The message never changes, so a browser gets it only once."""
+    library, _, sources = _registered()
+    library(key="library", data={"modules": sources})
+
+
+def mount(
+    view: str, key: str, data: dict[str, Any], on_message: Callable[[Any], None] | None = None
+) -> None:
+    """Show one of the classes of `views.js`. What it sends reaches `on_message` before a run."""
+
+    def deliver() -> None:
+        if on_message and (message := st.session_state[key].get("message")) is not None:
+            on_message(message)
+
+    _registered()[1](key=key, data={"view": view, **data}, on_message_change=deliver)
+
+
+def packed_picture(scene: Scene) -> str:
+    if (found := _PICTURES.get(scene.digest)) is None:
+        found = packed(picture(scene))
+        _PICTURES.put(scene.digest, found, len(found) + 500)
+    return found
+
+
+def show_figure(scene: Scene, members: Sequence[int], key: str, height: str) -> None:
+    mount(
+        "Figure",
+        key,
+        {"picture": packed_picture(scene), "members": list(members), "height": height},
+    )
+
+
+def save_file(name: str, mime: str, contents: bytes) -> None:
+    """Start a download now. Unlike a download button's, the file can hold what was just typed."""
+    data = {
+        "token": uuid.uuid4().hex,
+        "name": name,
+        "mime": mime,
+        "base64": base64.b64encode(contents).decode(),
+    }
+    mount("Saver", "saver", data)

@@ -1,0 +1,55 @@
+"""Take the answer away."""
+
+from functools import partial
+
+import streamlit as st
+
+from domset.algorithms.solver import Result
+from domset.graphs.writers import EXPORTS, Answer, Export
+from domset.scene import Scene
+from domset.ui import state
+from domset.ui.run_controls import time_popover
+from domset.ui.sharing import ask_to_share, file_stem, show_sharing
+
+GROUPS = {
+    "set": ("Download the set", "The chosen vertices, for a spreadsheet, a program or a checker."),
+    "graph": ("Download the graph", "The whole graph, for Gephi, Graphviz or another solver."),
+    "picture": (
+        "Download the picture",
+        "The drawing with the set marked, for slides and homework.",
+    ),
+}
+
+
+def show_downloads(result: Result | None) -> None:
+    scene = state.scene()
+    with st.container(horizontal=True):
+        for group, (label, purpose) in GROUPS.items():
+            exports = {key: export for key, export in EXPORTS.items() if export.group == group}
+            possible = scene.positions is not None or not any(
+                e.needs_positions for e in exports.values()
+            )
+            with st.popover(label, help=purpose, disabled=result is None or not possible):
+                for key, export in exports.items():
+                    if result and possible:
+                        st.download_button(
+                            export.title,
+                            partial(_written, export, scene, result),
+                            f"{file_stem(scene.title)}-{group}{export.suffix}",
+                            export.mime,
+                            key=f"download-{key}",
+                            on_click="ignore",
+                            width="stretch",
+                        )
+        if st.button(
+            "Share", help="A link or a lesson file that holds this graph and the settings."
+        ):
+            ask_to_share("graph")
+        time_popover()
+    show_sharing("graph")
+
+
+def _written(export: Export, scene: Scene, result: Result) -> bytes:
+    nodes = scene.problem.nodes
+    positions = None if scene.positions is None else dict(zip(nodes, scene.positions, strict=True))
+    return export.write(Answer(scene.graph(), result.vertices, result.lower_bound, positions))

@@ -1,0 +1,27 @@
+"""Each page's idea and terms, folded away. The words are in `text/`."""
+
+from functools import cache
+from pathlib import Path
+
+import streamlit as st
+
+from domset.ui import state
+from domset.ui.components import show_figure
+
+TEXT = Path(__file__).parent / "text"
+
+
+@cache
+def _text(name: str) -> str:
+    return (TEXT / f"{name}.md").read_text(encoding="utf-8")
+
+
+def explain(page: str) -> None:
+    with st.expander("The idea, and the terms used here"):
+        st.markdown(_text(page))
+        if page == "bds":
+            words, picture = st.columns(2)
+            words.markdown(_text("size_l"))
+            with picture:
+                scene = state.sample_scene("Size L must be tried")
+                show_figure(scene, scene.numbers([0, 3]), "size-l", "240px")

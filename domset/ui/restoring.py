@@ -1,0 +1,83 @@
+"""Lessons coming in: from a link, from a file, and from the tab after a reload."""
+
+import html
+from typing import Any
+
+import streamlit as st
+
+from domset.errors import GraphError
+from domset.teaching import lessons
+from domset.teaching.lessons import Lesson
+from domset.ui import state
+from domset.ui.components import mount
+from domset.ui.plain import plain
+
+KEPT_GRAPH = 120_000  # vertices and edge ends; a tab's storage holds a few megabytes
+
+
+def current_lesson(page: str = "graph", step: int = 0, title: str = "", notes: str = "") -> Lesson:
+    return Lesson(
+        state.scene(), state.options(), state.setting("time_limit"), page, step, title, notes
+    )
+
+
+def adopt(lesson: Lesson) -> None:
+    """Take over a lesson's graph and settings; if it is refused, nothing has changed."""
+    state.check_size(lesson.scene.problem.order, lesson.scene.problem.edge_count)
+    state.set_settings(lesson.options, lesson.time_limit)
+    state.set_scene(lesson.scene)
+    st.session_state.lesson = lesson
+
+
+def open_link() -> None:
+    """Open the lesson in the address, once. It stays there only while it describes the page."""
+    link = st.query_params.get("lesson")
+    if link is None:
+        return
+    if link != st.session_state.get("link"):
+        st.session_state.link = link
+        try:
+            adopt(lesson := lessons.from_link(link))
+            state.start_at(lesson.page, lesson.step)
+        except GraphError as error:
+            st.session_state.notice = str(error)
+
+
+def keep_in_tab() -> None:
+    """Give the tab a copy of the graph and the settings, to hand back to a new session."""
+    scene, lesson = state.scene(), st.session_state.get("lesson")
+    if "lesson" in st.query_params and not (lesson and lesson.options == state.options()):
+        del st.query_params["lesson"]
+    words = (lesson.page, 0, lesson.title, lesson.notes) if lesson else ()
+    now = current_lesson(*words)
+    if st.session_state.get("kept", (None,))[0] != now:
+        fits = len(scene.problem.members) <= KEPT_GRAPH
+        st.session_state.kept = now, lessons.to_link(now) if fits else None
+    untouched = not lesson and now == st.session_state.setdefault("untouched", now)
+    if not untouched:
+        st.session_state.untouched = None
+    data = {
+        "session": st.session_state.identity,
+        "lesson": st.session_state.kept[1],
+        "untouched": untouched,
+    }
+    mount("Keeper", "keeper", data, _restore)
+
+
+def show_lesson_notes(page: str) -> None:
+    lesson: Lesson | None = st.session_state.get("lesson")
+    with st.container(key="lesson-notes"):
+        if error := st.session_state.get("notice"):
+            st.error(plain(error))
+            st.button("Dismiss", on_click=st.session_state.pop, args=("notice", None))
+        if lesson and lesson.page == page and (lesson.title or lesson.notes):
+            title, notes = html.escape(lesson.title), html.escape(lesson.notes)
+            st.html(f'<p class="domset-notes" tabindex="0"><b>{title}</b> {notes}</p>')
+
+
+def _restore(message: Any) -> None:
+    st.session_state.untouched = None
+    try:
+        adopt(lessons.from_link(str(message["lesson"])))
+    except GraphError as error:
+        st.session_state.notice = f"The graph from before the reload is lost. {error}"

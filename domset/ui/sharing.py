@@ -1,0 +1,93 @@
+"""Lessons going out: a link, a file, or an offline page."""
+
+import re
+from urllib.parse import urlsplit
+
+import streamlit as st
+
+from domset.player.page import standalone_page
+from domset.teaching import lessons
+from domset.teaching.lessons import Lesson
+from domset.ui.components import save_file
+from domset.ui.restoring import current_lesson
+from domset.ui.routes import ROUTES
+
+LINKED_GRAPH = 40_000  # vertices and edge ends; past this, packing a link is a waste of time
+
+
+def file_stem(title: str) -> str:
+    """A name that is safe in a header and on any disk.
+
+    >>> file_stem('../a "b".csv'), file_stem("???")
+    ('a-b-csv', 'graph')
+    """
+    return re.sub(r"\W+", "-", title)[:60].strip("-").lower() or "graph"
+
+
+def ask_to_share(page: str, step: int = 0) -> None:
+    st.session_state.sharing = page, step
+
+
+def show_sharing(page: str, player: str = "") -> None:
+    """Keep the dialog open from `ask_to_share` until it is dismissed, whatever reruns the page."""
+    asked, step = st.session_state.get("sharing", ("", 0))
+    if asked == page:
+        _dialog(page, step, player)
+    else:
+        _close()
+
+
+def _close() -> None:
+    st.session_state.pop("sharing", None)
+
+
+@st.dialog("Share", width="medium", on_dismiss=_close)
+def _dialog(page: str, step: int, player: str) -> None:
+    lesson = current_lesson(page, step, *_ask_for_words())
+    at_step = f", and opens at step {step:,}" if player else ""
+    st.write(f"**Link.** It holds the graph, its positions and the settings{at_step}.")
+    if link := _link(lesson):
+        st.code(link, language=None)
+    else:
+        st.warning("This lesson is too large for a link. Hand out the lesson file instead.")
+    stem = file_stem(lesson.title or lesson.scene.title)
+    with st.container(horizontal=True):
+        as_file = st.button(
+            "Lesson file",
+            help="The same as the link, for any size of graph. It opens under Upload.",
+        )
+        as_page = player and st.button(
+            "Offline page",
+            help="One file with the player and this run. It needs no server and no network.",
+        )
+    if as_file:
+        save_file(f"{stem}.lesson.json", "application/json", lessons.to_file(lesson))
+    elif as_page:
+        heading = lesson.title or f"{ROUTES[page].title}: {lesson.scene.title}"
+        text = standalone_page(player, heading, lesson.notes, step)
+        save_file(f"{stem}.html", "text/html", text.encode(errors="replace"))
+
+
+def _ask_for_words() -> tuple[str, str]:
+    """The title and the notes, which stay with the graph when the dialog is closed."""
+    opened = st.session_state.get("lesson")
+    title, notes = st.session_state.get(
+        "words", (opened.title, opened.notes) if opened else ("", "")
+    )
+    st.session_state.setdefault("share-title", title)
+    st.session_state.setdefault("share-notes", notes)
+    st.session_state.words = (
+        st.text_input("Title", key="share-title", help="Shown above the lesson."),
+        st.text_area(
+            "Notes", key="share-notes", height=68, help="What the class should look for or do."
+        ),
+    )
+    return st.session_state.words
+
+
+def _link(lesson: Lesson) -> str | None:
+    if len(lesson.scene.problem.members) > LINKED_GRAPH:
+        return None
+    address = urlsplit(st.context.url or "http://localhost:8501")
+    link = f"{address.scheme}://{address.netloc}{address.path}?lesson={lessons.to_link(lesson)}"
+    return link if len(link) <= lessons.MAX_LINK_LENGTH else None

@@ -1,0 +1,43 @@
+"""What surrounds every page: the navigation, the styles, and the session's beginning and end."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from domset.ui import routes, state, waiting
+from domset.ui.components import mount_library
+from domset.ui.restoring import keep_in_tab, open_link, show_lesson_notes
+
+HERE = Path(__file__).parent
+
+
+def run_app() -> None:
+    st.set_page_config(page_title="domset", page_icon=HERE / "icon.svg", layout="wide")
+    current = _navigation()
+    state.begin()
+    open_link()
+    with st.container(key="machinery"):
+        st.html(HERE / "app.css")
+        mount_library()
+    current.run()
+    waiting.drop_unclaimed()
+    with st.container(key="machinery-end"):
+        keep_in_tab()
+
+
+def open_page(key: str) -> None:
+    """The first call of every page."""
+    if not state.has_begun():
+        # A fresh server runs a deep-linked script of pages/ directly. Once the navigation has
+        # been declared, every run goes through app.py.
+        _navigation()
+        st.rerun()
+    title = routes.ROUTES[key].title
+    st.set_page_config(page_title=f"{title} · domset")
+    with st.container(key="page-title"):
+        st.title(title, anchor=False)
+    show_lesson_notes(key)
+
+
+def _navigation() -> st.Page:
+    return st.navigation([routes.page(key) for key in routes.ROUTES], position="top")

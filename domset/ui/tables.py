@@ -1,0 +1,18 @@
+"""Small tables, as real HTML: a projector and a screen reader both read them."""
+
+import html
+from collections.abc import Iterable, Mapping, Sequence
+
+import streamlit as st
+
+
+def show_table(rows: Sequence[Mapping[str, object]]) -> None:
+    """Every cell is shown as text. The first row's keys are the headings."""
+
+    def cells(tag: str, values: Iterable[object]) -> str:
+        return "<tr>" + "".join(f"<{tag}>{html.escape(str(v))}</{tag}>" for v in values) + "</tr>"
+
+    body = "".join(cells("td", row.values()) for row in rows)
+    st.html(
+        f'<div class="domset-table" tabindex="0"><table>{cells("th", rows[0])}{body}</table></div>'
+    )

@@ -1,0 +1,127 @@
+"""A page's side of a job: ask for it, show its progress, and let it be cancelled."""
+
+import time
+from collections.abc import Callable, Hashable
+from typing import Any
+
+import streamlit as st
+from streamlit import runtime
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+from domset.algorithms.options import Options
+from domset.scene import Scene
+from domset.trace.phrases import counted
+from domset.ui import state
+from domset.work import tasks
+from domset.work.host import caps
+from domset.work.jobs import Job, Jobs
+from domset.work.worker import Task
+
+REFRESH_SECONDS = 0.4
+SMALL_GRAPH = 6_000  # vertices and edge ends; larger ones always go to a worker
+
+
+@st.cache_resource(show_spinner=False)
+def _jobs() -> Jobs:
+    return Jobs(caps().workers, caps().cache_mb * 2**20)
+
+
+def job_for(
+    slot: str, task: Task, *arguments: Any, on: Scene | None = None, at_once: bool = True
+) -> Job:
+    """The job for this task, started if need be. It replaces what the session had in `slot`.
+
+    Besides the graph `on`, the arguments must be hashable: they name the result.
+    """
+    named = tuple(
+        each for each in arguments if on is None or (each is not on and each is not on.problem)
+    )
+    key: Hashable = (task.__name__, on and on.digest, named)
+    slots: dict[str, Job] = st.session_state.setdefault("jobs", {})
+    st.session_state.setdefault("claimed", set()).add(slot)
+    job = slots.get(slot)
+    if job is None or job.key != key or job.abandoned:
+        if job:
+            job.abandoned = True
+        small = at_once and on is not None and len(on.problem.members) <= SMALL_GRAPH
+        kind = (slot, on.digest) if on and small else None
+        job = slots[slot] = _jobs().start(
+            key, task, arguments, kind=kind, wanted=_session_is_open()
+        )
+    return job
+
+
+def best_set(scene: Scene, slot: str) -> Job:
+    """The smallest set that `auto` finds in the session's time limit, as a `tasks.Run`."""
+    seconds = state.setting("time_limit")
+    return job_for(slot, tasks.solved, scene.problem, "auto", Options(), seconds, on=scene)
+
+
+def show_progress(slot: str, doing: str, again: bool = True) -> list[Any]:
+    """Report on the slot's job unless it ended well, and return its results so far.
+
+    The page runs again whenever there is more. Read the results from here, not from the job,
+    which may have moved on in the meantime.
+    """
+    job: Job = st.session_state.jobs[slot]
+    done, items = job.done, job.items
+    # One element whatever happens, so that what follows keeps its place and its state.
+    with st.container(key=f"progress-{slot}"):
+        if not done:
+            st.fragment(_watch, run_every=REFRESH_SECONDS)(slot, job, len(items), doing)
+        elif job.cancelled or job.failed:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                if job.failed:
+                    st.error("The solver ended early, perhaps for lack of memory.")
+                else:
+                    st.write(
+                        "Cancelled." + (" This is what was found until then." if items else "")
+                    )
+                if again:
+                    st.button("Run again", key=f"again-{slot}", on_click=forget, args=(slot,))
+    return items
+
+
+def has_job(slot: str) -> bool:
+    job = st.session_state.get("jobs", {}).get(slot)
+    return job is not None and not job.abandoned
+
+
+def forget(slot: str) -> None:
+    if job := st.session_state.get("jobs", {}).pop(slot, None):
+        job.abandoned = True
+
+
+def drop_unclaimed() -> None:
+    """After a page has run: stop the work that it did not ask for, such as the last page's."""
+    claimed = st.session_state.pop("claimed", set())
+    for slot, job in list(st.session_state.get("jobs", {}).items()):
+        if slot not in claimed and not job.done:
+            forget(slot)
+
+
+def _watch(slot: str, job: Job, seen: int, doing: str) -> None:
+    if job.done or len(job.items) != seen:
+        st.rerun()
+    if job.started is None:
+        ahead = _jobs().ahead_of(job)
+        text = f"Waiting for a free solver: {counted(ahead, 'other')} in the queue before you."
+    else:
+        text = f"{doing}… {time.monotonic() - job.started:.0f} s"
+        if job.progress:
+            text += (
+                f" · best size **{job.progress.size:,}** · lower "
+                f"bound **{job.progress.lower_bound:,}**"
+            )
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.write("Stopping…" if job.cancelled else text)
+        if st.button("Cancel", key=f"cancel-{slot}", help="Stop now, and keep the best so far."):
+            job.cancelled = True
+
+
+def _session_is_open() -> Callable[[], bool]:
+    context = get_script_run_ctx()
+    if context is None or not runtime.exists():
+        return lambda: True
+    server, session = runtime.get_instance(), context.session_id
+    return lambda: server.is_active_session(session)

@@ -1,0 +1,31 @@
+"""The caps that a host sets through the environment; `docs/hosting.md` explains each."""
+
+import os
+from dataclasses import dataclass, fields
+from functools import cache
+
+from domset.limits import MAX_EDGES, MAX_UPLOAD_BYTES, MAX_VERTICES
+
+
+@dataclass(frozen=True)
+class Caps:
+    max_seconds: int = 60
+    workers: int = 4
+    cache_mb: int = 64
+    upload_mb: int = MAX_UPLOAD_BYTES >> 20
+    max_vertices: int = MAX_VERTICES
+    max_edges: int = MAX_EDGES
+
+
+@cache
+def caps() -> Caps:
+    """DOMSET_WORKERS sets `workers`, and so on."""
+    chosen = {}
+    for field in fields(Caps):
+        variable = f"DOMSET_{field.name.upper()}"
+        if text := os.environ.get(variable, "").strip():
+            if not text.isdecimal() or int(text) < 1:
+                raise ValueError(f"{variable} must be a whole number, 1 or more, not {text!r}.")
+            chosen[field.name] = int(text)
+    chosen["upload_mb"] = min(chosen.get("upload_mb", Caps.upload_mb), Caps.upload_mb)
+    return Caps(**chosen)

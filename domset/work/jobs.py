@@ -1,0 +1,175 @@
+"""Run tasks so that one hard graph cannot hold up a class.
+
+A small task is tried at once, for a moment. Whatever does not end in that moment waits for one of
+a few processes of low priority, which share no interpreter lock with the server.
+"""
+
+import contextlib
+import os
+import pickle
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable, Hashable
+from pathlib import Path
+from typing import Any
+
+from domset.algorithms.control import Progress
+from domset.work.cache import Cache
+from domset.work.worker import Task, Watch
+
+MOMENT_SECONDS = 0.6
+POLL_SECONDS = 0.1
+PICKLE_TO_MEMORY = 3  # objects take about this many times the room of their pickle
+ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+
+
+class Job:
+    """One task's state, which pages read while a thread updates it."""
+
+    def __init__(self, key: Hashable, items: list[Any] | None = None) -> None:
+        self.key = key
+        self.items = items or []
+        self.done = items is not None
+        self.started: float | None = None
+        self.progress: Progress | None = None
+        self.cancelled = False  # stop, and give the best so far
+        self.abandoned = False  # stop; nobody is waiting
+        self.failed = False
+
+    @property
+    def result(self) -> Any:
+        """The latest item, or None."""
+        return self.items[-1] if self.items else None
+
+
+class Jobs:
+    def __init__(self, workers: int, cache_bytes: int) -> None:
+        self._free = workers
+        self._cache = Cache(cache_bytes)
+        self._slow = Cache(1000)  # kinds of work that did not end in a moment
+        self._queue: list[Job] = []
+        self._lock = threading.Lock()
+        self._one_at_a_time = threading.Lock()
+
+    def start(
+        self,
+        key: Hashable,
+        task: Task,
+        arguments: tuple[Any, ...],
+        *,
+        kind: Hashable | None,
+        wanted: Callable[[], bool],
+    ) -> Job:
+        """`key` names the result. Work with a `kind` is first tried at once, unless that kind has
+        proved slow. The job is dropped as soon as `wanted()` is false."""
+        items = self._cache.get(key)
+        if items is None and kind is not None and not self._slow.get(kind):
+            items = self._try_at_once(key, task, arguments, kind)
+        job = Job(key, items)
+        if not job.done:
+            with self._lock:
+                self._queue.append(job)
+            threading.Thread(
+                target=self._run, args=(job, task, arguments, wanted), daemon=True
+            ).start()
+        return job
+
+    def ahead_of(self, job: Job) -> int:
+        with self._lock:
+            return self._queue.index(job) if job in self._queue else 0
+
+    def _try_at_once(
+        self, key: Hashable, task: Task, arguments: tuple[Any, ...], kind: Hashable
+    ) -> list[Any] | None:
+        # In turn, not side by side: they would only share one core, and all finish late.
+        with self._one_at_a_time:
+            if (items := self._cache.get(key)) is not None or self._slow.get(kind):
+                return items
+            watch = Watch()
+            timer = threading.Timer(MOMENT_SECONDS, watch.cancel.set)
+            timer.start()
+            began = time.thread_time()
+            try:
+                items = list(task(watch, *arguments))
+            finally:
+                timer.cancel()
+            if watch.cancel.is_set():
+                # A busy machine makes anything late; only work that had its moment is slow.
+                if time.thread_time() - began > MOMENT_SECONDS / 2:
+                    self._slow.put(kind, True, 1)
+                return None
+        self._remember(key, items)
+        return items
+
+    def _remember(self, key: Hashable, items: list[Any]) -> None:
+        self._cache.put(key, items, PICKLE_TO_MEMORY * len(pickle.dumps(items)) + 2000)
+
+    def _run(
+        self, job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
+    ) -> None:
+        try:
+            if self._await_turn(job, wanted):
+                try:
+                    job.failed = not _run_in_process(job, task, arguments, wanted)
+                finally:
+                    with self._lock:
+                        self._free += 1
+                if not (job.failed or job.cancelled or job.abandoned):
+                    self._remember(job.key, job.items)
+        finally:
+            job.done = True
+
+    def _await_turn(self, job: Job, wanted: Callable[[], bool]) -> bool:
+        while True:
+            job.abandoned = job.abandoned or not wanted()
+            with self._lock:
+                if job.abandoned or job.cancelled:
+                    self._queue.remove(job)
+                    return False
+                if self._free and self._queue[0] is job:
+                    self._queue.pop(0)
+                    self._free -= 1
+                    job.started = time.monotonic()
+                    return True
+            time.sleep(POLL_SECONDS)
+
+
+def _run_in_process(
+    job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
+) -> bool:
+    """Relay a worker's replies to the job; true if the task came to its end."""
+    # A checkout that was never installed is found through the path; -P keeps the rest out.
+    path = [str(Path(__file__).resolve().parents[2]), *filter(None, [os.environ.get("PYTHONPATH")])]
+    try:
+        process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "domset.work.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | ONE_THREAD | {"PYTHONPATH": os.pathsep.join(path)},
+            creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),
+        )
+    except OSError:
+        return False
+    with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError), process:
+        assert process.stdin and process.stdout
+        try:
+            if hasattr(os, "setpriority"):
+                os.setpriority(os.PRIO_PROCESS, process.pid, 15)
+            pickle.dump((task, arguments), process.stdin)
+            process.stdin.flush()
+            while not job.abandoned:
+                kind, value = pickle.load(process.stdout)
+                if kind == "done":
+                    return True
+                if kind == "item":
+                    job.items = [*job.items, value]
+                else:
+                    job.progress = value
+                if job.cancelled:
+                    process.stdin.close()
+                job.abandoned = job.abandoned or not wanted()
+        finally:
+            process.kill()
+    return False

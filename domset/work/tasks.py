@@ -1,0 +1,106 @@
+"""The tasks themselves. Each yields results that are small enough to cache and to send."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+from domset.algorithms.bounds import Bounds, Measures, bounds_of
+from domset.algorithms.control import Progress
+from domset.algorithms.options import FIRST_RULES, NEXT_RULES, Options
+from domset.algorithms.problem import Problem
+from domset.algorithms.solver import Result, run
+from domset.experiments import compare, sweep, tables
+from domset.scene import Scene
+from domset.teaching.hints import Hint, hints
+from domset.trace.recorder import narrate, player_data, trace_of
+from domset.trace.steps import RoundLog, Trial
+from domset.work.worker import Watch
+
+SWEPT_ALPHAS = tuple(tenths / 10 for tenths in range(1, 10))
+
+
+@dataclass(frozen=True)
+class Run:
+    """A finished run. `player` is empty where it was not recorded."""
+
+    result: Result
+    history: tuple[Progress, ...]
+    player: str = ""
+    trials: tuple[Trial, ...] = ()
+    rounds: tuple[RoundLog, ...] = ()
+
+
+def solved(
+    watch: Watch, problem: Problem, algorithm: str, options: Options, seconds: float
+) -> Iterator[Run]:
+    control = watch.control(seconds)
+    yield Run(run(problem, algorithm, options, control), tuple(control.history))
+
+
+def recorded(
+    watch: Watch, scene: Scene, algorithm: str, options: Options, seconds: float
+) -> Iterator[Run]:
+    control = watch.control(seconds)
+    narration = narrate(scene, algorithm, options, control)
+    details = narration.narrator.details()
+    yield Run(
+        narration.result,
+        tuple(control.history),
+        player_data(trace_of(narration)),
+        tuple(details.get("trials", ())),
+        tuple(details.get("rounds", ())),
+    )
+
+
+def measured(watch: Watch, problem: Problem, seconds: float) -> Iterator[tuple[Measures, Bounds]]:
+    measures = Measures.of(problem, watch.control(seconds))
+    yield measures, bounds_of(problem, measures)
+
+
+def hinted(
+    watch: Watch,
+    scene: Scene,
+    picks: Sequence[int],
+    best_set: frozenset[Hashable],
+    lower_bound: int,
+    seconds: float,
+) -> Iterator[tuple[Hint, ...]]:
+    best = Result(best_set, lower_bound, stop_reason="", seconds=0)
+    yield hints(scene, picks, best, watch.control(seconds))
+
+
+def compared(
+    watch: Watch, problem: Problem, options: Options, seconds: float
+) -> Iterator[compare.Entry]:
+    for key in compare.CONTENDERS:
+        if not watch.cancel.is_set():
+            yield compare.contend(problem, key, options, watch.control(seconds))
+
+
+def swept(
+    watch: Watch, problem: Problem, options: Options, seeds: range, seconds: float
+) -> Iterator[list[sweep.Cell]]:
+    rule_pairs = list(product(FIRST_RULES, NEXT_RULES))
+    yield list(
+        sweep.sweep(problem, options, SWEPT_ALPHAS, rule_pairs, seeds, watch.control(seconds))
+    )
+
+
+@dataclass(frozen=True)
+class Experiment:
+    names: tuple[str, ...]  # of the tables
+    quick: bool
+    seconds: float
+    seed: int
+    token: str  # makes each request a new measurement, never one from the cache
+
+    def shapes(self) -> list[tables.Shape]:
+        return [shape for table in self.names for shape in tables.plan(table, quick=self.quick)]
+
+
+def rerun(watch: Watch, experiment: Experiment) -> Iterator[tables.Row]:
+    for shape in experiment.shapes():
+        row = tables.run_row(shape, experiment.seconds, experiment.seed, watch.cancel)
+        if watch.cancel.is_set():
+            return
+        yield row

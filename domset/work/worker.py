@@ -1,0 +1,72 @@
+"""The process that runs one task: `python -m domset.work.worker`.
+
+It reads a pickled (task, arguments) from its parent and writes back pickled (kind, value) pairs.
+The end of its input means cancel, so it also stops if the server dies.
+"""
+
+import os
+import pickle
+import signal
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from domset.algorithms.control import Control, Progress
+
+PROGRESS_SECONDS = 0.1
+
+
+@dataclass(frozen=True)
+class Watch:
+    """What a task gets from whoever runs it."""
+
+    cancel: threading.Event = field(default_factory=threading.Event)
+    on_progress: Callable[[Progress], None] | None = None
+
+    def control(self, seconds: float | None) -> Control:
+        return Control(seconds, self.cancel, self.on_progress)
+
+
+Task = Callable[..., Iterator[Any]]  # task(watch, *arguments) yields its results one by one
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, whose end is ours
+    # Keep the pipe to ourselves: whatever a library prints goes to standard error.
+    replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    lock = threading.Lock()
+    latest: list[Progress | None] = [None]
+
+    def reply(kind: str, value: Any) -> None:
+        with lock:
+            try:
+                pickle.dump((kind, value), replies)
+                replies.flush()
+            except OSError:
+                os._exit(0)
+
+    def await_cancel() -> None:
+        os.read(sys.stdin.fileno(), 1)
+        watch.cancel.set()
+
+    def report() -> None:
+        while True:
+            time.sleep(PROGRESS_SECONDS)
+            reply("progress", latest[0])
+
+    task, arguments = pickle.load(sys.stdin.buffer)
+    watch = Watch(on_progress=lambda progress: latest.__setitem__(0, progress))
+    for helper in (await_cancel, report):
+        threading.Thread(target=helper, daemon=True).start()
+    for item in task(watch, *arguments):
+        reply("item", item)
+    reply("done", None)
+    os._exit(0)  # skip a slow teardown of large graphs
+
+
+if __name__ == "__main__":
+    main()

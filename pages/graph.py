@@ -1,0 +1,20 @@
+"""Choose, make or bring a graph, and see its smallest dominating set."""
+
+import streamlit as st
+
+from domset.ui.downloads import show_downloads
+from domset.ui.explanations import explain
+from domset.ui.graph_facts import show_facts
+from domset.ui.graph_picture import show_answer
+from domset.ui.graph_source import choose_graph
+from domset.ui.shell import open_page
+
+open_page("graph")
+chooser, picture = st.columns([4, 7], gap="medium")
+with chooser:
+    drawing = choose_graph()
+with picture:
+    result = show_answer(drawing)
+show_downloads(result)
+show_facts(result)
+explain("graph")

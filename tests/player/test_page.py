@@ -1,0 +1,35 @@
+import html
+import re
+
+import networkx as nx
+import pytest
+
+import domset
+from domset.graphs.samples import samples
+from domset.player.sources import WEB, modules
+
+
+@pytest.mark.parametrize("title", samples())
+def test_the_offline_page_of_a_sample_is_under_a_megabyte(title):
+    for algorithm in ("bds", "dbs"):
+        assert len(domset.record(samples()[title].graph(), algorithm).to_html().encode()) < 10**6
+
+
+def test_users_text_cannot_become_markup():
+    graph = nx.Graph([("</script><b>", "$title")], name="<i>name</i>")
+    page = domset.record(graph).to_html(notes="</p><img src=x> $styles")
+    assert page.count("</script>") == 2
+    assert not re.search("<(b|i|img)[ >]", page)
+    assert "&lt;/p&gt;&lt;img src=x&gt; $styles" in page
+
+
+def test_a_notebook_gets_the_same_page_in_a_frame():
+    trace = domset.record(nx.path_graph(4))
+    framed = re.search(r'srcdoc="([^"]*)"', trace._repr_html_())[1]
+    assert html.unescape(framed) == trace.to_html()
+
+
+def test_every_script_is_used():
+    linked = modules("views.js") | modules("standalone.js")
+    glue = {"link.js", "page_start.js", "streamlit_library.js", "streamlit_view.js"}
+    assert {path.name for path in WEB.glob("*.js")} - linked.keys() == glue

@@ -1,0 +1,103 @@
+"""The manual's examples run, its links lead somewhere, and the lesson's answers are the app's."""
+
+import doctest
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import domset
+from domset.algorithms.control import Control
+from domset.algorithms.options import Options
+from domset.cli import main
+from domset.graphs.readers import read_bytes
+from domset.trace.phrases import listed
+from domset.trace.recorder import narrate
+from domset.ui.state import sample_scene
+
+ROOT = Path(__file__).parent.parent
+DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def text(name):
+    return (ROOT / name).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "name", [doc.relative_to(ROOT) for doc in DOCS if ">>> " in text(doc)], ids=str
+)
+def test_python_examples_give_what_they_show(name, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    examples = "\n".join(re.findall(r"```python\n(.*?)```", text(name), re.DOTALL))
+    test = doctest.DocTestParser().get_doctest(examples, {}, str(name), None, 0)
+    outcome = doctest.DocTestRunner().run(test)
+    assert outcome.attempted and not outcome.failed
+
+
+def test_command_line_examples_succeed(tmp_path, monkeypatch, capsys):
+    shutil.copytree(ROOT / "sample_graphs", tmp_path / "sample_graphs")
+    monkeypatch.chdir(tmp_path)
+    for line in re.findall(r"^domset (.*)", text("docs/reference.md"), re.MULTILINE):
+        command, _, output = line.partition(" > ")
+        assert main(shlex.split(command)) == 0
+        Path(output or "output").write_text(capsys.readouterr().out, encoding="utf-8")
+    assert Path("lesson.html").exists()
+
+
+@pytest.mark.parametrize("doc", DOCS, ids=lambda doc: doc.name)
+def test_links_lead_to_files_and_headings(doc):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text(doc)):
+        path = doc.parent / target if target else doc
+        assert path.exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", text(path), re.MULTILINE)
+            assert anchor in {re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings}
+
+
+def test_the_lessons_answers_are_what_the_app_shows():
+    def run(title, algorithm, **options):
+        return narrate(sample_scene(title), algorithm, Options(**options), Control())
+
+    answers = dict(
+        re.findall(r"^(\d+)\. (.*)", text("docs/teaching.md").partition("## Answers")[2], re.M)
+    )
+    vans, ice = sample_scene("Ice-cream vans").graph(), run("Ice-cream vans", "bds")
+    bds, unpruned = run("Villages", "bds"), run("Villages", "bds", prune=False).narrator.trials
+    trials, steps = bds.narrator.trials, bds.narrator.steps
+    dbs, low, high = (run("Villages", "dbs", alpha=alpha) for alpha in (0.3, 0.1, 0.9))
+    winner = next(path for path in dbs.narrator.paths if path.improved)
+    path = read_bytes(b"A-B-C-D-E-F-G")
+    joined = domset.solve(nx.Graph([*path.edges, ("B", "D")]))
+    pick = re.search(r"Add (\d+): it (dominates \d+ of the \d+)", steps[2].text)
+    shown = {
+        1: f"{ice.result.size}.",
+        2: (f"more than {max(d for _, d in vans.degree)} streets, "
+        f"so a van serves at most 4 of the {len(vans)}"),
+        3: listed(sorted(domset.solve(vans, "greedy").vertices)),
+        4: bds.narrator.listed(steps[1].fresh),
+        5: (f"{pick[1]}, which {pick[2]} left. "
+        f"U = {bds.narrator.upper} and L = {bds.narrator.lower}"),
+        6: listed([f"{t.size} {'succeeds' if t.found else 'fails'}" for t in trials])
+        + f", so γ = {bds.result.size}",
+        7: f"{unpruned[0].tested} and {unpruned[1].tested}, which are C(17, 2) and C(17, 3). "
+        f"With pruning they built {trials[0].built} and {trials[1].built}",
+        8: f"L = {ice.narrator.lower} and U = {ice.narrator.upper}",
+        9: (f"{dbs.narrator.rounds[0].formula}. "
+        f"Base {winner.number} improves U to {winner.improved}. ")
+        "Trying "
+        "every base "
+        "proves only γ > "
+        f"{dbs.result.lower_bound - 1}",
+        10: f"β = {low.narrator.rounds[0].base_size} = s, so the only base is the forced vertices, "
+        f"and U stays at {low.result.size}",
+        11: f"β = {high.narrator.rounds[-1].base_size} = U − 1. Trying every base is then trying "
+        f"every set of size 5, which proves {high.narrator.steps[-1].text[:5]}",
+        12: (f"γ = {domset.solve(path).size}. The edge B-D lowers it to {joined.size}, "
+        f"with {listed(sorted(joined.vertices))}"),
+    }
+    assert len(answers) == len(shown)
+    for number, words in shown.items():
+        assert words in answers[str(number)]

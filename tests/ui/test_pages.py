@@ -1,0 +1,79 @@
+"""Every page, on awkward graphs and with each control at its extremes, without a browser."""
+
+import time
+
+import networkx as nx
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from domset.graphs.generators import FAMILIES
+from domset.home import HOME
+from domset.scene import Scene
+from domset.ui.routes import ROUTES
+
+GRAPHS = {
+    "empty": nx.Graph(),
+    "one vertex": nx.empty_graph(1),
+    "lone edge": nx.path_graph(2),
+    "complete": nx.complete_graph(12),
+    "disconnected": nx.disjoint_union_all([nx.cycle_graph(7), nx.path_graph(2), nx.empty_graph(6)]),
+    "too large to draw": nx.path_graph(2500),
+}
+
+
+def settled(app):
+    app.run()
+    deadline = time.monotonic() + 60
+    while any(not job.done for job in app.session_state.jobs.values()):
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+    app.run()
+    assert not app.exception
+    assert not any(job.failed for job in app.session_state.jobs.values())
+    return app
+
+
+@pytest.fixture
+def app():
+    return settled(AppTest.from_file(HOME / "app.py", default_timeout=60))
+
+
+def visit(app, key):
+    return settled(app.switch_page(f"pages/{ROUTES[key].path}.py"))
+
+
+@pytest.mark.parametrize("name", GRAPHS)
+def test_no_page_fails_on_an_awkward_graph(app, name):
+    app.session_state.scene = Scene.of(GRAPHS[name], name)
+    for key, route in ROUTES.items():
+        assert visit(app, key).title[0].value == route.title
+        assert not app.error
+
+
+@pytest.mark.parametrize("page", ["bds", "dbs"])
+def test_no_control_fails_at_its_extremes(app, page):
+    extremes = {"alpha": (0.01, 0.99), "max_bases": (0, 2**53 - 1), "seed": (1 - 2**53, 2**53 - 1)}
+    visit(app, page)
+    changes = [(toggle.key, "toggle", False) for toggle in app.toggle]
+    changes += [("setting_time_limit", "number_input", value) for value in (0.1, 60.0)]
+    if page == "dbs":
+        changes += [
+            (f"setting_{name}", "slider" if name == "alpha" else "number_input", value)
+            for name, values in extremes.items()
+            for value in values
+        ]
+    for key, kind, value in changes:
+        getattr(app, kind)(key).set_value(value)
+        assert settled(app).session_state.settings[key.removeprefix("setting_")] == value
+        assert app.session_state.jobs[page].result.player
+
+
+def test_a_generator_at_its_least_and_past_its_most_gives_a_graph_or_a_message(app):
+    for key, family in FAMILIES.items():
+        app.selectbox("family").set_value(key).run()
+        for value in (lambda p: p.minimum, lambda p: p.maximum + 1):
+            for parameter in family.parameters:
+                field = app.number_input(f"family-{key}-{parameter.name}")
+                field.set_value(type(parameter.default)(value(parameter)))
+            assert not app.run().exception
+        assert "is kept" in app.error[0].value
