@@ -74,29 +74,31 @@ def test_the_lessons_answers_are_what_the_app_shows():
     pick = re.search(r"Add (\d+): it (dominates \d+ of the \d+)", steps[2].text)
     shown = {
         1: f"{ice.result.size}.",
-        2: (f"more than {max(d for _, d in vans.degree)} streets, "
-        f"so a van serves at most 4 of the {len(vans)}"),
+        2: (
+            f"more than {max(d for _, d in vans.degree)} streets, "
+            f"so a van serves at most 4 of the {len(vans)}"
+        ),
         3: listed(sorted(domset.solve(vans, "greedy").vertices)),
         4: bds.narrator.listed(steps[1].fresh),
-        5: (f"{pick[1]}, which {pick[2]} left. "
-        f"U = {bds.narrator.upper} and L = {bds.narrator.lower}"),
+        5: (
+            f"{pick[1]}, which {pick[2]} left. "
+            f"U = {bds.narrator.upper} and L = {bds.narrator.lower}"
+        ),
         6: listed([f"{t.size} {'succeeds' if t.found else 'fails'}" for t in trials])
         + f", so γ = {bds.result.size}",
         7: f"{unpruned[0].tested} and {unpruned[1].tested}, which are C(17, 2) and C(17, 3). "
         f"With pruning they built {trials[0].built} and {trials[1].built}",
         8: f"L = {ice.narrator.lower} and U = {ice.narrator.upper}",
-        9: (f"{dbs.narrator.rounds[0].formula}. "
-        f"Base {winner.number} improves U to {winner.improved}. ")
-        "Trying "
-        "every base "
-        "proves only γ > "
-        f"{dbs.result.lower_bound - 1}",
+        9: f"{dbs.narrator.rounds[0].formula}. Base {winner.number} improves U to "
+        f"{winner.improved}. Trying every base proves only γ > {dbs.result.lower_bound - 1}",
         10: f"β = {low.narrator.rounds[0].base_size} = s, so the only base is the forced vertices, "
         f"and U stays at {low.result.size}",
         11: f"β = {high.narrator.rounds[-1].base_size} = U − 1. Trying every base is then trying "
         f"every set of size 5, which proves {high.narrator.steps[-1].text[:5]}",
-        12: (f"γ = {domset.solve(path).size}. The edge B-D lowers it to {joined.size}, "
-        f"with {listed(sorted(joined.vertices))}"),
+        12: (
+            f"γ = {domset.solve(path).size}. The edge B-D lowers it to {joined.size}, "
+            f"with {listed(sorted(joined.vertices))}"
+        ),
     }
     assert len(answers) == len(shown)
     for number, words in shown.items():

@@ -116,8 +116,8 @@ class Tab:
             message = await self._receive()
             kind = message.WhichOneof("type")
             if kind == "new_session":
-                self._session = message.new_session.initialize.session_id
-                if not message.new_session.fragment_ids_this_run:
+                self._session = message.new_session.initialize.session_id or self._session
+                if not message.metadata.run.fragment_ids:
                     self._timer, self.views = None, {}
             elif kind == "auto_rerun":
                 self._timer = message.auto_rerun.interval, message.auto_rerun.fragment_id
