@@ -11,7 +11,7 @@ from domset.algorithms.rows import Ints, Rows
 
 ALWAYS_EXACT_ORDER = 2_500
 MAX_EXACT_ORDER = 4_096  # of a component
-EXACT_WORDS = 600_000_000  # word operations, about half a second
+EXACT_WORDS = 1_000_000_000  # word operations, about half a second
 WORDS_AT_ONCE = 2**20
 NARROW_ENTRIES = 200  # a level with fewer is cheaper in plain Python than in numpy
 

@@ -18,7 +18,7 @@ from domset.algorithms.rows import Floats
 
 POLL_SECONDS = 0.02
 PARTING_SECONDS = 0.1
-EXIT_SECONDS = 2.0
+EXIT_SECONDS = 1.0
 
 
 def solve_with_highs(incumbent: Incumbent, control: Control) -> None:

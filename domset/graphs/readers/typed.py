@@ -18,6 +18,7 @@ _BULLET = re.compile(r"^(?:[-*•]|\d++[.)])\s++")
 _CAPTION = re.compile(r"^(edges|vertices|nodes|[EV])\s*+[:=]\s*+", re.IGNORECASE)
 _WEIGHT = re.compile(r"(?:\s\[[^\[\]]*+\]|\s\([\d.]++\)|:\s?[\d.]++)$")
 _HEAD = re.compile(r'("[^"]*+"|[^:,;\t"]++):(?!//)')
+_WITH_ATTRIBUTES = re.compile(r"""[^{:>]++\{(?:['"].*:.*)?\}""")  # as networkx writes an edge
 _SHORT = r"(?:\w{1,2}|\d++)"
 _PAIR_LISTS = (
     (re.compile(rf"{_SHORT} ++{_SHORT}(?: *+[,;] *+{_SHORT} ++{_SHORT})*+[,;]?"), "[,;]"),
@@ -27,6 +28,8 @@ _PAIR_LISTS = (
 
 def typed_table(text: str, sample: list[str]) -> Table | None:
     """The rows of a text in one of these notations; `sample` is its first lines."""
+    if all(map(_WITH_ATTRIBUTES.fullmatch, sample)):
+        return None  # the colons and signs are inside the attributes
     bare = [_CAPTION.sub("", _BULLET.sub("", _QUOTED.sub("x", line))) for line in sample]
     if _points_at_neighbours(sample):
         text, sample = _POINTER.sub(":", text), [_POINTER.sub(":", line) for line in sample]
