@@ -24,7 +24,7 @@ PATIENCE_SECONDS = 90
 class Tab:
     def __init__(self, url: str) -> None:
         self._url = url
-        self._page = self._session = ""
+        self._page = self._page_hash = self._session = ""
         self._known: dict[str, ForwardMsg] = {}  # the browser's cache of large messages
         self._states: dict[str, WidgetState] = {}
         self._timer: tuple[float, str] | None = None
@@ -43,7 +43,7 @@ class Tab:
         await self._socket.close()
 
     async def open(self, page: str) -> None:
-        self._page = page
+        self._page, self._page_hash = page, ""
         self._states.clear()
         await self._run()
 
@@ -104,11 +104,8 @@ class Tab:
     async def _run(self, fragment: str = "") -> None:
         request = BackMsg()
         state = request.rerun_script
-        state.page_name, state.fragment_id, state.is_auto_rerun = (
-            self._page,
-            fragment,
-            bool(fragment),
-        )
+        state.page_name, state.page_script_hash = self._page, self._page_hash
+        state.fragment_id, state.is_auto_rerun = fragment, bool(fragment)
         state.widget_states.widgets.extend(self._states.values())
         state.cached_message_hashes.extend(self._known)
         await self._socket.send(request.SerializeToString())
@@ -119,6 +116,8 @@ class Tab:
                 self._session = message.new_session.initialize.session_id or self._session
                 if not message.metadata.run.fragment_ids:
                     self._timer, self.views = None, {}
+            elif kind == "navigation":
+                self._page_hash = message.navigation.page_script_hash
             elif kind == "auto_rerun":
                 self._timer = message.auto_rerun.interval, message.auto_rerun.fragment_id
             elif kind == "delta":

@@ -21,15 +21,28 @@ STYLES = (
 )
 
 
-def show(figure: go.Figure, description: str, height: int = 320, **more: Any) -> Any:
-    figure.update_layout(
-        margin={"l": 10, "r": 10, "t": 10, "b": 10},
-        legend={"orientation": "h", "yanchor": "bottom", "y": 1.02, "font": {"size": 14}},
-        dragmode=False,
-    )
+Axis = dict[str, Any]
+
+
+def chart(traces: Sequence[Any], x: Axis, y: Axis) -> go.Figure:
+    """The layout is given whole, because plotly's `update_` methods are slow."""
     ink = "#d5dae1" if st.context.theme.type == "dark" else "#39424f"
-    for update in (figure.update_xaxes, figure.update_yaxes):
-        update(title_font={"size": 15, "color": ink}, tickfont={"size": 14, "color": ink})
+
+    def styled(axis: Axis) -> Axis:
+        title = {"text": axis["title"], "font": {"size": 15, "color": ink}}
+        return {**axis, "title": title, "tickfont": {"size": 14, "color": ink}}
+
+    layout = {
+        "xaxis": styled(x),
+        "yaxis": styled(y),
+        "margin": {"l": 10, "r": 10, "t": 10, "b": 10},
+        "legend": {"orientation": "h", "yanchor": "bottom", "y": 1.02, "font": {"size": 14}},
+        "dragmode": False,
+    }
+    return go.Figure(list(traces), layout)
+
+
+def show(figure: go.Figure, description: str, height: int = 320, **more: Any) -> Any:
     # The mode bar has a button that sends the chart to plotly's cloud.
     config = {"displayModeBar": False}
     return st.plotly_chart(figure, height=height, config=config, alt=description, **more)
@@ -41,6 +54,7 @@ def staircase(name: str, points: Sequence[tuple[float, float]], style: int) -> g
         x=[x for x, _ in points],
         y=[y for _, y in points],
         name=name,
+        showlegend=True,
         mode="lines+markers" if len(points) < 60 else "lines",
         line={"shape": "hv", "color": colour, "dash": dash, "width": 3},
         marker={"symbol": symbol, "size": 10},
@@ -53,36 +67,35 @@ def upper_by_base(points: Sequence[tuple[int, int]], lower: int) -> go.Figure:
         staircase("U, the best size", points, 0),
         staircase("lower bound at the end", [(0, lower), (last, lower)], 1),
     ]
-    figure = go.Figure(lines)
-    figure.update_xaxes(title="bases tried", dtick=1 if last < 8 else None)
-    return _whole_sizes(figure)
+    return _sizes(lines, {"title": "bases tried", "dtick": 1 if last < 8 else None})
 
 
 def over_time(
     histories: Mapping[str, tuple[Sequence[Progress], float]], with_bound: bool = False
 ) -> go.Figure:
     """Best size against time, for each named (history, seconds until the run ended)."""
-    figure = go.Figure()
+    lines = []
     for style, (name, (history, seconds)) in enumerate(histories.items()):
         moments = [
             *history,
             Progress(max(seconds, history[-1].seconds), history[-1].size, history[-1].lower_bound),
         ]
         times = [max(moment.seconds, 1e-5) for moment in moments]  # the axis is logarithmic
-        figure.add_trace(
+        lines.append(
             staircase(name, [(t, m.size) for t, m in zip(times, moments, strict=True)], style)
         )
         if with_bound:
             bounds = [
                 (t, m.lower_bound) for t, m in zip(times, moments, strict=True) if m.lower_bound
             ]
-            figure.add_trace(staircase("lower bound", bounds, style + 1))
+            lines.append(staircase("lower bound", bounds, style + 1))
     ticks = [step * 10.0**power for power in range(-4, 4) for step in (1, 3)]
     labels = [duration(tick).replace(".0 ", " ") for tick in ticks]
-    figure.update_xaxes(title="time (log scale)", type="log", tickvals=ticks, ticktext=labels)
-    return _whole_sizes(figure).update_layout(showlegend=True)
+    return _sizes(
+        lines, {"title": "time (log scale)", "type": "log", "tickvals": ticks, "ticktext": labels}
+    )
 
 
-def _whole_sizes(figure: go.Figure) -> go.Figure:
-    sizes = [size for line in figure.data for size in line.y]
-    return figure.update_yaxes(title="size", dtick=1 if max(sizes) - min(sizes) < 9 else None)
+def _sizes(lines: list[go.Scatter], x: Axis) -> go.Figure:
+    sizes = [size for line in lines for size in line.y]
+    return chart(lines, x, {"title": "size", "dtick": 1 if max(sizes) - min(sizes) < 9 else None})

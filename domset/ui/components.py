@@ -1,6 +1,7 @@
 """Mount the browser's views in a page."""
 
 import base64
+import json
 import uuid
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -16,7 +17,7 @@ _PICTURES = Cache(8 * 2**20)
 
 
 @st.cache_resource(show_spinner=False)
-def _registered() -> tuple[Callable[..., Any], Callable[..., Any], list[tuple[str, str]]]:
+def _registered() -> tuple[Callable[..., Any], Callable[..., Any], bytes]:
     library = st.components.v2.component(
         "domset_library", js=source("link.js") + source("streamlit_library.js")
     )
@@ -25,13 +26,13 @@ def _registered() -> tuple[Callable[..., Any], Callable[..., Any], list[tuple[st
         js=source("streamlit_view.js"),
         css=styles("base", "player", "views", "boards"),
     )
-    return library, view, list(modules("views.js").items())
+    return library, view, json.dumps(modules("views.js")).encode()
 
 
 def mount_library() -> None:
     """Send the views' code. The message never changes, so a browser gets it only once."""
     library, _, sources = _registered()
-    library(key="library", data={"modules": sources})
+    library(key="library", data=sources)  # as bytes, which Streamlit does not encode anew each run
 
 
 def mount(

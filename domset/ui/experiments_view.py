@@ -162,10 +162,10 @@ def _cells(row: Row) -> dict[str, str]:
 
 
 def _times(rows: list[Row]) -> go.Figure:
-    figure = go.Figure()
+    lines = []
     for name, (colour, _, symbol) in zip(_algorithms(rows[0]), charts.STYLES, strict=False):
         capped = [getattr(row, f"{name}_capped") for row in rows]
-        figure.add_scatter(
+        ours = go.Scatter(
             x=[row.n for row in rows],
             y=[getattr(row, f"{name}_seconds") for row in rows],
             name=f"our {name.upper()}" + " (▲ capped)" * any(capped),
@@ -173,7 +173,7 @@ def _times(rows: list[Row]) -> go.Figure:
             line={"color": colour, "width": 3},
             marker={"size": 11, "symbol": ["triangle-up" if cap else symbol for cap in capped]},
         )
-        figure.add_scatter(
+        printed = go.Scatter(
             x=[row.n for row in rows],
             y=[getattr(row, f"printed_{name}_seconds") for row in rows],
             name=f"printed {name.upper()}",
@@ -181,7 +181,6 @@ def _times(rows: list[Row]) -> go.Figure:
             line={"color": colour, "dash": "dot"},
             marker={"size": 10, "symbol": f"{symbol}-open"},
         )
-    figure.update_xaxes(title="vertices, n")
-    return figure.update_yaxes(
-        title="seconds (log scale)", type="log", dtick=1, exponentformat="none"
-    )
+        lines += [ours, printed]
+    seconds = {"title": "seconds (log scale)", "type": "log", "dtick": 1, "exponentformat": "none"}
+    return charts.chart(lines, {"title": "vertices, n"}, seconds)

@@ -112,6 +112,7 @@ def _heat_map(
     numbers = go.Scatter(
         **place,
         mode="markers+text",
+        showlegend=False,
         marker={"symbol": "square", "size": 38, "opacity": 0},
         text=[
             format(value, digits) + "*" * any(run.cut_short for run in cell.runs)
@@ -124,11 +125,12 @@ def _heat_map(
         hovertext=[_summary(cell) for cell in cells],
         hoverinfo="text",
     )
-    figure = go.Figure([heat, numbers])
     columns, rows = (len(set(place[axis])) for axis in "xy")
-    figure.update_xaxes(title="α", type="category", range=[-0.5, columns - 0.5])
-    return figure.update_yaxes(
-        title="first rule, next rule", type="category", range=[rows - 0.5, -0.5], showgrid=False
+    axis = {"type": "category", "showgrid": False}
+    return charts.chart(
+        [heat, numbers],
+        {**axis, "title": "α", "range": [-0.5, columns - 0.5]},
+        {**axis, "title": "first rule, next rule", "range": [rows - 0.5, -0.5]},
     )
 
 
