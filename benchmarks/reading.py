@@ -78,7 +78,10 @@ def main() -> None:
     parser.add_argument("--edges", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--files", nargs="+", choices=list(FILES), default=list(FILES))
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--quick", action="store_true", help="the first size only, once")
     args = parser.parse_args()
+    if args.quick:
+        args.edges, args.repeats = args.edges[:1], 1
     pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), max_tasks_per_child=1)
     print(f"{'edges':>9}  {'file':<11}{'seconds':>8}{'ratio':>7}{'MB':>7}{'ratio':>7}")
     with pool, tempfile.TemporaryDirectory() as folder:
