@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from itertools import count
 from typing import Any
 
@@ -45,6 +46,14 @@ class Entry:
     result: Result | None  # None where networkx did not finish; `work` then says why
     history: tuple[Progress, ...]
     work: str
+
+
+@cache
+def warm_up() -> None:
+    """Load what is loaded on first use, so that it does not count against whichever runs first."""
+    problem = Problem.of(nx.grid_2d_graph(4, 5))
+    for key in CONTENDERS:
+        contend(problem, key, Options(max_bases=20), Control())
 
 
 def contend(problem: Problem, key: str, options: Options, control: Control) -> Entry:

@@ -1,5 +1,6 @@
 """What α and the base rules do to DBS on one graph."""
 
+import time
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import product
@@ -11,6 +12,7 @@ from domset.algorithms.greedy import greedy_set
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.algorithms.solver import driven, run
+from domset.experiments.compare import warm_up
 
 
 @dataclass(frozen=True)
@@ -50,18 +52,28 @@ def sweep(
     ]
     greedy_size = len(greedy_set(problem, control))
     runs_left = len(settings) * len(seeds)
+    warm_up()
     for setting in settings:
         runs = []
         for seed in seeds:
-            if seconds := control.seconds_left:
-                share = Control(seconds / runs_left, control.cancel)
-                runs.append(_run(problem, replace(setting, seed=seed), share))
+            if control.seconds_left:
+                runs.append(_fair_run(problem, replace(setting, seed=seed), control, runs_left))
             else:
                 runs.append(Run(seed, greedy_size, 0, 0, cut_short=True))
             runs_left -= 1
         if control.cancel.is_set():
             return
         yield Cell(setting.alpha, setting.first_rule, setting.next_rule, tuple(runs))
+
+
+def _fair_run(problem: Problem, options: Options, whole: Control, runs_left: int) -> Run:
+    """A share is only milliseconds. A run that lost its own to another process gets it again."""
+    for _ in range(3):
+        share, began = whole.seconds_left / runs_left, time.thread_time()
+        found = _run(problem, options, Control(share, whole.cancel))
+        if not found.cut_short or time.thread_time() - began >= share / 4:
+            break
+    return found
 
 
 def _run(problem: Problem, options: Options, control: Control) -> Run:

@@ -97,8 +97,8 @@ class Narrator:
         self.members.difference_update(removed)
         self.members.update(added)
         if text.endswith("{left}"):
-            left = f"Left to dominate: {self.missing:,}." if self.missing else "All is dominated."
-            text = text.removesuffix("{left}") + left
+            left = f"That leaves {phrases.vertices(self.missing)} to dominate."
+            text = text.removesuffix("{left}") + (left if self.missing else "All is dominated.")
         size = len(self.members)
         self.steps.append(Step(kind, text, size, self.missing, added, removed, fresh, gone, **more))
         return len(self.steps) - 1
@@ -122,10 +122,8 @@ class Narrator:
         others = added.ranking.ties[1:]
         why = f"more than {among}"
         if others:
-            why = (
-                f"as many as {self.listed(others) if len(others) <= 2 else f'{len(others)} others'}"
-            )
-            why += "; a tie goes to the earlier vertex"
+            rivals = self.listed(others) if len(others) <= 2 else f"{len(others):,} others"
+            why = f"tied for best with {rivals}; the earlier vertex wins"
         return f"Add {self.name(added.vertex)}: {self.gain(added)}, {why}."
 
     def pick_question(self, added: events.Added) -> Question:

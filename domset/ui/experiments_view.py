@@ -1,11 +1,12 @@
 """The paper's tables, rerun: the controls, the three claims, and our figures beside the printed."""
 
 import uuid
+from collections.abc import Sequence
 
 import plotly.graph_objects as go
 import streamlit as st
 
-from domset.experiments.tables import QUICK_SECONDS, TABLES, Row, claims, csv_text
+from domset.experiments.tables import QUICK_SECONDS, TABLES, Row, Shape, claims, csv_text, plan
 from domset.trace.phrases import duration
 from domset.ui import charts, state
 from domset.ui.run_controls import time_popover
@@ -78,11 +79,15 @@ def show_experiment(asked: tasks.Experiment | None) -> None:
             column.write(
                 f"**{SIGNS.get(claim.verdict, '?')} Our runs: {claim.verdict}.** {claim.evidence}"
             )
+        elif by_table:
+            column.write(f"No row of its {TITLES[table][:7]} has been run yet.")
         else:
             column.write(
-                "Press **Run** to test this on graphs shaped "
-                f"like those of its {TITLES[table][:7]}."
+                f"Its {TITLES[table][:7]} printed these times. "
+                "Press **Run** to test the claim on graphs of the same shapes."
             )
+            with column:
+                charts.show(_times(plan(table)), f"The printed times, {TITLES[table]}", height=270)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(
             "**The machines and the graphs differ.** The paper "
@@ -133,7 +138,7 @@ def _rows_so_far(asked: tasks.Experiment | None) -> dict[str, list[Row]]:
     return by_table
 
 
-def _algorithms(row: Row) -> tuple[str, ...]:
+def _algorithms(row: Shape) -> tuple[str, ...]:
     return ("dbs",) if row.table == "table3" else ("bds", "msc")
 
 
@@ -161,26 +166,31 @@ def _cells(row: Row) -> dict[str, str]:
     return cells
 
 
-def _times(rows: list[Row]) -> go.Figure:
+def _times(rows: Sequence[Shape]) -> go.Figure:
+    """The printed times, and ours where the rows have been run."""
     lines = []
+    orders = [row.n for row in rows]
     for name, (colour, _, symbol) in zip(_algorithms(rows[0]), charts.STYLES, strict=False):
-        capped = [getattr(row, f"{name}_capped") for row in rows]
-        ours = go.Scatter(
-            x=[row.n for row in rows],
-            y=[getattr(row, f"{name}_seconds") for row in rows],
-            name=f"our {name.upper()}" + " (▲ capped)" * any(capped),
-            mode="lines+markers",
-            line={"color": colour, "width": 3},
-            marker={"size": 11, "symbol": ["triangle-up" if cap else symbol for cap in capped]},
-        )
+        if isinstance(rows[0], Row):
+            capped = [getattr(row, f"{name}_capped") for row in rows]
+            ours = go.Scatter(
+                x=orders,
+                y=[getattr(row, f"{name}_seconds") for row in rows],
+                name=f"our {name.upper()}" + " (▲ capped)" * any(capped),
+                mode="lines+markers",
+                line={"color": colour, "width": 3},
+                marker={"size": 11, "symbol": ["triangle-up" if cap else symbol for cap in capped]},
+            )
+            lines.append(ours)
         printed = go.Scatter(
-            x=[row.n for row in rows],
+            x=orders,
             y=[getattr(row, f"printed_{name}_seconds") for row in rows],
             name=f"printed {name.upper()}",
+            showlegend=True,
             mode="lines+markers",
             line={"color": colour, "dash": "dot"},
-            marker={"size": 10, "symbol": f"{symbol}-open"},
+            marker={"size": 9, "symbol": f"{symbol}-open"},
         )
-        lines += [ours, printed]
+        lines.append(printed)
     seconds = {"title": "seconds (log scale)", "type": "log", "dtick": 1, "exponentformat": "none"}
     return charts.chart(lines, {"title": "vertices, n"}, seconds)

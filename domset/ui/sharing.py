@@ -48,6 +48,11 @@ def _dialog(page: str, step: int, player: str) -> None:
     st.write(f"**Link.** It holds the graph, its positions and the settings{at_step}.")
     if link := _link(lesson):
         st.code(link, language=None)
+        if urlsplit(link).hostname in ("localhost", "127.0.0.1", "::1"):
+            st.write(
+                "This address opens only on a computer that runs domset itself. For a class, "
+                "hand out a file below, or start with `--host 0.0.0.0` and share from there."
+            )
     else:
         st.warning("This lesson is too large for a link. Hand out the lesson file instead.")
     stem = file_stem(lesson.title or lesson.scene.title)

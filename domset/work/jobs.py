@@ -38,11 +38,6 @@ class Job:
         self.abandoned = False  # stop; nobody is waiting
         self.failed = False
 
-    @property
-    def result(self) -> Any:
-        """The latest item, or None."""
-        return self.items[-1] if self.items else None
-
 
 class Jobs:
     def __init__(self, workers: int, cache_bytes: int) -> None:

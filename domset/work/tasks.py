@@ -72,6 +72,7 @@ def hinted(
 def compared(
     watch: Watch, problem: Problem, options: Options, seconds: float
 ) -> Iterator[compare.Entry]:
+    compare.warm_up()
     for key in compare.CONTENDERS:
         if not watch.cancel.is_set():
             yield compare.contend(problem, key, options, watch.control(seconds))

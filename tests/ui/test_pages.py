@@ -65,7 +65,7 @@ def test_no_control_fails_at_its_extremes(app, page):
     for key, kind, value in changes:
         getattr(app, kind)(key).set_value(value)
         assert settled(app).session_state.settings[key.removeprefix("setting_")] == value
-        assert app.session_state.jobs[page].result.player
+        assert app.session_state.jobs[page].items[0].player
 
 
 def test_a_generator_at_its_least_and_past_its_most_gives_a_graph_or_a_message(app):

@@ -32,9 +32,9 @@ def test_jobs_queue_and_a_cancelled_one_keeps_its_best_set():
     assert first.started is None and (jobs.ahead_of(first), jobs.ahead_of(second)) == (0, 1)
     hard.cancelled = True
     until(lambda: second.done)
-    result = hard.result.result
+    result = hard.items[0].result
     assert result.stop_reason == "cancelled" and nx.is_dominating_set(HARD, result.vertices)
-    assert (first.result.result.size, second.result.result.size) == (3, 4)
+    assert (first.items[0].result.size, second.items[0].result.size) == (3, 4)
     assert start(jobs, 1, nx.cycle_graph(9)).done, "finished work is cached"
     again = start(jobs, "hard", HARD, wanted=lambda: False)
     until(lambda: again.done)
@@ -57,7 +57,7 @@ def test_a_worker_that_dies_is_reported_and_frees_its_place():
     )
     after = start(jobs, 1, nx.cycle_graph(9))
     until(lambda: after.done)
-    assert broken.failed and after.result.result.size == 3
+    assert broken.failed and after.items[0].result.size == 3
 
 
 def test_the_cache_forgets_what_was_used_longest_ago():

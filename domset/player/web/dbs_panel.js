@@ -50,9 +50,10 @@ export class DbsPanel {
     const upper = paths.findLast((path) => path.outcome === "improved")?.improved ?? run.upper;
     const ordered = round && round.switch !== null && round.switch <= index;
     const sigma = round?.sigma.slice(run.trunk.length).map((vertex) => run.picture.names[vertex]);
+    const forced = run.trunk.length ? [`${number(run.trunk.length)} forced`] : [];
     const facts = [
       ["U, L", "The size of the best set so far, and the lower bound", bounded && `${upper}, ${run.lower}`],
-      ["σ", "The best set when the round began, in order, after the forced vertices", sigma && listed(sigma, 8)],
+      ["σ", "The best set when the round began, in the order of its picks", sigma && listed([...forced, ...sigma], 8)],
       ["β", "The size of a base: ⌊α(U − s)⌋ + s", round?.formula],
       ["bases", "Tried in this round, and how many there are", round && `${number(tried - round.bases_before)} of ${round.possible}`],
       ["rule", "The rule that made this base", current?.rule.replace("rule ", "") ?? (ordered && "lexicographic")],
