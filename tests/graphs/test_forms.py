@@ -14,6 +14,13 @@ with open(FILES / "index.tsv", encoding="utf-8", newline="") as index:
 
 # The expected graph, as edges `u/v` and isolated vertices parted by commas; then texts for it.
 FORMS = {
+    r"A/\begin{matrix}a&b\end{matrix}": ["source,target\nA,\\begin{matrix}a&b\\end{matrix}"],
+    "3/2,2/1,4": [
+        "Graph[{1, 2, 3, 4}, {1 <-> 2, 2 <-> 3}]",
+        'g = Graph[{1, 2, 3, 4},\n {1 \\[UndirectedEdge] 2, 2 -> 3}, VertexLabels -> "Name"]',
+        r"A = \begin{pmatrix} 0&1&0&0 \\ 1&0&1&0 \\ 0&1&0&0 \\ 0&0&0&0 \end{pmatrix}",
+        "0 & 1 & 0 & 0 \\\\\n1 & 0 & 1 & 0 \\\\\n0 & 1 & 0 & 0 \\\\\n0 & 0 & 0 & 0",
+    ],
     "A/B,B/C,C/D": [
         "A B\nB C\nC D",
         "A,B\r\nB,C\r\nC,D\r\n",
@@ -48,6 +55,15 @@ FORMS = {
         ",,\n,from,to\n,A,B\n,B,C\n,C,D",
         "| from | to |\n|---|---|\n| A | B |\n| B | C |\n| C | D |",
         "A-B, B-C, C-D",
+        '{A <-> B, "B" <-> "C",\n C <-> D}',
+        "{A -> B, B -> C, C -> D}",
+        r"""\begin{tabular}{c|cccc}
+            & $A$ & $B$ & $C$ & $D$ \\ \hline
+            $A$ & 0 & 1 & 0 & 0 \\
+            $B$ & 1 & 0 & 1 & 0 \\
+            $C$ & 0 & 1 & 0 & 1 \\
+            $D$ & 0 & 0 & 1 & 0
+        \end{tabular}""",
         "A-B B-C C-D",
         "A - B\nB - C\nC - D",
         "A -- B;\nB -- C;\nC -- D;",

@@ -29,6 +29,7 @@ from domset.graphs.readers.delimited import text_table
 from domset.graphs.readers.detect import SUFFIXES, TABLE, detect, is_bracketed, suffix_of
 from domset.graphs.readers.framed import inner_matrix, without_totals
 from domset.graphs.readers.guess import guess_layout
+from domset.graphs.readers.notations import unwrapped
 from domset.graphs.readers.table import Choices, Table
 from domset.graphs.readers.tabular import read_table, read_vertex_table
 from domset.graphs.readers.text import decode, lines
@@ -197,7 +198,7 @@ def _content(data: bytes, name: str, max_bytes: int) -> _Content:
     vertices = None
     with contextlib.suppress(GraphError):  # the edges stand without it
         vertices = text_table(decode(file.vertex_list, []), "edgelist")
-    return _Content(file.name, notes, decode(file.data, notes), vertices=vertices)
+    return _Content(file.name, notes, unwrapped(decode(file.data, notes)), vertices=vertices)
 
 
 def _kind(content: _Content, choices: Choices) -> str:
