@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 
 COMMANDS = ("app", "solve", "info", "verify", "export", "experiment")
 BAD_INPUT = 2
@@ -17,7 +17,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(
         prog="domset", description="Teach, explore and solve the minimum dominating set problem."
     )
-    parser.add_argument("--version", action="version", version=f"domset {version('domset')}")
+    parser.add_argument("--version", action="version", version=f"domset {_version()}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name in COMMANDS:
         import_module(f"domset.cli.{name}").add_to(commands)
@@ -36,3 +36,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+
+
+def _version() -> str:
+    try:
+        return version("domset")
+    except PackageNotFoundError:  # `python -m domset` in a checkout
+        return "(not installed)"
