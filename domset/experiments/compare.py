@@ -29,7 +29,7 @@ HEURISTICS: dict[str, Callable[[nx.Graph], set[int]]] = {
 }
 # For each count in `Result.stats` that is shown: what one is called, and what several are.
 WORK = {
-    "sets": ("set built", "sets built"),
+    "sets": ("set scored by the kernel", "sets scored by the kernel"),
     "bases": ("base tried", "bases tried"),
     "branches": ("branching", "branchings"),
     "swaps": ("local search step", "local search steps"),

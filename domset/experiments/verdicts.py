@@ -35,8 +35,8 @@ def _race(rows: list[Row], favourite: str, rival: str, table: int) -> tuple[str,
             floor = "at least " if any(capped for _, capped in leads) else ""
             ratio = median(ratio for ratio, _ in leads)
             evidence.append(
-                f"Where {name.upper()} led ({_rows(len(leads))}), "
-                f"it was a median of {floor}{ratio:,.1f} times as fast."
+                f"Where {name.upper()} led, it was {floor}{ratio:,.1f} times as fast "
+                f"(the median of {_rows(len(leads))})."
             )
     for name in favourite, rival:
         if capped := sum(getattr(row, f"{name}_capped") for row in rows):

@@ -34,7 +34,7 @@ def paper_graph(order: int, edges: int, supports: int, seed: int) -> nx.Graph:
         )
     check_edges(edges)
     rng = np.random.default_rng(seed)
-    name = f"Random graph with {order} vertices, {edges} edges and {supports} supports"
+    name = "Random graph"
     graph = numbered(order, _uniform_edges(core, edges - supports, rng), name)
     chosen = np.sort(rng.choice(core, supports, replace=False)) + 1
     graph.add_edges_from(zip(chosen.tolist(), range(core + 1, order + 1), strict=True))
@@ -58,7 +58,7 @@ def geometric(order: int, radius: float, seed: int) -> nx.Graph:
     chance_of_an_edge = math.pi * r**2 - 8 * r**3 / 3 + r**4 / 2
     check_edges(math.comb(order, 2) * chance_of_an_edge)
     points = np.random.default_rng(seed).random((order, 2))
-    name = f"Geometric graph with {order} vertices and radius {radius:g}"
+    name = "Geometric graph"
     return numbered(order, _close_pairs(points, radius), name, points.tolist())
 
 
@@ -67,12 +67,12 @@ def scale_free(order: int, links: int, seed: int) -> nx.Graph:
         raise GraphError(f"A new vertex cannot link to {links} others among {order} vertices.")
     check_edges(links * (order - links))
     edges = nx.barabasi_albert_graph(order, links, seed).edges
-    return numbered(order, edges, f"Scale-free graph with {order} vertices")
+    return numbered(order, edges, "Scale-free graph")
 
 
 def tree(order: int, seed: int) -> nx.Graph:
     edges = nx.random_labeled_tree(order, seed=seed).edges
-    return numbered(order, edges, f"Random tree with {order} vertices")
+    return numbered(order, edges, "Random tree")
 
 
 def regular(order: int, degree: int, seed: int) -> nx.Graph:
@@ -89,7 +89,7 @@ def regular(order: int, degree: int, seed: int) -> nx.Graph:
     edges = _shuffled_circulant(order, sparse_degree, random.Random(seed))
     if sparse_degree < degree:
         edges = {(u, v) for v in range(order) for u in range(v)} - edges
-    return numbered(order, sorted(edges), f"Random {degree}-regular graph with {order} vertices")
+    return numbered(order, sorted(edges), f"{degree}-regular graph")
 
 
 def small_world(order: int, neighbours: int, rewiring: float, seed: int) -> nx.Graph:
@@ -100,7 +100,7 @@ def small_world(order: int, neighbours: int, rewiring: float, seed: int) -> nx.G
         )
     check_edges(order * neighbours // 2)
     edges = nx.watts_strogatz_graph(order, neighbours, rewiring, seed).edges
-    return numbered(order, edges, f"Small-world graph with {order} vertices", circle(order))
+    return numbered(order, edges, "Small-world graph", circle(order))
 
 
 def _uniform_edges(order: int, count: int, rng: np.random.Generator) -> list[tuple[int, int]]:

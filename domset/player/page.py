@@ -9,8 +9,8 @@ from domset.player.sources import modules, source, styles
 FORMAT_VERSION = 1
 
 
-def standalone_page(run: str, title: str, notes: str, step: int) -> str:
-    contents = {"modules": modules("standalone.js"), "run": run, "step": step}
+def standalone_page(run: str, title: str, notes: str, step: int, predict: bool = False) -> str:
+    contents = {"modules": modules("standalone.js"), "run": run, "step": step, "predict": predict}
     return Template(source("page.html")).substitute(
         version=FORMAT_VERSION,
         title=html.escape(title),

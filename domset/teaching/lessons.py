@@ -36,6 +36,7 @@ class Lesson:
     step: int = 0
     title: str = ""
     notes: str = ""
+    predict: bool = False
 
 
 def to_file(lesson: Lesson) -> bytes:
@@ -92,6 +93,7 @@ def _document(lesson: Lesson) -> dict[str, Any]:
         "notes": lesson.notes,
         "page": lesson.page,
         "step": lesson.step,
+        "predict": lesson.predict,
         "settings": asdict(lesson.options),
         "time_limit": lesson.time_limit,
         "graph": {
@@ -159,9 +161,9 @@ def _lesson(document: dict[str, Any]) -> Lesson:
     if page not in PAGES or not 0 <= step < 10**9 or not 0 < seconds < 10**9:
         raise _Damaged('"page", "step" or "time_limit" is out of range')
     title, notes = _field(document, "title", str), _field(document, "notes", str)
-    return Lesson(
-        _scene(_field(document, "graph", dict)), options, seconds, page, step, title, notes
-    )
+    predict = bool(_field(document, "predict", bool, type(None)))
+    scene = _scene(_field(document, "graph", dict))
+    return Lesson(scene, options, seconds, page, step, title, notes, predict)
 
 
 def _scene(stored: dict[str, Any]) -> Scene:
@@ -171,9 +173,8 @@ def _scene(stored: dict[str, Any]) -> Scene:
             f"The lesson's graph is over the limit of {MAX_VERTICES:,} vertices "
             f"and {MAX_EDGES:,} edges."
         )
-    if not all(type(node) is int or _is_text(node) for node in nodes) or len(set(nodes)) < len(
-        nodes
-    ):
+    are_names = all(type(node) is int or _is_text(node) for node in nodes)
+    if not are_names or len(set(nodes)) < len(nodes):
         raise _Damaged('"vertices" must be different names or whole numbers')
     names = _field(stored, "names", list, type(None)) or [str(node) for node in nodes]
     if len(names) != len(nodes) or not all(map(_is_text, names)):

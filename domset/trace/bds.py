@@ -18,6 +18,7 @@ class BdsNarrator(Narrator):
     def __init__(self, scene: Scene, options: Options) -> None:
         super().__init__(scene, options)
         self.trials: list[Trial] = []
+        self._asked_in: Trial | None = None
 
     def after_bounds(self) -> str:
         if self.lower == self.upper:
@@ -113,7 +114,11 @@ class BdsNarrator(Narrator):
             trial.tested += 1
             if added.missing:
                 text += f" The set is full and misses {added.missing:,}."
-        question = self.pick_question(added) if trial.built == 1 else None
+        # Until its first swap, a trial's list holds every candidate that a student could name.
+        is_fresh = kind == "add" and trial.built == len(self.members) + 1 - len(self.problem.forced)
+        question = None
+        if is_fresh and self._asked_in is not trial and frozenset(self.members) not in self.asked:
+            question, self._asked_in = self.pick_question(added), trial
         self._move(
             kind,
             text,
@@ -139,7 +144,7 @@ class BdsNarrator(Narrator):
 
     def _backing_up(self, removed: int | None) -> str:
         picks = len(self.members) - len(self.problem.forced) - (removed is not None)
-        return "back up one level" if picks else "the top list is finished"
+        return "back up one level" if picks else "no choice of a first pick is left"
 
     def _ended(self, event: events.TrialEnded) -> None:
         trial = self.trials[-1]

@@ -58,7 +58,7 @@ class DbsNarrator(Narrator):
                     f"Base {self._tried:,} fails: at U − 1 = {phrases.vertices(len(self.members))} "
                     f"it leaves {self.missing:,} undominated, and one more would not beat U."
                 )
-                self._close(self.say("failed", text), text)
+                self._close(self.say("failed", text), f"end with {self.missing:,} undominated")
             case events.BasesSkipped(count, switched):
                 self._bases_skipped(count, switched)
             case events.Improved(vertices):
@@ -68,10 +68,16 @@ class DbsNarrator(Narrator):
                     f"{len(vertices):,} and this set is the new σ."
                 )
                 self.upper = self.paths[-1].improved = len(vertices)
-                self._close(self.say("improved", text, show=vertices), text)
+                step = self.say("improved", text, show=vertices)
+                self._close(step, f"dominate with {phrases.vertices(len(vertices))}")
 
     def ending(self, result: Result) -> str:
         size, lower = result.size, result.lower_bound
+        if result.optimal and not self.rounds:
+            return (
+                f"γ = {size}. Greedy's set already meets the lower bound, so DBS builds no base "
+                "and α has no effect. A tree grows only on a graph where U is above L."
+            )
         if result.stop_reason == "optimal":
             return f"γ = {size}. The run stops because U has met the lower bound L = {lower:,}."
         unproved = f"The size found is {size:,} and the lower bound is {lower:,}."
@@ -89,6 +95,8 @@ class DbsNarrator(Narrator):
         return f"{proof} and no more. {unproved} {advice}".strip()
 
     def summary(self, result: Result) -> str:
+        if result.optimal and not self.rounds:
+            return f"greedy already meets L = {result.size:,}, so there are no bases to try"
         sizes = [log.upper for log in self.rounds]
         sizes += [result.size] * (result.size not in sizes)
         parts = [
@@ -198,7 +206,9 @@ class DbsNarrator(Narrator):
         path, log = self.paths[-1], self.rounds[-1]
         path.end = step
         early = path.number - log.bases_before <= BASES_ASKED_ABOUT
-        if path.joined and (early or path.improved):
+        # A lone base that grows at random could only be guessed at.
+        can_be_reasoned = not self._random_picks or self.options.extension == "random"
+        if path.joined and can_be_reasoned and (early or path.improved):
             picks = phrases.counted(log.upper - 1 - log.base_size, "more pick")
             way = "at random" if self._random_picks else "greedily"
             question = Question(
@@ -206,7 +216,8 @@ class DbsNarrator(Narrator):
                 f"{picks}, made {way}. Will it improve U = {log.upper}?",
                 "choice",
                 (0 if path.improved else 1,),
-                f"It adds {self.listed([vertex for vertex, _ in path.joined])}. {outcome}",
+                # Not which vertices it adds: that may be the next question.
+                f"It will {outcome}; step on to see how. {self.steps[path.step + 1].text}",
                 choices=("Yes", "No"),
             )
             self.steps[path.step + 1] = replace(self.steps[path.step + 1], question=question)

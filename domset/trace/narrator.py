@@ -34,6 +34,7 @@ class Narrator:
         self.missing = self.problem.order
         self.lower = self.upper = 0
         self.anchor = 0  # the first step that depends on the settings
+        self.asked: set[frozenset[int]] = set()  # the sets whose next pick was a question
         self._dominators = [0] * self.problem.order
         self._opening = True
         self._greedy_picks = 0
@@ -128,6 +129,7 @@ class Narrator:
 
     def pick_question(self, added: events.Added) -> Question:
         assert added.ranking
+        self.asked.add(frozenset(self.members))
         ties = added.ranking.ties
         who = f"{self.listed(ties)} {'dominates' if len(ties) == 1 else 'each dominate'}"
         return Question(
@@ -204,5 +206,5 @@ def _bounds_text(event: events.Bounded) -> str:
             f"The best lower bounds of the {event.components:,} components{estimate} "
             f"add up to L = {event.lower:,}."
         )
-    parts = ", ".join(f"{FORMULAS[name]} = {value:,}" for name, value in event.by_name)
+    parts = ", ".join(f"by {name} {FORMULAS[name]} = {value:,}" for name, value in event.by_name)
     return f"Lower bounds{estimate}: {parts}. So γ is at least L = {event.lower:,}."

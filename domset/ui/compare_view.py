@@ -32,7 +32,7 @@ def show_comparison() -> None:
     table, chart = st.columns([7, 5])
     with table:
         smallest = min(result.size for result in results.values())
-        show_table([_row(entry, smallest) for entry in entries])
+        show_table([_row(entry, smallest, options.alpha) for entry in entries])
     with chart:
         ours = {
             CONTENDERS[entry.key]: (entry.history, entry.result.seconds)
@@ -43,7 +43,7 @@ def show_comparison() -> None:
     _show_two_sets(scene, results)
 
 
-def _row(entry: Entry, smallest: int) -> dict[str, str]:
+def _row(entry: Entry, smallest: int, alpha: float) -> dict[str, str]:
     result = entry.result
     size = proof = seconds = "–"
     if result:
@@ -55,6 +55,7 @@ def _row(entry: Entry, smallest: int) -> dict[str, str]:
         if result.stop_reason in ("time_limit", "cancelled"):
             seconds += " (stopped)"
     title = CONTENDERS[entry.key].replace("networkx ", "nx.").replace("_dominating_set", "")
+    title += {"bds": " (binary search)", "dbs": f" (solution tree, α = {alpha})"}.get(entry.key, "")
     return {
         "Algorithm": title,
         "Size (★ best)": size,

@@ -62,6 +62,10 @@ def show_figure(scene: Scene, members: Sequence[int], key: str, height: str) -> 
     )
 
 
+def copy_text(text: str) -> None:
+    mount("Copier", "copier", {"token": uuid.uuid4().hex, "text": text})
+
+
 def save_file(name: str, mime: str, contents: bytes) -> None:
     """Start a download now. Unlike a download button's, the file can hold what was just typed."""
     data = {

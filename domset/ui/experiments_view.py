@@ -90,9 +90,9 @@ def show_experiment(asked: tasks.Experiment | None) -> None:
                 charts.show(_times(plan(table)), f"The printed times, {TITLES[table]}", height=270)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(
-            "**The machines and the graphs differ.** The paper "
-            "ran C++ on a laptop, on graphs that it "
-            "does not publish. We run Python here, on random graphs with the same n and m.",
+            "**The machines and the graphs differ.** “Printed” figures are from the paper, by "
+            "Hernández Mira and others (2021), which ran C++ on a laptop, on graphs that it does "
+            "not publish. We run Python here, on random graphs with the same n and m.",
             width="stretch",
         )
         st.download_button(

@@ -17,7 +17,7 @@ from domset.ui.tables import show_table
 from domset.work.host import caps
 
 HEADERS = {True: "Is a header", False: "Is data"}
-EXAMPLE = "A-B\nB-C\nC-D\nD-A\nD-E"
+EXAMPLE = "Type one edge a line, for example:\nA-B\nB-C\nC-A"
 
 
 @dataclass
@@ -78,6 +78,9 @@ def _show_reading(source: str) -> None:
     reading: Reading | None = st.session_state.get(f"reading-{source}")
     if reading is None:
         return
+    if source == "text" and not reading.data.strip():
+        st.info("Nothing is typed yet. Put a few edges in the box, such as A-B.")
+        return
     if lessons.is_lesson(reading.data):
         _open_lesson(source, reading.data)
         return
@@ -112,7 +115,7 @@ def _open_lesson(source: str, data: bytes) -> None:
         st.error(plain(f"{error} The graph that you had is kept."))
         return
     del st.session_state[f"reading-{source}"]
-    state.start_at(lesson.page, lesson.step)
+    state.start_at(lesson.page, lesson.step, lesson.predict)
     st.switch_page(routes.page(lesson.page))
 
 
@@ -163,14 +166,19 @@ def _show_overrules(prefix: str, seen: Preview) -> None:
             persist_state="session",
         )
     width = max(map(len, seen.rows), default=0)
+
+    def named(position: int) -> str:
+        title = phrases.shortened(seen.rows[0][position], 20) if seen.header else ""
+        return f"Column {position + 1}" + f": {title}" * bool(title)
+
     if seen.columns is not None and width > 2:
         for column, end, guess in zip(st.columns(2), ("from", "to"), seen.columns, strict=True):
             column.selectbox(
                 f"Edges run {end}",
                 range(width),
                 index=None,
-                format_func=lambda position: f"Column {position + 1}",
-                placeholder=f"Column {guess + 1}",
+                format_func=named,
+                placeholder=named(guess),
                 help="The column that holds this end of each edge.",
                 key=f"{prefix}-{end}",
                 on_change=_complete_columns,

@@ -27,7 +27,7 @@ def show_answer(drawing: bool) -> Result | None:
     heading = st.container()
     runs: list[Run] = show_progress("best", "Solving")
     result = runs[0].result if runs else None
-    title = plain(phrases.shortened(scene.title, 40))
+    title = plain(phrases.shortened(scene.title, 20 if result and not result.optimal else 34))
     with heading.container(horizontal=True, vertical_alignment="center"):
         st.subheader(f"{title}: {phrases.verdict(result)}" if result else title, anchor=False)
         st.write(

@@ -7,6 +7,7 @@ from domset.errors import GraphError
 from domset.graphs.generators import FAMILIES, generate
 from domset.graphs.samples import samples
 from domset.scene import Scene
+from domset.trace.phrases import shortened
 from domset.ui import state
 from domset.ui.graph_files import type_graph, upload_graph
 from domset.ui.plain import plain
@@ -33,7 +34,18 @@ def choose_graph() -> bool:
         )
     with sample:  # last, so that it knows whether another tab has just replaced the sample
         _pick_sample()
+    _offer_set_aside()
     return bool(drawing.open)
+
+
+def _offer_set_aside() -> None:
+    if aside := st.session_state.get("set_aside"):
+        st.button(
+            f"Bring back {plain(shortened(aside.title, 30))}",
+            on_click=state.set_scene,
+            args=(aside,),
+            help="Your own graph, from before this one took its place.",
+        )
 
 
 def _note_source() -> None:
@@ -42,7 +54,7 @@ def _note_source() -> None:
 
 def _pick_sample() -> None:
     scene = state.scene()
-    is_sample = scene.title in samples() and scene.digest == state.sample_scene(scene.title).digest
+    is_sample = state.is_sample(scene)
     st.session_state.sample = scene.title if is_sample else None
     st.radio(
         "Sample",
@@ -53,6 +65,7 @@ def _pick_sample() -> None:
     )
     if is_sample:
         st.info(scene.about)
+    if is_sample and "set_aside" not in st.session_state:  # whose button needs the room
         st.write(
             "Next: watch an algorithm find the set, under **Binary search** "
             "or **Solution tree** above, or **Try it** yourself."
@@ -95,6 +108,6 @@ def _generate_graph() -> None:
         try:
             with st.spinner("Generating…"):
                 graph: nx.Graph = generate(key, **values)
-                state.set_scene(Scene.of(graph))
+                state.set_scene(Scene.of(graph), generated=True)
         except GraphError as error:
             st.error(plain(f"{error} The graph that you had is kept."))

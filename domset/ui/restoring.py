@@ -13,6 +13,7 @@ from domset.ui.components import mount
 from domset.ui.plain import plain
 
 KEPT_GRAPH = 120_000  # vertices and edge ends; a tab's storage holds a few megabytes
+NOTES_IN_A_LINE = 160
 
 
 def current_lesson(page: str = "graph", step: int = 0, title: str = "", notes: str = "") -> Lesson:
@@ -38,7 +39,7 @@ def open_link() -> None:
         st.session_state.link = link
         try:
             adopt(lesson := lessons.from_link(link))
-            state.start_at(lesson.page, lesson.step)
+            state.start_at(lesson.page, lesson.step, lesson.predict)
         except GraphError as error:
             st.session_state.notice = str(error)
 
@@ -71,8 +72,16 @@ def show_lesson_notes(page: str) -> None:
             st.error(plain(error))
             st.button("Dismiss", on_click=st.session_state.pop, args=("notice", None))
         if lesson and lesson.page == page and (lesson.title or lesson.notes):
-            title, notes = html.escape(lesson.title), html.escape(lesson.notes)
-            st.html(f'<p class="domset-notes" tabindex="0"><b>{title}</b> {notes}</p>')
+            _show_words(lesson.title, lesson.notes)
+
+
+def _show_words(title: str, notes: str) -> None:
+    if "\n" in notes.strip() or len(notes) > NOTES_IN_A_LINE:
+        with st.expander(plain(title or "Notes"), expanded=True):
+            st.html(f'<p class="domset-notes">{html.escape(notes)}</p>')
+    else:
+        words = f"<b>{html.escape(title)}</b>\n" * bool(title) + html.escape(notes.strip())
+        st.html(f'<p class="domset-notes">{words}</p>')
 
 
 def _restore(message: Any) -> None:

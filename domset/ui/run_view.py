@@ -41,7 +41,7 @@ def show_run(algorithm: str, options: Options) -> tasks.Run | None:
         "Player",
         f"player-{algorithm}",
         data,
-        lambda sent: ask_to_share(algorithm, int(sent["step"])),
+        lambda sent: ask_to_share(algorithm, int(sent["step"]), bool(sent.get("predict"))),
     )
     show_sharing(algorithm, run.player)
     return run

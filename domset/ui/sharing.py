@@ -1,6 +1,7 @@
 """Lessons going out: a link, a file, or an offline page."""
 
 import re
+from dataclasses import replace
 from urllib.parse import urlsplit
 
 import streamlit as st
@@ -8,7 +9,7 @@ import streamlit as st
 from domset.player.page import standalone_page
 from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
-from domset.ui.components import save_file
+from domset.ui.components import copy_text, save_file
 from domset.ui.restoring import current_lesson
 from domset.ui.routes import ROUTES
 
@@ -24,15 +25,15 @@ def file_stem(title: str) -> str:
     return re.sub(r"\W+", "-", title)[:60].strip("-").lower() or "graph"
 
 
-def ask_to_share(page: str, step: int = 0) -> None:
-    st.session_state.sharing = page, step
+def ask_to_share(page: str, step: int = 0, predict: bool = False) -> None:
+    st.session_state.sharing = page, step, predict
 
 
 def show_sharing(page: str, player: str = "") -> None:
     """Keep the dialog open from `ask_to_share` until it is dismissed, whatever reruns the page."""
-    asked, step = st.session_state.get("sharing", ("", 0))
+    asked, step, predict = st.session_state.get("sharing", ("", 0, False))
     if asked == page:
-        _dialog(page, step, player)
+        _dialog(page, step, predict, player)
     else:
         _close()
 
@@ -42,21 +43,22 @@ def _close() -> None:
 
 
 @st.dialog("Share", width="medium", on_dismiss=_close)
-def _dialog(page: str, step: int, player: str) -> None:
-    lesson = current_lesson(page, step, *_ask_for_words())
-    at_step = f", and opens at step {step:,}" if player else ""
+def _dialog(page: str, step: int, predict: bool, player: str) -> None:
+    lesson = replace(current_lesson(page, step, *_ask_for_words()), predict=predict)
+    at_step = f", and opens at step {step:,}{' in predict mode' * predict}" if player else ""
     st.write(f"**Link.** It holds the graph, its positions and the settings{at_step}.")
     if link := _link(lesson):
-        st.code(link, language=None)
+        st.container(key="link").code(link, language=None)
         if urlsplit(link).hostname in ("localhost", "127.0.0.1", "::1"):
             st.write(
                 "This address opens only on a computer that runs domset itself. For a class, "
-                "hand out a file below, or start with `--host 0.0.0.0` and share from there."
+                "hand out a file below, or share from a server that the class can reach."
             )
     else:
         st.warning("This lesson is too large for a link. Hand out the lesson file instead.")
     stem = file_stem(lesson.title or lesson.scene.title)
     with st.container(horizontal=True):
+        as_link = link and st.button("Copy link", type="primary", help="With the title and notes.")
         as_file = st.button(
             "Lesson file",
             help="The same as the link, for any size of graph. It opens under Upload.",
@@ -65,11 +67,13 @@ def _dialog(page: str, step: int, player: str) -> None:
             "Offline page",
             help="One file with the player and this run. It needs no server and no network.",
         )
-    if as_file:
+    if link and as_link:
+        copy_text(link)
+    elif as_file:
         save_file(f"{stem}.lesson.json", "application/json", lessons.to_file(lesson))
     elif as_page:
         heading = lesson.title or f"{ROUTES[page].title}: {lesson.scene.title}"
-        text = standalone_page(player, heading, lesson.notes, step)
+        text = standalone_page(player, heading, lesson.notes, step, predict)
         save_file(f"{stem}.html", "text/html", text.encode(errors="replace"))
 
 

@@ -24,6 +24,7 @@ class Start:
 
     page: str
     step: int | None  # None for the first step that depends on the settings
+    predict: bool
     token: str
 
 
@@ -52,10 +53,24 @@ def scene() -> Scene:
     return st.session_state.scene
 
 
-def set_scene(chosen: Scene, revision: str = "") -> None:
-    """Make this the graph of every page. `revision` names the edit of a drawing that gave it."""
+def is_sample(shown: Scene) -> bool:
+    return shown.title in samples() and shown.digest == sample_scene(shown.title).digest
+
+
+def set_scene(chosen: Scene, revision: str = "", generated: bool = False) -> None:
+    """Make this the graph of every page. `revision` names the edit of a drawing that gave it.
+
+    A graph that the user drew or brought is set aside, so that one click cannot destroy it.
+    """
     check_size(chosen.problem.order, chosen.problem.edge_count)
-    st.session_state.update(scene=chosen, revision=revision)
+    old = scene()
+    is_own = not st.session_state.get("generated") and not is_sample(old)
+    is_back = chosen is st.session_state.get("set_aside")
+    if is_own and old.positions and (is_back or chosen.title != old.title):
+        st.session_state.set_aside = old
+    elif is_back:
+        del st.session_state["set_aside"]
+    st.session_state.update(scene=chosen, revision=revision, generated=generated)
     for stale in ("lesson", "words", "start", "puzzle_choice", "notice"):
         st.session_state.pop(stale, None)
 
@@ -109,5 +124,5 @@ def bound_to(name: str) -> dict[str, Any]:
     return {"key": key, "on_change": store}
 
 
-def start_at(page: str, step: int | None = None) -> None:
-    st.session_state.start = Start(page, step, uuid.uuid4().hex)
+def start_at(page: str, step: int | None = None, predict: bool = False) -> None:
+    st.session_state.start = Start(page, step, predict, uuid.uuid4().hex)

@@ -25,7 +25,8 @@ def show_sweep() -> None:
     st.write(
         f"Each cell is the mean of {SEEDS} seeds, "
         f"with a budget of {options.max_bases} bases a run. "
-        "A low α leaves few bases to try; a high α has many, each with little room to grow. "
+        "A low α leaves few bases to try. A high α has so many that the budget can run out "
+        f"first: an effort of {options.max_bases} means that it did. "
         "**Click a cell** to open its best run in Solution tree."
     )
     if scene.problem.order > UNASKED_ORDER and st.session_state.get("swept") != scene.digest:

@@ -93,10 +93,13 @@ def test_drawing_updates_gamma_and_survives_a_reload(visitor):
     page.get_by_label("Name of the selected vertex").fill("hub")
     page.keyboard.press("Enter")
     expect(page.get_by_text("1 (hub)").first).to_be_attached()
-    visitor.go("Binary search")
+    visitor.tab("Sample")
+    visitor.sample("Islands")
+    visitor.press("Bring back My drawing")
+    visitor.sees_heading("My drawing: γ = 1")
+    visitor.go("Binary search").press("Next step")
     page.reload()
     expect(page.locator(".tally")).to_contain_text("My drawing")
-    visitor.press("Next step")
     expect(visitor.sentence).to_contain_text("Force hub")
 
 

@@ -103,7 +103,9 @@ def test_predictions_are_judged_explained_and_scored(visitor):
     visitor.press("Next step")
     expect(visitor.sentence).to_contain_text("Which vertex is picked next?")
     visitor.vertex("9").click()
-    expect(visitor.sentence).to_contain_text("Wrong: you said 9. 18 dominates 7 of the 15 left")
+    expect(visitor.sentence).to_contain_text(
+        "Wrong: you said 9, which would dominate 3. 18 dominates 7 of the 15 left"
+    )
     visitor.press("Next step")
     visitor.vertex("11").click()  # tied with 1, which the run takes
     expect(visitor.sentence).to_contain_text("Right: 11.")
@@ -113,6 +115,8 @@ def test_predictions_are_judged_explained_and_scored(visitor):
     visitor.press("Next step")
     visitor.press("low")
     visitor.press("Last step")
+    expect(visitor.sentence).to_contain_text("Score: 3 of 4 right")
+    visitor.go("Graph").go("Binary search")
     expect(visitor.sentence).to_contain_text("Score: 3 of 4 right")
 
 

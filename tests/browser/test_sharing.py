@@ -47,6 +47,21 @@ def test_a_lesson_file_keeps_its_title_notes_and_step(visitor, new_visitor):
     expect(student.page.locator(".transport")).to_be_in_viewport(ratio=1)
 
 
+def test_a_copied_link_holds_the_words_just_typed_and_predict_mode(new_visitor, server):
+    lecturer = new_visitor(server.url, permissions=["clipboard-read", "clipboard-write"])
+    page = lecturer.open("binary_search").page
+    lecturer.press("Predict")
+    lecturer.press("Share")
+    page.get_by_role("textbox", name="Notes").fill("one\ntwo\nthree\nthe last line")
+    lecturer.press("Copy link")
+    expect(page.get_by_text("Copied.")).to_be_visible()
+    link = page.evaluate("navigator.clipboard.readText()")
+    student = new_visitor(server.url).open(link.removeprefix(f"{server.url}/"))
+    expect(student.page.get_by_text("the last line")).to_be_in_viewport(ratio=1)
+    student.press("Play")
+    expect(student.sentence).to_contain_text("Which vertex is picked next?")
+
+
 def test_a_version_1_link_opens_and_a_damaged_one_is_explained(visitor):
     path = (
         (FIXTURES / "version1.link.txt").read_text().strip().removeprefix("http://localhost:8501/")

@@ -14,6 +14,7 @@ with open(FILES / "index.tsv", encoding="utf-8", newline="") as index:
 
 # The expected graph, as edges `u/v` and isolated vertices parted by commas; then texts for it.
 FORMS = {
+    "A/B,B/C": ["AB\nBC", "AB, BC"],
     r"A/\begin{matrix}a&b\end{matrix}": ["source,target\nA,\\begin{matrix}a&b\\end{matrix}"],
     "3/2,2/1,4": [
         "Graph[{1, 2, 3, 4}, {1 <-> 2, 2 <-> 3}]",
@@ -55,6 +56,9 @@ FORMS = {
         ",,\n,from,to\n,A,B\n,B,C\n,C,D",
         "| from | to |\n|---|---|\n| A | B |\n| B | C |\n| C | D |",
         "A-B, B-C, C-D",
+        "AB\nBC\nCD",
+        "Timestamp,Your name,Friend 1,Friend 2\n9:01,A,B,\n9:02,B,A,C\n9:04,C,B,D",
+        "day,kind,person 1,person 2\nMon,call,A,B\nTue,mail,B,C\nWed,call,C,D",
         '{A <-> B, "B" <-> "C",\n C <-> D}',
         "{A -> B, B -> C, C -> D}",
         r"""\begin{tabular}{c|cccc}

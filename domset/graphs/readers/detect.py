@@ -35,6 +35,7 @@ _BRACKETS = re.compile(
 )
 _ENDS_IN_BRACKET = re.compile(r"[\]})][\s;,.]*+(?:(?:#|//)[^\n]*+\s*+)*+\Z")
 _BRACKETED_NAME = re.compile(r"[\[({][\w.]++[\])}]")
+_LETTER_PAIRS = re.compile(r"(?:\s*+[A-Z]{2}\b){2,}+\s*+")  # AB, BC: also valid graph6
 _MARKS = (
     ("mtx", re.compile(r"\A\s*+%++[ \t]*+matrixmarket", _FLAGS)),
     ("graph6", re.compile(r"\A\s*+>>(?:graph6|sparse6)<<")),
@@ -76,7 +77,8 @@ def detect(text: str, name: str) -> str:
     if problem := _problem_line(head, suffix):
         return "dimacs" if problem[1].lower() in _DIMACS_KINDS else "pace"
     _refuse_unread(head, suffix)
-    if graph6.fits(text) and suffix not in ("csv", "tsv"):
+    is_typed = SUFFIXES.get(suffix) != "graph6" and _LETTER_PAIRS.fullmatch(head)
+    if graph6.fits(text) and suffix not in ("csv", "tsv") and not is_typed:
         return "graph6"
     if is_bracketed(text):
         return "json"

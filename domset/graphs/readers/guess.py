@@ -37,7 +37,15 @@ def guess_layout(table: Table, choices: Choices) -> Layout:
         is_guess = header is None
         if header is None:
             header = headers.looks_like_header(rows[0], rows[1:], table.is_short)
-        layout = _list_layout(table, rows, format, header, named is not None)
+        may_be_form = header and named is None and format in (None, "adjlist")
+        if may_be_form and (extra := _columns_before_names(rows)):
+            note = (
+                f"Each row was read as {quoted(rows[0][extra])} and then its neighbours; "
+                f"{listed(rows[0][:extra])} was dropped."
+            )
+            layout, margin = Layout("adjlist", header=True, notes=(note,)), margin + extra
+        else:
+            layout = _list_layout(table, rows, format, header, named is not None)
         if layout.format == "edgelist":
             layout = with_columns(layout, table, rows, margin, choices)
         if header and is_guess:
@@ -104,6 +112,17 @@ def _numbers_neighbours(header: list[str], body: _Cells) -> bool:
     others = {cell for cells in body for cell in cells[1:]}
     is_apart = tuple(headers.words_of(header[0])[:-1]) not in stems
     return is_apart and any(cells[0] in others for cells in body)
+
+
+def _columns_before_names(rows: _Cells) -> int:
+    """In a form's export, such as Timestamp, Name, Friend 1, Friend 2: how many precede Name."""
+    for extra in range(1, min(4, len(rows[0]) - 2)):
+        body = [cells[extra:] or [""] for cells in rows[1:]]
+        heads, others = {cells[0] for cells in body}, {c for cells in body for c in cells[1:]}
+        are_names = not any(map(is_number, heads)) and 2 * len(heads & others) >= len(heads)
+        if are_names and "" not in heads and _numbers_neighbours(rows[0][extra:], body):
+            return extra
+    return 0
 
 
 def _is_packed(body: _Cells, is_expected: bool) -> bool:

@@ -55,7 +55,8 @@ def typed_table(text: str, sample: list[str]) -> Table | None:
     words = [re.split(r"[\s,;]+", line) for line in bare]
     is_list = len(words) == 1 or all(len(row) == 1 for row in words)
     flat = [word for row in words for word in row]
-    if is_list and len(flat) > 2 and all(len(word) == 2 and word.isalpha() for word in flat):
+    is_long = len(flat) > 2 or (len(flat) == 2 and len(set("".join(flat))) == 3)
+    if is_list and is_long and all(len(word) == 2 and word.isalpha() for word in flat):
         note = "Each pair of letters was read as an edge between two vertices."
         return _edge_table(text, _letter_pairs, (note,))
     return None

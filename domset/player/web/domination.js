@@ -19,6 +19,13 @@ export function dominatorCounts(neighbours, members) {
   return counts;
 }
 
+/** How many undominated vertices this one would dominate; null where the graph is not drawn. */
+export function gainOf(neighbours, members, vertex) {
+  if (!neighbours) return null;
+  const counts = dominatorCounts(neighbours, members);
+  return [vertex, ...neighbours[vertex]].filter((other) => !counts[other]).length;
+}
+
 /** The members of which any one could go without leaving a vertex undominated. */
 export const redundant = (neighbours, members, counts) =>
   [...members].filter((member) => [member, ...neighbours[member]].every((vertex) => counts[vertex] > 1));

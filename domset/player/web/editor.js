@@ -21,13 +21,13 @@ export class Editor {
     this.graph.handles.element.addEventListener("pointerdown", (event) => this.#drag(event));
     this.name = el("input", { type: "text", "aria-label": "Name of the selected vertex", placeholder: "rename", maxlength: 80, onchange: () => this.#rename() });
     this.remove = button("Delete", "Delete the selected vertex or edge (Delete)", () => this.#deleteSelection());
+    this.undo = button("Undo", "Take back the last edit (Ctrl+Z)", () => this.#travel(this.past, this.future));
+    this.redo = button("Redo", "Make that edit again (Ctrl+Shift+Z)", () => this.#travel(this.future, this.past));
     this.sentence = el("p", { role: "status" });
     this.root = el("div", { class: "domset board editor", hidden: true, tabindex: -1, onkeydown: (event) => this.#key(event) },
       el("div", { class: "buttons" },
         button("Add vertex", "Add a vertex where there is most room", () => this.#add(freeSpot(this.drawing, this.frame.box))),
-        this.name, this.remove,
-        button("Undo", "Take back the last edit (Ctrl+Z)", () => this.#travel(this.past, this.future)),
-        button("Redo", "Make that edit again (Ctrl+Shift+Z)", () => this.#travel(this.future, this.past)),
+        this.name, this.remove, this.undo, this.redo,
         button("Clear", "Start from nothing; Undo brings the graph back", () => this.#edit(EMPTY))),
       this.graph.element, this.graph.legend, this.sentence);
     parent.append(this.root);
@@ -163,6 +163,9 @@ export class Editor {
     this.graph.setPicture(toPicture(this.drawing, this.frame));
     this.graph.show({ members: this.members, badges: new Map(this.selection.map((vertex) => [vertex, "selected"])) });
     this.remove.disabled = !names.length;
+    // Not `disabled`, which would throw the keyboard's focus out at the last undo.
+    this.undo.ariaDisabled = !this.past.length;
+    this.redo.ariaDisabled = !this.future.length;
     this.name.disabled = names.length !== 1;
     if (this.selection !== this.named) this.name.value = names.length === 1 ? names[0] : "";
     this.named = this.selection;

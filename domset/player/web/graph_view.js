@@ -16,9 +16,9 @@ function spacing(nodes) {
 }
 
 export class GraphView {
-  /** `fixed` keeps the whole box in view, however the vertices move within it. */
-  constructor({ legend, onPick = () => {}, fixed = false }) {
-    Object.assign(this, { legendKeys: legend, fixed, zoom: 1, first: [], pickable: false });
+  /** `fixed` keeps the whole box in view, however the vertices move within it. `aside` ends the legend. */
+  constructor({ legend, aside = "", onPick = () => {}, fixed = false }) {
+    Object.assign(this, { legendKeys: legend, aside, fixed, zoom: 1, first: [], pickable: false });
     this.shown = { members: new Set() };
     this.canvas = el("div", { class: "canvas", role: "img" });
     this.handles = new Handles(onPick);
@@ -39,7 +39,10 @@ export class GraphView {
     const drawn = !picture.tooLarge;
     this.fallback.hidden = drawn;
     this.canvas.hidden = this.legend.hidden = this.zoomButtons.hidden = !drawn;
-    if (!drawn) return this.handles.place([], 0);
+    if (!drawn) {
+      this.neighbours = null;
+      return this.handles.place([], 0);
+    }
     if (!same) {
       this.neighbours = neighboursOf(picture.names.length, picture.edges);
       this.spacing = spacing(picture.nodes);
@@ -83,6 +86,7 @@ export class GraphView {
     this.frame = { width, height };
     this.colours = palette(this.element);
     this.legend.replaceChildren(...legendItems(this.legendKeys, this.colours));
+    if (this.aside) this.legend.append(el("li", { class: "aside" }, this.aside));
     this.network.setSize(`${width}px`, `${height}px`);
     this.#zoomBy(1);
   }

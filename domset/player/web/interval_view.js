@@ -40,7 +40,7 @@ export class IntervalView {
     const [first, last] = [this.run.lower - 1, this.run.upper];
     const x = (size) => 52 + ((width - 104) * (size - first)) / (last - first);
     const text = (size, y, words, attributes = {}) => svg("text", { x: x(size), y, ...attributes }, words);
-    const every = Math.ceil(44 / (x(1) - x(0)));
+    const every = Math.ceil((12 + 9 * String(last).length) / (x(1) - x(0)));
     const sizes = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
     // The two bounds' names move apart when they would touch, and back within the picture.
     const overlap = Math.max(0, 84 - (x(high) - x(low)));

@@ -8,7 +8,10 @@ export class Keeper {
 
   update({ session, lesson, untouched }) {
     const kept = recall("lesson");
-    if (untouched && kept?.lesson && kept.session !== session && kept.lesson !== lesson) {
+    const restoring = Boolean(untouched && kept?.lesson && kept.session !== session && kept.lesson !== lesson);
+    // Until the server has it back, the page shows the default graph, which looks like lost work.
+    document.body.classList.toggle("domset-restoring", restoring);
+    if (restoring) {
       if (this.offeredTo !== session) this.host.send({ lesson: kept.lesson });
       this.offeredTo = session;
     } else {

@@ -23,7 +23,8 @@ export function listenForKeys(root, actions) {
       const { top, bottom } = root.getBoundingClientRect();
       if (control || bottom < innerHeight / 3 || top > innerHeight) return;
     } else if (control && !/^(Page|Escape)/.test(event.key)) {
-      if (control.matches("select, input[type=text]")) return;
+      const isEmpty = !control.value && event.key.startsWith("Arrow"); // so the caret cannot move
+      if (control.matches("select, input[type=text]") && !isEmpty) return;
       if (event.key === " " && control.matches("button")) return;
     }
     if (event.key !== "Escape") event.preventDefault();

@@ -4,8 +4,10 @@ import { Cursor } from "./cursor.js";
 import { keep, recall, unpacked } from "./data.js";
 import { DbsPanel } from "./dbs_panel.js";
 import { el, followTheme, number } from "./dom.js";
+import { gainOf } from "./domination.js";
 import { GraphView } from "./graph_view.js";
 import { listenForKeys } from "./keys.js";
+import { forgetReload, keepPlace, placeOf } from "./places.js";
 import { Quiz } from "./quiz.js";
 import { Transport } from "./transport.js";
 
@@ -19,7 +21,9 @@ export class Player {
     this.predicting = false;
     const manual = (action) => (...given) => {
       this.#pause();
-      if (this.run) action(...given);
+      if (!this.run) return;
+      forgetReload(this.run.algorithm);
+      action(...given);
     };
     const actions = {
       first: manual(() => this.#goTo(0)),
@@ -31,14 +35,15 @@ export class Player {
       predict: manual(() => this.#togglePredict()),
       present: () => this.#present(!this.root.classList.contains("presenting")),
       leave: () => this.#present(false),
-      share: host.standalone ? null : manual(() => host.send({ step: this.cursor.index })),
+      share: host.standalone ? null : manual(() => host.send({ step: this.cursor.index, predict: this.predicting })),
     };
     this.seek = actions.seek;
     this.quiz = new Quiz((index) => {
       this.root.focus({ preventScroll: true });
       this.#goTo(index);
-    });
-    this.graph = new GraphView({ legend: LEGEND, onPick: (vertex) => this.quiz.answer(vertex) });
+    }, (vertex) => gainOf(this.graph.neighbours, this.cursor.members, vertex));
+    const aside = host.standalone ? "" : "↓ Terms and tables below";
+    this.graph = new GraphView({ legend: LEGEND, aside, onPick: (vertex) => this.quiz.answer(vertex) });
     this.transport = new Transport(actions);
     this.heading = el("p", { class: "heading" });
     this.tally = el("p", { class: "tally" });
@@ -69,6 +74,7 @@ export class Player {
     else this.graph.refresh();
     if (data.start && data.start.token !== (this.started ?? (!this.host.standalone && recall("started")))) {
       keep("started", (this.started = data.start.token));
+      this.#setPredicting(Boolean(data.start.predict));
       this.#goTo(data.start.step ?? run.anchor);
     }
     this.root.dataset.run = data.id;
@@ -85,7 +91,8 @@ export class Player {
 
   #load(run, id) {
     this.#pause();
-    const index = this.#landing(run, id);
+    const left = !this.host.standalone && placeOf(run.algorithm, id);
+    const index = left ? left.index : this.#landing(run);
     Object.assign(this, { run, id, cursor: new Cursor(run.steps) });
     this.panel?.element.remove();
     this.panel = new PANELS[run.algorithm](run, (step) => {
@@ -94,23 +101,22 @@ export class Player {
     });
     this.stage.append(this.panel.element);
     this.root.dataset.algorithm = this.stage.dataset.algorithm = run.algorithm;
-    this.quiz.reset(run);
-    this.#offerUnits();
+    this.#setPredicting(left ? left.predicting : this.predicting, left?.answers);
     this.cursor.moveTo(this.cursor.last);
     this.graph.setPicture(run.picture, [...this.cursor.members]);
     this.#goTo(index);
   }
 
-  /** Where to open a run: where it was left, or, after a change of settings, where it differs. */
-  #landing(run, id) {
-    if (this.run?.picture.id === run.picture.id) {
-      return this.cursor.index === this.cursor.last ? run.steps.length - 1 : run.anchor;
-    }
-    const left = !this.host.standalone && recall(run.algorithm);
-    return left && left.id === id ? left.index : 0;
+  /** Where to open a new run: after a change of settings, at the first step that they affect. */
+  #landing(run) {
+    if (this.run?.picture.id !== run.picture.id) return 0;
+    return this.cursor.index === this.cursor.last ? run.steps.length - 1 : run.anchor;
   }
 
-  #offerUnits() {
+  #setPredicting(on, answers = []) {
+    this.predicting = on;
+    this.transport.predict.setAttribute("aria-pressed", on);
+    this.quiz.reset(this.run, answers);
     const names = Object.keys(PANELS[this.run.algorithm].units);
     this.transport.setUnits(["move", ...names, ...(this.predicting ? ["question"] : [])]);
   }
@@ -136,7 +142,8 @@ export class Player {
     if (this.quiz.question) this.root.focus({ preventScroll: true });
     this.quiz.close();
     this.cursor.moveTo(index);
-    if (!this.host.standalone) keep(this.run.algorithm, { id: this.id, index: this.cursor.index });
+    const place = { id: this.id, index: this.cursor.index, predicting: this.predicting, answers: [...this.quiz.results] };
+    if (!this.host.standalone) keepPlace(this.run.algorithm, place);
     this.#show();
   }
 
@@ -179,10 +186,7 @@ export class Player {
   }
 
   #togglePredict() {
-    this.predicting = !this.predicting;
-    this.transport.predict.setAttribute("aria-pressed", this.predicting);
-    this.quiz.reset(this.run);
-    this.#offerUnits();
+    this.#setPredicting(!this.predicting);
     this.#goTo(this.predicting && this.cursor.index === this.cursor.last ? 0 : this.cursor.index);
   }
 

@@ -15,6 +15,7 @@ export class Puzzle {
   constructor(parent, host) {
     this.host = host;
     this.graph = new GraphView({
+      aside: "↓ Terms below",
       legend: ["member", "dominated", "open", "redundant", "hint"],
       onPick: (vertex) => this.#set(this.picks.includes(vertex) ? this.picks.filter((pick) => pick !== vertex) : [...this.picks, vertex]),
     });

@@ -1,16 +1,16 @@
 // Predict mode. The questions and their answers come with the steps; this only asks and counts.
-import { button, el } from "./dom.js";
+import { button, counted, el } from "./dom.js";
 
 export class Quiz {
   /** `onAnswer` is called once the open question has been answered or passed over. */
-  constructor(onAnswer) {
-    this.onAnswer = onAnswer;
+  constructor(onAnswer, gainOf) {
+    Object.assign(this, { onAnswer, gainOf });
     this.element = el("div", { class: "answers", hidden: true });
   }
 
-  reset(run) {
+  reset(run, answers) {
     this.run = run;
-    this.results = new Map(); // step → { right, given }; `given` is null for a pass
+    this.results = new Map(answers); // step → { right, given }; `given` is null for a pass
     this.close();
   }
 
@@ -33,7 +33,9 @@ export class Quiz {
   answer(value) {
     const { kind, choices, answers } = this.question;
     const given = { choice: choices[value], vertex: this.run.picture.names[value], number: String(value) }[kind];
-    this.#settle({ right: answers.includes(value), given });
+    const right = answers.includes(value);
+    const gain = kind === "vertex" && !right ? this.gainOf(value) : null;
+    this.#settle({ right, given: gain === null ? given : `${given}, which would dominate ${gain || "nothing new"}` });
   }
 
   pass() {
@@ -60,6 +62,7 @@ export class Quiz {
     const answered = [...this.results.values()].filter(({ given }) => given !== null);
     const open = this.run.steps.filter((step) => step.question).length - answered.length;
     const right = answered.filter((result) => result.right).length;
+    if (!this.results.size) return `${counted(open, "question")} in this run; none answered.`;
     return `Score: ${right} of ${answered.length} right${open ? `, ${open} not answered` : ""}.`;
   }
 

@@ -1,4 +1,5 @@
 // What a page of the app can ask for. Each has update(data) and destroy().
+import { Copier } from "./copier.js";
 import { Editor } from "./editor.js";
 import { Figure } from "./figure.js";
 import { Keeper } from "./keeper.js";
@@ -6,4 +7,4 @@ import { Player } from "./player.js";
 import { Puzzle } from "./puzzle.js";
 import { Saver } from "./saver.js";
 
-export { Editor, Figure, Keeper, Player, Puzzle, Saver };
+export { Copier, Editor, Figure, Keeper, Player, Puzzle, Saver };

@@ -1,0 +1,18 @@
+// Where each player was left, so that it resumes after a change of page or a reload.
+import { keep, recall } from "./data.js";
+
+// After a reload the default graph is shown for a moment, and its place would replace this one.
+const beforeReload = new Map();
+
+/** The place at which this run was left, if it was. */
+export function placeOf(algorithm, id) {
+  if (!beforeReload.has(algorithm)) beforeReload.set(algorithm, recall(algorithm));
+  const old = beforeReload.get(algorithm);
+  if (old?.id !== id) return [recall(algorithm)].find((place) => place?.id === id);
+  forgetReload(algorithm);
+  return old;
+}
+
+export const keepPlace = keep;
+
+export const forgetReload = (algorithm) => beforeReload.set(algorithm, null);
