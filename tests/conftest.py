@@ -8,21 +8,26 @@ HOW = (
     "Browser tests need Chromium: `apt install chromium`, "
     "or `.venv/bin/playwright install chromium`."
 )
+# Emulating a GPU and drawing an address bar take a quarter of the browser's time.
+LEAN = [
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI",
+]
 
 
 @pytest.fixture(scope="session")
-def browser(request):
+def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
         names = ("chromium", "chromium-browser", "google-chrome")
         found = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
         if not Path(found).exists():
-            request.config.chromium_missing = True
             (pytest.fail if os.environ.get("DOMSET_REQUIRE_BROWSER") else pytest.skip)(HOW)
-        yield playwright.chromium.launch(executable_path=found)
+        yield playwright.chromium.launch(executable_path=found, args=LEAN)
 
 
-def pytest_terminal_summary(terminalreporter, config):
-    if getattr(config, "chromium_missing", False):
+def pytest_terminal_summary(terminalreporter):
+    if any(HOW in str(report.longrepr) for report in terminalreporter.stats.get("skipped", ())):
         terminalreporter.write_line(HOW)
