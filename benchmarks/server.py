@@ -8,9 +8,11 @@ import tempfile
 import time
 import urllib.request
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
+
+import psutil
 
 START_SECONDS = 60
 # Loopback is never reached through a proxy.
@@ -55,6 +57,15 @@ def running_server(
         finally:
             process.kill()
             process.wait()
+
+
+def workers(pid: int) -> list[psutil.Process]:
+    """The server's processes that run a long solve."""
+    found = []
+    for child in psutil.Process(pid).children():
+        with suppress(psutil.Error):
+            found += [child] * ("domset.work.worker" in child.cmdline())
+    return found
 
 
 def _await_health(server: Server, process: subprocess.Popen[bytes]) -> None:

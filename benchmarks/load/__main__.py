@@ -12,7 +12,7 @@ import networkx as nx
 import psutil
 
 from benchmarks.load.client import Tab
-from benchmarks.server import running_server
+from benchmarks.server import running_server, workers
 
 STUDENTS, STUCK = 30, 3
 CHANGES = 5  # of α, on each graph
@@ -143,7 +143,7 @@ async def measure(url: str, pid: int, rounds: int, graphs: int) -> bool:
             tally.foreign,
             f"{tally.peak_mb:.0f}" if number else "",
             f"{megabytes(pid):.0f}",
-            len(psutil.Process(pid).children()),
+            len(workers(pid)),
         )
         print("| " + " | ".join(map(str, cells)) + " |", *tally.errors[:3], sep="\n", flush=True)
         clean = clean and not tally.errors and not tally.foreign

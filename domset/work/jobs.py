@@ -8,21 +8,18 @@ import contextlib
 import os
 import pickle
 import subprocess
-import sys
 import threading
 import time
 from collections.abc import Callable, Hashable
-from pathlib import Path
 from typing import Any
 
 from domset.algorithms.control import Progress
 from domset.work.cache import Cache
-from domset.work.worker import Task, Watch
+from domset.work.moment import BROKEN_PIPE, Assistant
+from domset.work.worker import Task, start_module
 
-MOMENT_SECONDS = 0.6
 POLL_SECONDS = 0.1
 PICKLE_TO_MEMORY = 3  # objects take about this many times the room of their pickle
-ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
 class Job:
@@ -47,6 +44,7 @@ class Jobs:
         self._queue: list[Job] = []
         self._lock = threading.Lock()
         self._one_at_a_time = threading.Lock()
+        self._assistant = Assistant()
 
     def start(
         self,
@@ -78,24 +76,17 @@ class Jobs:
     def _try_at_once(
         self, key: Hashable, task: Task, arguments: tuple[Any, ...], kind: Hashable
     ) -> list[Any] | None:
+        if self._one_at_a_time.locked():
+            self._assistant.hire()
         # In turn, not side by side: they would only share one core, and all finish late.
         with self._one_at_a_time:
             if (items := self._cache.get(key)) is not None or self._slow.get(kind):
                 return items
-            watch = Watch()
-            timer = threading.Timer(MOMENT_SECONDS, watch.cancel.set)
-            timer.start()
-            began = time.thread_time()
-            try:
-                items = list(task(watch, *arguments))
-            finally:
-                timer.cancel()
-            if watch.cancel.is_set():
-                # A busy machine makes anything late; only work that had its moment is slow.
-                if time.thread_time() - began > MOMENT_SECONDS / 2:
-                    self._slow.put(kind, True, 1)
-                return None
-        self._remember(key, items)
+            items, is_slow = self._assistant.attempt(task, arguments)
+            if is_slow:
+                self._slow.put(kind, True, 1)
+        if items is not None:
+            self._remember(key, items)
         return items
 
     def _remember(self, key: Hashable, items: list[Any]) -> None:
@@ -135,19 +126,12 @@ def _run_in_process(
     job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
 ) -> bool:
     """Relay a worker's replies to the job; true if the task came to its end."""
-    # A checkout that was never installed is found through the path; -P keeps the rest out.
-    path = [str(Path(__file__).resolve().parents[2]), *filter(None, [os.environ.get("PYTHONPATH")])]
     try:
-        process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "domset.work.worker"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env=os.environ | ONE_THREAD | {"PYTHONPATH": os.pathsep.join(path)},
-            creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),
-        )
+        low_on_windows = getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
+        process = start_module("domset.work.worker", low_on_windows)
     except OSError:
         return False
-    with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError), process:
+    with contextlib.suppress(*BROKEN_PIPE), process:
         assert process.stdin and process.stdout
         try:
             if hasattr(os, "setpriority"):

@@ -7,16 +7,19 @@ The end of its input means cancel, so it also stops if the server dies.
 import os
 import pickle
 import signal
+import subprocess
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from pathlib import Path
+from typing import Any, BinaryIO
 
 from domset.algorithms.control import Control, Progress
 
 PROGRESS_SECONDS = 0.1
+ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
 @dataclass(frozen=True)
@@ -33,11 +36,28 @@ class Watch:
 Task = Callable[..., Iterator[Any]]  # task(watch, *arguments) yields its results one by one
 
 
-def main() -> None:
+def start_module(name: str, creationflags: int = 0) -> subprocess.Popen[bytes]:
+    # A checkout that was never installed is found through the path; -P keeps the rest out.
+    path = [str(Path(__file__).resolve().parents[2]), *filter(None, [os.environ.get("PYTHONPATH")])]
+    return subprocess.Popen(
+        [sys.executable, "-P", "-m", name],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env=os.environ | ONE_THREAD | {"PYTHONPATH": os.pathsep.join(path)},
+        creationflags=creationflags,
+    )
+
+
+def own_output() -> BinaryIO:
+    """In a started module: the pipe to its parent. What a library prints goes to standard error."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, whose end is ours
-    # Keep the pipe to ourselves: whatever a library prints goes to standard error.
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    return replies
+
+
+def main() -> None:
+    replies = own_output()
     lock = threading.Lock()
     latest: list[Progress | None] = [None]
 

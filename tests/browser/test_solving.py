@@ -2,10 +2,9 @@ import csv
 import time
 
 import networkx as nx
-import psutil
 from playwright.sync_api import expect
 
-from benchmarks.server import running_server
+from benchmarks.server import running_server, workers
 
 
 def hard_graph(seed):
@@ -17,9 +16,9 @@ def hard_graph(seed):
 def test_heavy_solves_queue_can_be_cancelled_and_end_with_their_page(new_visitor):
     def workers_end():
         deadline = time.monotonic() + 7  # sooner than their time limit would end them
-        while psutil.Process(server.pid).children() and time.monotonic() < deadline:
+        while workers(server.pid) and time.monotonic() < deadline:
             time.sleep(0.1)
-        return not psutil.Process(server.pid).children()
+        return not workers(server.pid)
 
     with running_server({"DOMSET_WORKERS": "1"}) as server:
         first, second = new_visitor(server.url).open(), new_visitor(server.url).open()
