@@ -15,6 +15,6 @@ with chooser:
     drawing = choose_graph()
 with picture:
     result = show_answer(drawing)
-show_downloads(result)
+    show_downloads(result)
 show_facts(result)
 explain("graph")

@@ -50,7 +50,7 @@ export class DbsPanel {
     const upper = paths.findLast((path) => path.outcome === "improved")?.improved ?? run.upper;
     const ordered = round && round.switch !== null && round.switch <= index;
     const sigma = round?.sigma.slice(run.trunk.length).map((vertex) => run.picture.names[vertex]);
-    const forced = run.trunk.length ? [`${number(run.trunk.length)} forced`] : [];
+    const forced = run.trunk.length ? ["the forced"] : [];
     const facts = [
       ["U, L", "The size of the best set so far, and the lower bound", bounded && `${upper}, ${run.lower}`],
       ["σ", "The best set when the round began, in the order of its picks", sigma && listed([...forced, ...sigma], 8)],
