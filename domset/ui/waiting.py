@@ -19,6 +19,7 @@ from domset.work.worker import Task
 
 REFRESH_SECONDS = 0.4
 SMALL_GRAPH = 6_000  # vertices and edge ends; larger ones always go to a worker
+SMALL_IN_A_CROWD = 120  # vertices; a larger graph tends to use up its moment while others wait
 
 
 @st.cache_resource(show_spinner=False)
@@ -43,8 +44,7 @@ def job_for(
     if job is None or job.key != key or job.abandoned:
         if job:
             job.abandoned = True
-        small = at_once and on is not None and len(on.problem.members) <= SMALL_GRAPH
-        kind = (slot, on.digest) if on and small else None
+        kind = (slot, on.digest) if on and at_once and _is_small(on) else None
         job = slots[slot] = _jobs().start(
             key, task, arguments, kind=kind, wanted=_session_is_open()
         )
@@ -98,6 +98,12 @@ def drop_unclaimed() -> None:
     for slot, job in list(st.session_state.get("jobs", {}).items()):
         if slot not in claimed and not job.done:
             forget(slot)
+
+
+def _is_small(scene: Scene) -> bool:
+    if _jobs().is_crowded and scene.problem.order > SMALL_IN_A_CROWD:
+        return False
+    return len(scene.problem.members) <= SMALL_GRAPH
 
 
 def _watch(slot: str, job: Job, seen: int, doing: str) -> None:

@@ -19,6 +19,7 @@ from domset.work.moment import BROKEN_PIPE, Assistant
 from domset.work.worker import Task, start_module
 
 POLL_SECONDS = 0.1
+CROWDED_SECONDS = 30
 PICKLE_TO_MEMORY = 3  # objects take about this many times the room of their pickle
 
 
@@ -45,6 +46,12 @@ class Jobs:
         self._lock = threading.Lock()
         self._one_at_a_time = threading.Lock()
         self._assistant = Assistant()
+        self._crowded_until = 0.0
+
+    @property
+    def is_crowded(self) -> bool:
+        """Whether someone has lately had to wait for another's moment."""
+        return time.monotonic() < self._crowded_until
 
     def start(
         self,
@@ -77,6 +84,7 @@ class Jobs:
         self, key: Hashable, task: Task, arguments: tuple[Any, ...], kind: Hashable
     ) -> list[Any] | None:
         if self._one_at_a_time.locked():
+            self._crowded_until = time.monotonic() + CROWDED_SECONDS
             self._assistant.hire()
         # In turn, not side by side: they would only share one core, and all finish late.
         with self._one_at_a_time:
