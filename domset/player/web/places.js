@@ -1,5 +1,5 @@
 // Where each player was left, so that it resumes after a change of page or a reload.
-import { keep, recall } from "./data.js";
+import { recall } from "./data.js";
 
 // After a reload the default graph is shown for a moment, and its place would replace this one.
 const beforeReload = new Map();
@@ -12,7 +12,5 @@ export function placeOf(algorithm, id) {
   forgetReload(algorithm);
   return old;
 }
-
-export const keepPlace = keep;
 
 export const forgetReload = (algorithm) => beforeReload.set(algorithm, null);

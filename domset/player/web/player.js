@@ -7,7 +7,7 @@ import { el, followTheme, number } from "./dom.js";
 import { gainOf } from "./domination.js";
 import { GraphView } from "./graph_view.js";
 import { listenForKeys } from "./keys.js";
-import { forgetReload, keepPlace, placeOf } from "./places.js";
+import { forgetReload, placeOf } from "./places.js";
 import { Quiz } from "./quiz.js";
 import { Transport } from "./transport.js";
 
@@ -109,8 +109,10 @@ export class Player {
 
   /** Where to open a new run: after a change of settings, at the first step that they affect. */
   #landing(run) {
-    if (this.run?.picture.id !== run.picture.id) return 0;
-    return this.cursor.index === this.cursor.last ? run.steps.length - 1 : run.anchor;
+    // From the tab, since a run that takes a while comes to a new player.
+    const before = this.place ?? (this.host.standalone ? null : recall(run.algorithm));
+    if (before?.picture !== run.picture.id) return 0;
+    return before.ended ? run.steps.length - 1 : run.anchor;
   }
 
   #setPredicting(on, answers = []) {
@@ -142,8 +144,10 @@ export class Player {
     if (this.quiz.question) this.root.focus({ preventScroll: true });
     this.quiz.close();
     this.cursor.moveTo(index);
-    const place = { id: this.id, index: this.cursor.index, predicting: this.predicting, answers: [...this.quiz.results] };
-    if (!this.host.standalone) keepPlace(this.run.algorithm, place);
+    const { id, run, cursor, predicting } = this;
+    const ended = cursor.index === cursor.last;
+    this.place = { id, picture: run.picture.id, index: cursor.index, ended, predicting, answers: [...this.quiz.results] };
+    if (!this.host.standalone) keep(run.algorithm, this.place);
     this.#show();
   }
 
