@@ -29,7 +29,7 @@ export class IntervalView {
     if (!trial) return this.counts.replaceChildren();
     const { built, tested } = step.kind === "done" ? trial : step;
     this.counts.replaceChildren(
-      `Trial ${trials.length}: `, el("b", {}, number(built)), " sets built; ",
+      `Trial ${trials.length}: `, el("b", {}, number(built)), built === 1 ? " set built; " : " sets built; ",
       el("b", {}, number(tested)), ` of size ν = ${trial.size} tested, out of `, el("b", {}, trial.possible));
   }
 
