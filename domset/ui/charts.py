@@ -98,4 +98,5 @@ def over_time(
 
 def _sizes(lines: list[go.Scatter], x: Axis) -> go.Figure:
     sizes = [size for line in lines for size in line.y]
-    return chart(lines, x, {"title": "size", "dtick": 1 if max(sizes) - min(sizes) < 9 else None})
+    whole = {"tickformat": ",d", "dtick": 1 if max(sizes) - min(sizes) < 9 else None}
+    return chart(lines, x, {"title": "size", **whole})
