@@ -34,17 +34,16 @@ class Reading:
 
 
 def upload_graph() -> None:
-    def take() -> None:
-        if file := st.session_state.upload:
-            _begin("file", file.name, file.getvalue())
-
-    st.file_uploader(
+    file = st.file_uploader(
         "A graph file or a saved lesson",
         key="upload",
-        on_change=take,
         max_upload_size=caps().upload_mb,
         help=f"{', '.join(FORMATS.values())}; also inside .gz or .zip.",
     )
+    # Not in a callback, which the browser's next message could cut short for good.
+    if file and file.file_id != st.session_state.get("uploaded"):
+        _begin("file", file.name, file.getvalue())
+        st.session_state.uploaded = file.file_id
     _show_reading("file")
 
 

@@ -10,6 +10,7 @@ from domset.scene import Scene
 from domset.trace.phrases import shortened
 from domset.ui import state
 from domset.ui.graph_files import type_graph, upload_graph
+from domset.ui.mirror import mirror
 from domset.ui.plain import plain
 
 
@@ -55,13 +56,15 @@ def _note_source() -> None:
 def _pick_sample() -> None:
     scene = state.scene()
     is_sample = state.is_sample(scene)
-    st.session_state.sample = scene.title if is_sample else None
     st.radio(
         "Sample",
         list(samples()),
-        key="sample",
-        on_change=lambda: state.set_scene(state.sample_scene(st.session_state.sample)),
         label_visibility="collapsed",
+        **mirror(
+            "sample",
+            scene.title if is_sample else None,
+            lambda title: state.set_scene(state.sample_scene(title)),
+        ),
     )
     if is_sample:
         st.info(scene.about)
@@ -104,10 +107,12 @@ def _generate_graph() -> None:
     st.button(
         "Generate", type="primary", on_click=request, help="Make this the graph of every page."
     )
-    if st.session_state.pop("generate", False):
+    # The request stands until there is a new graph, since any click cuts this run short.
+    if "generate" in st.session_state:
         try:
             with st.spinner("Generating…"):
                 graph: nx.Graph = generate(key, **values)
                 state.set_scene(Scene.of(graph), generated=True)
         except GraphError as error:
+            del st.session_state["generate"]
             st.error(plain(f"{error} The graph that you had is kept."))

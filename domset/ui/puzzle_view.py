@@ -11,6 +11,7 @@ from domset.scene import Scene
 from domset.teaching.puzzles import LADDER, random_puzzle
 from domset.ui import state
 from domset.ui.components import mount, packed_picture
+from domset.ui.mirror import mirror
 from domset.ui.waiting import best_set, job_for, show_progress
 from domset.work import tasks
 
@@ -23,16 +24,14 @@ def choose_puzzle() -> tuple[Scene, str]:
     choice = st.session_state.setdefault(
         "puzzle_choice", next(iter(LADDER)) if is_first else CURRENT
     )
-    st.session_state.puzzle = None if choice == RANDOM else choice
     ranks = {title: f"{rank}. {title}" for rank, title in enumerate(LADDER, 1)}
     with st.container(horizontal=True, vertical_alignment="center"):
         st.segmented_control(
             "Puzzle",
             [*LADDER, CURRENT],
             format_func=lambda title: ranks.get(title, title),
-            key="puzzle",
-            on_change=_choose,
             label_visibility="collapsed",
+            **mirror("puzzle", None if choice == RANDOM else choice, _choose),
         )
         st.button(
             "New random puzzle",
@@ -74,9 +73,8 @@ def show_puzzle(scene: Scene, task: str) -> None:
         mount("Puzzle", "puzzle-board", data, _ask_for_hints)
 
 
-def _choose() -> None:
-    if st.session_state.puzzle:
-        st.session_state.puzzle_choice = st.session_state.puzzle
+def _choose(title: str) -> None:
+    st.session_state.puzzle_choice = title
 
 
 def _deal() -> None:

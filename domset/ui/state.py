@@ -11,6 +11,7 @@ from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.errors import GraphError
 from domset.graphs.samples import samples
 from domset.scene import Scene
+from domset.ui.mirror import mirror
 from domset.work.host import caps
 
 DEFAULT_SECONDS = 10.0
@@ -71,7 +72,7 @@ def set_scene(chosen: Scene, revision: str = "", generated: bool = False) -> Non
     elif is_back:
         del st.session_state["set_aside"]
     st.session_state.update(scene=chosen, revision=revision, generated=generated)
-    for stale in ("lesson", "words", "start", "puzzle_choice", "notice"):
+    for stale in ("lesson", "words", "start", "puzzle_choice", "notice", "generate"):
         st.session_state.pop(stale, None)
 
 
@@ -114,14 +115,11 @@ def set_settings(chosen: Options, time_limit: float) -> None:
 
 def bound_to(name: str) -> dict[str, Any]:
     """The arguments that tie a widget to a setting, which outlives the widget and its page."""
-    key = f"setting_{name}"
-    st.session_state[key] = setting(name)  # on every run: a new page's widget knows no value
 
-    def store() -> None:
-        if st.session_state[key] is not None:  # a number field can be emptied
-            st.session_state.settings[name] = st.session_state[key]
+    def store(value: Any) -> None:
+        st.session_state.settings[name] = value
 
-    return {"key": key, "on_change": store}
+    return mirror(f"setting_{name}", setting(name), store)
 
 
 def start_at(page: str, step: int | None = None, predict: bool = False) -> None:

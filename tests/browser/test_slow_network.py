@@ -1,0 +1,71 @@
+"""A user may act again before the server's reply to the last action has arrived."""
+
+from contextlib import contextmanager
+
+import pytest
+from playwright.sync_api import expect
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+
+
+class SlowLine:
+    """Holds the server's replies back, as a crowded network does."""
+
+    def __init__(self, page):
+        self.page, self.held = page, None
+        page.route_web_socket("**/_stcore/stream", self._connect)
+
+    def _connect(self, browser_end):
+        self.browser_end = browser_end
+        browser_end.connect_to_server().on_message(self._pass_on)
+
+    def _pass_on(self, message):
+        # An upload cannot begin without its address.
+        if self.held is None or ForwardMsg.FromString(message).HasField("file_urls_response"):
+            self.browser_end.send(message)
+        else:
+            self.held.append(message)
+
+    @contextmanager
+    def holding(self):
+        self.held = []
+        yield
+        for message in self.held:
+            self.browser_end.send(message)
+        self.held = None
+
+    @contextmanager
+    def answered(self):
+        """Wait until the server has run the page for what is done in here."""
+        start = len(self.held)
+        yield
+        for _ in range(400):
+            if any(ForwardMsg.FromString(m).HasField("script_finished") for m in self.held[start:]):
+                return
+            self.page.wait_for_timeout(50)
+        pytest.fail("The server did not answer.")
+
+
+def test_a_second_click_does_not_bring_the_sample_back(visitor):
+    line, page = SlowLine(visitor.page), visitor.page
+    visitor.open().tab("Upload")
+    with line.holding():
+        with line.answered():
+            file = {"name": "mine.txt", "mimeType": "text/plain", "buffer": b"a b\nb c\nc d\n"}
+            page.locator("input[type=file]").set_input_files(file)
+        with line.answered():
+            page.get_by_role("tab", name="Sample").click()
+    visitor.idle().go("Binary search").go("Graph").sees_heading("mine.txt: γ = 2")
+    expect(page.get_by_role("radio", checked=True)).to_have_count(0)
+    visitor.sample("Villages")
+
+
+def test_a_second_click_does_not_bring_the_last_puzzle_back(visitor):
+    line = SlowLine(visitor.page)
+    visitor.open("try_it")
+    with line.holding():
+        with line.answered():
+            visitor.press("New random puzzle")
+        with line.answered():
+            visitor.press("Hint: am I on track?")
+    visitor.idle().go("Graph").go("Try it")
+    expect(visitor.page.get_by_text("Dominate this map")).to_be_visible()
