@@ -25,6 +25,11 @@ class Server:
     pid: int
     log: Path
 
+    def tracebacks(self) -> list[str]:
+        """Those in the log, but for Streamlit's own when a browser hangs up during a reply."""
+        found = self.log.read_text().split("Traceback (most recent call last)")[1:]
+        return [each for each in found if "in _websocket_endpoint" not in each]
+
 
 def unused_port() -> int:
     with socket.socket() as probe:

@@ -159,8 +159,8 @@ def main() -> int:
     with running_server() as server:
         work = measure(server.url, server.pid, rounds, graphs)
         clean = asyncio.run(asyncio.wait_for(work, 240 * (rounds + 1)))
-        if "Traceback" in (log := server.log.read_text()):
-            print(log)
+        if server.tracebacks():
+            print(server.log.read_text())
             return 1
     return 0 if clean else 1
 

@@ -4,6 +4,7 @@ import base64
 import json
 import uuid
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -62,16 +63,17 @@ def show_figure(scene: Scene, members: Sequence[int], key: str, height: str) -> 
     )
 
 
-def copy_text(text: str) -> None:
-    mount("Copier", "copier", {"token": uuid.uuid4().hex, "text": text})
+def copier(text: str) -> Callable[[], None]:
+    """A function that copies the text once, in however many runs it is called."""
+    return partial(mount, "Copier", "copier", {"token": uuid.uuid4().hex, "text": text})
 
 
-def save_file(name: str, mime: str, contents: bytes) -> None:
-    """Start a download now. Unlike a download button's, the file can hold what was just typed."""
+def saver(name: str, mime: str, contents: bytes) -> Callable[[], None]:
+    """Likewise for a download. Unlike a download button's, it can hold what was just typed."""
     data = {
         "token": uuid.uuid4().hex,
         "name": name,
         "mime": mime,
         "base64": base64.b64encode(contents).decode(),
     }
-    mount("Saver", "saver", data)
+    return partial(mount, "Saver", "saver", data)

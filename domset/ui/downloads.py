@@ -41,10 +41,12 @@ def show_downloads(result: Result | None) -> None:
                             on_click="ignore",
                             width="stretch",
                         )
-        if st.button(
-            "Share", help="A link or a lesson file that holds this graph and the settings."
-        ):
-            ask_to_share("graph")
+        st.button(
+            "Share",
+            help="A link or a lesson file that holds this graph and the settings.",
+            on_click=ask_to_share,
+            args=("graph",),
+        )
         time_popover()
     show_sharing("graph")
 

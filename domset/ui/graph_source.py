@@ -17,9 +17,13 @@ from domset.ui.plain import plain
 def choose_graph() -> bool:
     """Show the chooser, and say whether the editor is wanted."""
     names = ["Sample", "Generate", "Upload", "Type", "Draw"]
+    # Set on arrival only: a new default rebuilds the tabs, and drops what is being typed or sent.
+    if "source-tabs" not in st.session_state:
+        st.session_state.first_tab = st.session_state.get("source")
     sample, generator, upload, typing, drawing = st.tabs(
-        names, default=st.session_state.get("source"), key="source-tabs", on_change=_note_source
+        names, default=st.session_state.first_tab, key="source-tabs", on_change="rerun"
     )
+    st.session_state.source = st.session_state["source-tabs"]
     with generator:
         _generate_graph()
     with upload:
@@ -47,10 +51,6 @@ def _offer_set_aside() -> None:
             args=(aside,),
             help="Your own graph, from before this one took its place.",
         )
-
-
-def _note_source() -> None:
-    st.session_state.source = st.session_state["source-tabs"]
 
 
 def _pick_sample() -> None:

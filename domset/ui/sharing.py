@@ -1,7 +1,9 @@
 """Lessons going out: a link, a file, or an offline page."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 from urllib.parse import urlsplit
 
 import streamlit as st
@@ -9,7 +11,7 @@ import streamlit as st
 from domset.player.page import standalone_page
 from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
-from domset.ui.components import copy_text, save_file
+from domset.ui.components import copier, saver
 from domset.ui.restoring import current_lesson
 from domset.ui.routes import ROUTES
 
@@ -39,7 +41,8 @@ def show_sharing(page: str, player: str = "") -> None:
 
 
 def _close() -> None:
-    st.session_state.pop("sharing", None)
+    for key in ("sharing", "wanted", "handed"):
+        st.session_state.pop(key, None)
 
 
 @st.dialog("Share", width="medium", on_dismiss=_close)
@@ -56,25 +59,41 @@ def _dialog(page: str, step: int, predict: bool, player: str) -> None:
             )
     else:
         st.warning("This lesson is too large for a link. Hand out the lesson file instead.")
-    stem = file_stem(lesson.title or lesson.scene.title)
     with st.container(horizontal=True):
-        as_link = link and st.button("Copy link", type="primary", help="With the title and notes.")
-        as_file = st.button(
-            "Lesson file",
-            help="The same as the link, for any size of graph. It opens under Upload.",
-        )
-        as_page = player and st.button(
-            "Offline page",
-            help="One file with the player and this run. It needs no server and no network.",
-        )
-    if link and as_link:
-        copy_text(link)
-    elif as_file:
-        save_file(f"{stem}.lesson.json", "application/json", lessons.to_file(lesson))
-    elif as_page:
-        heading = lesson.title or f"{ROUTES[page].title}: {lesson.scene.title}"
-        text = standalone_page(player, heading, lesson.notes, step, predict)
-        save_file(f"{stem}.html", "text/html", text.encode(errors="replace"))
+        if link:
+            _offer("Copy link", "With the title and notes.", type="primary")
+        _offer("Lesson file", "The same as the link, for any size of graph. It opens under Upload.")
+        if player:
+            _offer(
+                "Offline page",
+                "One file with the player and this run. It needs no server and no network.",
+            )
+    _hand_over(lesson, link, player)
+
+
+def _offer(label: str, meaning: str, **look: Any) -> None:
+    st.button(label, help=meaning, on_click=lambda: st.session_state.update(wanted=label), **look)
+
+
+def _hand_over(lesson: Lesson, link: str | None, player: str) -> None:
+    """The request and its answer are both kept, since a solve that ends reruns the page."""
+    if wanted := st.session_state.get("wanted"):
+        st.session_state.handed = lesson, _handover(wanted, lesson, link or "", player)
+        del st.session_state["wanted"]
+    made_for, handover = st.session_state.get("handed", (None, None))
+    if made_for == lesson:
+        handover()
+
+
+def _handover(wanted: str, lesson: Lesson, link: str, player: str) -> Callable[[], None]:
+    stem = file_stem(lesson.title or lesson.scene.title)
+    if wanted == "Copy link":
+        return copier(link)
+    if wanted == "Lesson file":
+        return saver(f"{stem}.lesson.json", "application/json", lessons.to_file(lesson))
+    heading = lesson.title or f"{ROUTES[lesson.page].title}: {lesson.scene.title}"
+    text = standalone_page(player, heading, lesson.notes, lesson.step, lesson.predict)
+    return saver(f"{stem}.html", "text/html", text.encode(errors="replace"))
 
 
 def _ask_for_words() -> tuple[str, str]:

@@ -107,6 +107,9 @@ def _is_small(scene: Scene) -> bool:
 
 
 def _watch(slot: str, job: Job, seen: int, doing: str) -> None:
+    def cancel() -> None:  # a callback, because new results end this run before the button
+        job.cancelled |= not job.done
+
     if job.done or len(job.items) != seen:
         st.rerun()
     if job.started is None:
@@ -121,8 +124,12 @@ def _watch(slot: str, job: Job, seen: int, doing: str) -> None:
             )
     with st.container(horizontal=True, vertical_alignment="center"):
         st.write("Stopping…" if job.cancelled else text)
-        if st.button("Cancel", key=f"cancel-{slot}", help="Stop now, and keep the best so far."):
-            job.cancelled = True
+        st.button(
+            "Cancel",
+            key=f"cancel-{slot}",
+            help="Stop now, and keep the best so far.",
+            on_click=cancel,
+        )
 
 
 def _session_is_open() -> Callable[[], bool]:

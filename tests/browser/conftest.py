@@ -11,7 +11,7 @@ expect.set_options(timeout=20_000)
 def server(browser):
     with running_server() as running:
         yield running
-        assert "Traceback" not in running.log.read_text()
+        assert not running.tracebacks()
 
 
 @pytest.fixture

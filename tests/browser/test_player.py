@@ -58,6 +58,8 @@ def test_binary_search_jumps_by_trial_and_counts_every_set_without_pruning(visit
     expect(visitor.page.locator(".counts")).to_contain_text("0 of size ν = 4 tested")
     visitor.page.get_by_text("Pruning", exact=True).click()
     expect(visitor.sentence).to_contain_text("Lower bounds")
+    visitor.go("Graph").go("Binary search")  # a new player, as after a run that takes a while
+    expect(visitor.page.get_by_label("Go by")).to_have_value("trial")
     for _ in range(2):
         visitor.press("Next step")
     expect(visitor.page.locator(".counts")).to_contain_text(

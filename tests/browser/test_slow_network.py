@@ -69,3 +69,18 @@ def test_a_second_click_does_not_bring_the_last_puzzle_back(visitor):
             visitor.press("Hint: am I on track?")
     visitor.idle().go("Graph").go("Try it")
     expect(visitor.page.get_by_text("Dominate this map")).to_be_visible()
+
+
+def test_typing_may_begin_before_the_server_knows_of_the_tab(visitor):
+    line, page = SlowLine(visitor.page), visitor.page
+    visitor.open()
+    with line.holding():
+        with line.answered():
+            page.get_by_role("tab", name="Type").click()
+        page.get_by_role("textbox", name="Type or paste").press_sequentially("A-B\n")
+    visitor.idle()
+    page.keyboard.type("B-C")
+    visitor.press("Use this graph")
+    expect(page.get_by_text("Read 3 vertices and 2 edges")).to_be_visible()
+    visitor.go("Try it").go("Graph")
+    expect(page.get_by_role("tab", selected=True)).to_have_text("Type")

@@ -56,6 +56,7 @@ export class Player {
     this.transport.element.addEventListener("click", (event) => {
       if (event.detail && event.target.closest("button") && !this.quiz.question) this.root.focus({ preventScroll: true });
     });
+    this.transport.element.addEventListener("change", () => host.standalone || keep(`${this.run.algorithm}.pace`, this.transport.pace));
     this.root.addEventListener("fullscreenchange", () => this.root.matches(":fullscreen") || this.#present(false));
     parent.append(this.root);
     this.stopListening = listenForKeys(this.root, actions);
@@ -93,6 +94,8 @@ export class Player {
     this.#pause();
     const left = !this.host.standalone && placeOf(run.algorithm, id);
     const index = left ? left.index : this.#landing(run);
+    const pace = !this.run && !this.host.standalone && recall(`${run.algorithm}.pace`);
+    if (pace) this.transport.pace = pace;
     Object.assign(this, { run, id, cursor: new Cursor(run.steps) });
     this.panel?.element.remove();
     this.panel = new PANELS[run.algorithm](run, (step) => {

@@ -46,6 +46,16 @@ export class Transport {
         actions.share && button("Share", "A link, a lesson file or an offline page, at this step", actions.share, { class: "share" })));
   }
 
+  /** What the user chose, for the player that takes this one's place. */
+  get pace() {
+    return { unit: this.units.value, speed: this.speed.value };
+  }
+
+  set pace({ unit, speed }) {
+    this.units.replaceChildren(el("option", {}, unit));
+    this.speed.value = speed;
+  }
+
   setUnits(names) {
     const chosen = this.units.value;
     this.units.replaceChildren(...names.map((name) => el("option", { selected: name === chosen }, name)));
