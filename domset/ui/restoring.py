@@ -44,6 +44,17 @@ def open_link() -> None:
             st.session_state.notice = str(error)
 
 
+def take_back_from_tab() -> None:
+    """Open what the tab has offered. A run that is cut short leaves it for the next."""
+    if offer := st.session_state.get("offer"):
+        try:
+            adopt(lessons.from_link(offer))
+        except GraphError as error:
+            st.session_state.notice = f"The graph from before the reload is lost. {error}"
+        st.session_state.untouched = None
+        st.session_state.offer = None
+
+
 def keep_in_tab() -> None:
     """Give the tab a copy of the graph and the settings, to hand back to a new session."""
     scene, lesson = state.scene(), st.session_state.get("lesson")
@@ -62,7 +73,7 @@ def keep_in_tab() -> None:
         "lesson": st.session_state.kept[1],
         "untouched": untouched,
     }
-    mount("Keeper", "keeper", data, _restore)
+    mount("Keeper", "keeper", data, _note_offer)
 
 
 def show_lesson_notes(page: str) -> None:
@@ -84,9 +95,6 @@ def _show_words(title: str, notes: str) -> None:
         st.html(f'<p class="domset-notes">{words}</p>')
 
 
-def _restore(message: Any) -> None:
-    st.session_state.untouched = None
-    try:
-        adopt(lessons.from_link(str(message["lesson"])))
-    except GraphError as error:
-        st.session_state.notice = f"The graph from before the reload is lost. {error}"
+def _note_offer(message: Any) -> None:
+    # One write, which a newer message cannot cut in half. A repeated offer changes nothing.
+    st.session_state.setdefault("offer", str(message["lesson"]))

@@ -6,7 +6,7 @@ import streamlit as st
 
 from domset.ui import routes, state, waiting
 from domset.ui.components import mount_library
-from domset.ui.restoring import keep_in_tab, open_link, show_lesson_notes
+from domset.ui.restoring import keep_in_tab, open_link, show_lesson_notes, take_back_from_tab
 
 HERE = Path(__file__).parent
 
@@ -16,6 +16,7 @@ def run_app() -> None:
     current = _navigation()
     state.begin()
     open_link()
+    take_back_from_tab()
     with st.container(key="machinery"):
         st.html(HERE / "app.css")
         mount_library()

@@ -1,5 +1,6 @@
 """A user may act again before the server's reply to the last action has arrived."""
 
+import re
 from contextlib import contextmanager
 
 import pytest
@@ -84,3 +85,26 @@ def test_typing_may_begin_before_the_server_knows_of_the_tab(visitor):
     expect(page.get_by_text("Read 3 vertices and 2 edges")).to_be_visible()
     visitor.go("Try it").go("Graph")
     expect(page.get_by_role("tab", selected=True)).to_have_text("Type")
+
+
+def test_the_graph_comes_back_after_a_reload_though_the_first_offer_is_lost(visitor):
+    page, offers = visitor.page, []
+
+    def connect(browser_end):
+        server_end = browser_end.connect_to_server()
+
+        def pass_on(message):
+            if re.search(rb'"lesson": ?"', message):
+                offers.append(message)
+                if len(offers) == 1:
+                    return
+            server_end.send(message)
+
+        browser_end.on_message(pass_on)
+
+    page.route_web_socket("**/_stcore/stream", connect)
+    visitor.open().upload("mine.txt", b"a b\nb c\nc d\n")
+    visitor.sees_heading("mine.txt: γ = 2")
+    page.reload()
+    visitor.sees_heading("mine.txt: γ = 2")
+    assert len(offers) >= 2

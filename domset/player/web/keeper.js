@@ -1,6 +1,8 @@
 // Keeps the graph and the settings in the tab, and hands them to a server that has forgotten them.
 import { keep, recall } from "./data.js";
 
+const FIRST_RETRY_MS = 3000;
+
 export class Keeper {
   constructor(_parent, host) {
     this.host = host;
@@ -11,13 +13,23 @@ export class Keeper {
     const restoring = Boolean(untouched && kept?.lesson && kept.session !== session && kept.lesson !== lesson);
     // Until the server has it back, the page shows the default graph, which looks like lost work.
     document.body.classList.toggle("domset-restoring", restoring);
-    if (restoring) {
-      if (this.offeredTo !== session) this.host.send({ lesson: kept.lesson });
-      this.offeredTo = session;
-    } else {
+    if (!restoring) {
+      clearTimeout(this.retry);
       keep("lesson", { session, lesson });
+    } else if (this.offeredTo !== session) {
+      this.offeredTo = session;
+      this.offer(kept.lesson, FIRST_RETRY_MS);
     }
   }
 
-  destroy() {}
+  // A click can overtake the offer, and the server then never sees it.
+  offer(lesson, wait) {
+    clearTimeout(this.retry);
+    this.host.send({ lesson });
+    this.retry = setTimeout(() => this.offer(lesson, 2 * wait), wait);
+  }
+
+  destroy() {
+    clearTimeout(this.retry);
+  }
 }
