@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -16,6 +17,8 @@ from domset.ui.restoring import current_lesson
 from domset.ui.routes import ROUTES
 
 LINKED_GRAPH = 40_000  # vertices and edge ends; past this, packing a link is a waste of time
+
+Handover = Callable[[], None]
 
 
 def file_stem(title: str) -> str:
@@ -59,41 +62,46 @@ def _dialog(page: str, step: int, predict: bool, player: str) -> None:
             )
     else:
         st.warning("This lesson is too large for a link. Hand out the lesson file instead.")
+
+    def offer(label: str, meaning: str, prepare: Callable[[], Handover], **look: Any) -> None:
+        # The request and its answer are both kept, since a solve that ends reruns the page.
+        request = partial(st.session_state.update, wanted=label)
+        st.button(label, help=meaning, on_click=request, **look)
+        if st.session_state.get("wanted") == label:
+            st.session_state.handed = lesson, prepare()
+            del st.session_state["wanted"]
+
     with st.container(horizontal=True):
         if link:
-            _offer("Copy link", "With the title and notes.", type="primary")
-        _offer("Lesson file", "The same as the link, for any size of graph. It opens under Upload.")
+            offer("Copy link", "With the title and notes.", partial(copier, link), type="primary")
+        offer(
+            "Lesson file",
+            "The same as the link, for any size of graph. It opens under Upload.",
+            partial(_lesson_file, lesson),
+        )
         if player:
-            _offer(
+            offer(
                 "Offline page",
                 "One file with the player and this run. It needs no server and no network.",
+                partial(_offline_page, lesson, player),
             )
-    _hand_over(lesson, link, player)
-
-
-def _offer(label: str, meaning: str, **look: Any) -> None:
-    st.button(label, help=meaning, on_click=lambda: st.session_state.update(wanted=label), **look)
-
-
-def _hand_over(lesson: Lesson, link: str | None, player: str) -> None:
-    """The request and its answer are both kept, since a solve that ends reruns the page."""
-    if wanted := st.session_state.get("wanted"):
-        st.session_state.handed = lesson, _handover(wanted, lesson, link or "", player)
-        del st.session_state["wanted"]
-    made_for, handover = st.session_state.get("handed", (None, None))
+    made_for, hand_over = st.session_state.get("handed", (None, None))
     if made_for == lesson:
-        handover()
+        hand_over()
 
 
-def _handover(wanted: str, lesson: Lesson, link: str, player: str) -> Callable[[], None]:
-    stem = file_stem(lesson.title or lesson.scene.title)
-    if wanted == "Copy link":
-        return copier(link)
-    if wanted == "Lesson file":
-        return saver(f"{stem}.lesson.json", "application/json", lessons.to_file(lesson))
+def _lesson_file(lesson: Lesson) -> Handover:
+    return saver(f"{_stem(lesson)}.lesson.json", "application/json", lessons.to_file(lesson))
+
+
+def _offline_page(lesson: Lesson, player: str) -> Handover:
     heading = lesson.title or f"{ROUTES[lesson.page].title}: {lesson.scene.title}"
     text = standalone_page(player, heading, lesson.notes, lesson.step, lesson.predict)
-    return saver(f"{stem}.html", "text/html", text.encode(errors="replace"))
+    return saver(f"{_stem(lesson)}.html", "text/html", text.encode(errors="replace"))
+
+
+def _stem(lesson: Lesson) -> str:
+    return file_stem(lesson.title or lesson.scene.title)
 
 
 def _ask_for_words() -> tuple[str, str]:
