@@ -1,6 +1,7 @@
 """A real domset server on loopback, for the load benchmark and the browser tests."""
 
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -17,6 +18,10 @@ import psutil
 START_SECONDS = 60
 # Loopback is never reached through a proxy.
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+HANG_UP = re.compile(
+    r'in _websocket_endpoint.*: (WebSocket is not connected|Cannot call "send" once a close)',
+    re.DOTALL,
+)
 
 
 @dataclass(frozen=True)
@@ -28,7 +33,7 @@ class Server:
     def tracebacks(self) -> list[str]:
         """Those in the log, but for Streamlit's own when a browser hangs up during a reply."""
         found = self.log.read_text().split("Traceback (most recent call last)")[1:]
-        return [each for each in found if "in _websocket_endpoint" not in each]
+        return [each for each in found if not HANG_UP.search(each)]
 
 
 def unused_port() -> int:
