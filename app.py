@@ -1,5 +1,5 @@
 """The entry: `streamlit run app.py`, or simply `domset`."""
 
-from domset.ui.shell import run_app
+from domset.ui.shell.frame import run_app
 
 run_app()

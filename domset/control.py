@@ -8,8 +8,6 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from numbers import Real
 
-from domset.algorithms.problem import Vertices
-
 
 @dataclass(frozen=True)
 class Progress:
@@ -37,7 +35,7 @@ class Control:
         self._deadline = math.inf if time_limit is None else self._start + float(time_limit)
         self._on_progress = on_progress
         self.cancel = cancel or threading.Event()
-        self.best: Vertices | None = None
+        self.best: tuple[int, ...] | None = None
         self.lower_bound = 0
         self.history: list[Progress] = []
         self.stats: Counter[str] = Counter()

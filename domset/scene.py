@@ -11,7 +11,7 @@ import networkx as nx
 import numpy as np
 
 from domset.algorithms.problem import Problem
-from domset.graphs.layout import Positions, is_drawable, layout
+from domset.graphs.layout.placing import Positions, is_drawable, layout
 
 
 @dataclass(frozen=True, eq=False)

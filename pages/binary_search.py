@@ -1,9 +1,9 @@
 """Step through BDS."""
 
-from domset.ui.explanations import explain
-from domset.ui.run_controls import bds_controls
-from domset.ui.run_view import show_run, show_trials
-from domset.ui.shell import open_page
+from domset.ui.runs.controls import bds_controls
+from domset.ui.runs.view import show_run, show_trials
+from domset.ui.shell.frame import open_page
+from domset.ui.widgets.explanations import explain
 
 open_page("bds")
 run = show_run("bds", bds_controls())

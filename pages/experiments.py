@@ -1,8 +1,8 @@
 """Rerun the paper's tables."""
 
 from domset.ui.experiments_view import experiment_controls, show_experiment
-from domset.ui.explanations import explain
-from domset.ui.shell import open_page
+from domset.ui.shell.frame import open_page
+from domset.ui.widgets.explanations import explain
 
 open_page("experiments")
 show_experiment(experiment_controls())

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from domset.ui.downloads import show_downloads
-from domset.ui.explanations import explain
-from domset.ui.graph_facts import show_facts
-from domset.ui.graph_picture import show_answer
-from domset.ui.graph_source import choose_graph
-from domset.ui.shell import open_page
+from domset.ui.graph.downloads import show_downloads
+from domset.ui.graph.facts import show_facts
+from domset.ui.graph.picture import show_answer
+from domset.ui.graph.source import choose_graph
+from domset.ui.shell.frame import open_page
+from domset.ui.widgets.explanations import explain
 
 open_page("graph")
 chooser, picture = st.columns([4, 7], gap="medium")

@@ -7,9 +7,10 @@ ROOT = Path(__file__).parent.parent
 
 # A part may import itself and the parts on earlier lines, never one beside or after it.
 LAYERS = [
-    {"errors", "limits", "home"},
+    {"errors", "limits", "home", "control"},
+    {"setcover"},
     {"algorithms", "graphs"},
-    {"scene"},
+    {"domination", "scene"},
     {"player", "experiments"},
     {"trace"},
     {"teaching"},
@@ -40,6 +41,22 @@ def test_imports_point_one_way():
         for name in imports(path):
             if name[0] == "domset":
                 assert name[1] == part or RANK[name[1]] < RANK[part], f"{path} imports {name}"
+
+
+def test_the_engine_knows_no_graph():
+    used = {
+        name[1] if name[0] == "domset" else name[0]
+        for path, part in modules()
+        for name in imports(path)
+        if part in ("setcover", "control")
+    }
+    assert used & set(RANK) == {"setcover", "control", "limits"}
+    assert "networkx" not in used
+
+
+def test_every_folder_says_what_belongs_there():
+    for folder in {path.parent for path, _ in modules()}:
+        assert ast.get_docstring(ast.parse((folder / "__init__.py").read_text("utf-8"))), folder
 
 
 def test_only_the_ui_knows_streamlit_and_plotly():

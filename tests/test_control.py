@@ -13,13 +13,12 @@ import pytest
 from threadpoolctl import threadpool_info, threadpool_limits
 
 from domset import solve
-from domset.algorithms.control import Control, Stopped
-from domset.algorithms.highs import solve_with_highs
-from domset.algorithms.incumbent import Incumbent
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.set_cover import SetCover
-from domset.algorithms.solver import ALGORITHMS, run
+from domset.control import Control, Stopped
+from domset.domination.solver import ALGORITHMS, run
+from domset.setcover.exact.highs import solve_with_highs
+from domset.setcover.incumbent import Incumbent
 
 SEARCHES = [name for name in ALGORITHMS if name != "greedy"]
 GRID, GRID_GAMMA = nx.grid_2d_graph(25, 25), 27 * 27 // 5 - 4  # beyond every proof
@@ -38,7 +37,7 @@ def cancel_at_look(number, monkeypatch):
 
 
 def whole_piece(graph):
-    cover = SetCover.of(Problem.of(graph))
+    cover = Problem.of(graph).remaining_cover()
     return Incumbent(cover, np.arange(len(cover.sets)), 0)
 
 
@@ -50,7 +49,7 @@ def blas_threads():
 @pytest.mark.parametrize("is_huge", [False, True])
 def test_no_time_at_all_still_gives_a_set_and_a_bound(algorithm, is_huge, monkeypatch):
     if is_huge:
-        monkeypatch.setattr("domset.algorithms.greedy_kernel.FREE_ENTRIES", 0)
+        monkeypatch.setattr("domset.setcover.improve.greedy.FREE_ENTRIES", 0)
         monkeypatch.setattr("domset.algorithms.bounds.QUICK_ENTRIES", 0)
     result = solve(GRID, algorithm, time_limit=0, include=[(3, 3)], exclude=[(5, 5), (5, 6)])
     assert nx.is_dominating_set(GRID, result.vertices)
@@ -63,7 +62,7 @@ def test_no_time_at_all_still_gives_a_set_and_a_bound(algorithm, is_huge, monkey
 @pytest.mark.parametrize("looks", [0, 2, 9, 70, 400, 900])
 def test_a_run_cancelled_anywhere_is_true_as_far_as_it_got(algorithm, looks, monkeypatch):
     cancel_at_look(looks, monkeypatch)
-    monkeypatch.setattr("domset.algorithms.highs.POLL_SECONDS", 0.001)
+    monkeypatch.setattr("domset.setcover.exact.highs.POLL_SECONDS", 0.001)
     seen = []
     control = Control(on_progress=seen.append)
     result = run(Problem.of(GRID), algorithm, Options(), control)

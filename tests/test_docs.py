@@ -10,13 +10,13 @@ import networkx as nx
 import pytest
 
 import domset
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
 from domset.cli import main
+from domset.control import Control
 from domset.graphs.readers import read_bytes
 from domset.trace.phrases import listed
 from domset.trace.recorder import narrate
-from domset.ui.state import sample_scene
+from domset.ui.shell.state import sample_scene
 
 ROOT = Path(__file__).parent.parent
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -10,9 +10,9 @@ import highspy
 import networkx as nx
 import numpy as np
 
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
+from domset.control import Control
 from domset.experiments.compare import HEURISTICS, contend
 
 

@@ -20,14 +20,14 @@ from benchmarks.solver.measuring import (
     shown,
 )
 from domset.algorithms import events
-from domset.algorithms.blas import one_blas_thread
-from domset.algorithms.control import Control
-from domset.algorithms.dbs import dbs_steps
+from domset.algorithms.dbs.stepper import dbs_steps
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import driven, run
+from domset.control import Control
+from domset.domination.solver import driven, run
 from domset.experiments.tables import Shape, graph_of, plan
-from domset.graphs import random_graphs, shapes
+from domset.graphs.generators import random_graphs, shapes
+from domset.setcover.blas import one_blas_thread
 
 NETWORKX = ("nx dominating_set", "nx min_weighted")
 NETWORKX_SECONDS = 10

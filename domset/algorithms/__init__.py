@@ -1,1 +1,1 @@
-"""The solvers: numpy in, events and results out, no I/O."""
+"""What is taught: the bounds, greedy, and a folder for each algorithm that can be stepped."""

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import networkx as nx
 import numpy as np
 
-from domset.algorithms.control import Control
 from domset.algorithms.distances import components, radii_and_diameters
 from domset.algorithms.greedy import greedy_set
 from domset.algorithms.options import LOWER_BOUNDS
 from domset.algorithms.problem import Problem
-from domset.algorithms.rows import Ints
+from domset.control import Control
+from domset.setcover.rows import Ints
 
 QUICK_ENTRIES = 1_000_000  # up to here the components are found whatever the clock says
 

@@ -4,10 +4,10 @@ import contextlib
 
 import numpy as np
 
-from domset.algorithms.components import component_labels, grouped
-from domset.algorithms.control import Control, Stopped
 from domset.algorithms.problem import Problem
-from domset.algorithms.rows import Ints, Rows
+from domset.control import Control, Stopped
+from domset.setcover.reduce.components import component_labels, grouped
+from domset.setcover.rows import Ints, Rows
 
 ALWAYS_EXACT_ORDER = 2_500
 MAX_EXACT_ORDER = 4_096  # of a component

@@ -4,23 +4,22 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from domset.algorithms.control import Control
-from domset.algorithms.cover import Cover
 from domset.algorithms.events import Added, Dropped, ranking
-from domset.algorithms.greedy_kernel import greedy_picks, is_late, without_redundant
+from domset.algorithms.growing_set import GrowingSet
 from domset.algorithms.problem import Problem, Vertices
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.improve.greedy import greedy_picks, is_late, without_redundant
 
 
 def greedy_steps(problem: Problem) -> Iterator[Added | Dropped]:
     """Dominate the graph by always taking the vertex that helps most."""
-    cover = Cover(problem, problem.forced)
+    cover = GrowingSet(problem, problem.forced)
     while cover.missing:
         yield add_best(problem, cover)
     yield from drop_redundant(problem, cover)
 
 
-def add_best(problem: Problem, cover: Cover) -> Added:
+def add_best(problem: Problem, cover: GrowingSet) -> Added:
     """Add the candidate of highest active degree."""
     priority = cover.ranked(v for v in problem.candidates if v not in cover.vertices)
     vertex = priority[0]
@@ -29,7 +28,7 @@ def add_best(problem: Problem, cover: Cover) -> Added:
     return Added(vertex, gain, cover.missing, seen)
 
 
-def drop_redundant(problem: Problem, cover: Cover) -> Iterator[Dropped]:
+def drop_redundant(problem: Problem, cover: GrowingSet) -> Iterator[Dropped]:
     """Make a dominating set minimal, latest pick first."""
     for vertex in reversed(list(cover.vertices)[len(problem.forced) :]):
         if cover.is_redundant(vertex):
@@ -40,7 +39,7 @@ def drop_redundant(problem: Problem, cover: Cover) -> Iterator[Dropped]:
 def minimal(problem: Problem, vertices: Iterable[int]) -> Vertices:
     """The set that `drop_redundant` leaves of a dominating set, forced vertices first."""
     picks = np.fromiter(vertices, np.int64)
-    return tuple(without_redundant(SetCover.whole(problem), picks, len(problem.forced)).tolist())
+    return tuple(without_redundant(problem.whole_cover(), picks, len(problem.forced)).tolist())
 
 
 def greedy_set(problem: Problem, control: Control | None = None) -> Vertices:
@@ -48,7 +47,7 @@ def greedy_set(problem: Problem, control: Control | None = None) -> Vertices:
 
     If `control` stops the run on a huge graph, the set is finished roughly, and still dominates.
     """
-    whole, control = SetCover.whole(problem), control or Control()
+    whole, control = problem.whole_cover(), control or Control()
     picks = greedy_picks(whole, problem.is_candidate, problem.is_open, control)
     vertices = problem.forced + tuple(picks.tolist())
     return vertices if is_late(whole, control) else minimal(problem, vertices)

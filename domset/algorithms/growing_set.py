@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from domset.algorithms.problem import Problem
 
 
-class Cover:
+class GrowingSet:
     """A growing and shrinking set, with every vertex's active degree kept up to date."""
 
     def __init__(self, problem: Problem, vertices: Iterable[int] = ()) -> None:

@@ -4,10 +4,10 @@ from collections.abc import Generator
 from itertools import islice
 
 from domset.algorithms.bounds import Measures, counting_bound
-from domset.algorithms.control import Control, Stopped
 from domset.algorithms.events import Bounded, Event, Forced, GreedyEnded
 from domset.algorithms.greedy import greedy_set, greedy_steps
 from domset.algorithms.problem import Problem, Vertices
+from domset.control import Control, Stopped
 
 GREEDY_MOVES = 150
 # Up to these sizes the opening takes a moment, and is finished whatever the clock says.

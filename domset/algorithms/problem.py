@@ -9,8 +9,9 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from domset.algorithms.rows import Flags, Ints, Rows
 from domset.errors import GraphError
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Flags, Ints, Rows
 
 Vertices = tuple[int, ...]
 
@@ -80,6 +81,14 @@ class Problem:
         flags = np.ones(self.order, bool)
         flags[self.rows.take(np.array(self.forced, np.int64)).members] = False
         return flags
+
+    def whole_cover(self) -> SetCover:
+        """Domination as set cover: each vertex is an element, and each neighbourhood a set."""
+        return SetCover(self.rows, self.rows, np.arange(self.order))
+
+    def remaining_cover(self) -> SetCover:
+        """What the forced vertices leave for the candidates to do."""
+        return self.whole_cover().restricted(self.is_candidate, self.is_open)
 
 
 def _closed_rows(graph: nx.Graph, nodes: list[Hashable]) -> tuple[Ints, Ints]:

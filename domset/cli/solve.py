@@ -10,10 +10,7 @@ from collections.abc import Iterator
 
 import networkx as nx
 
-from domset.algorithms import solver
-from domset.algorithms.control import Control
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import ALGORITHMS, Result
 from domset.cli.inputs import (
     add_file_arguments,
     add_solver_arguments,
@@ -22,6 +19,9 @@ from domset.cli.inputs import (
     solver_options,
     tell,
 )
+from domset.control import Control
+from domset.domination import solver
+from domset.domination.solver import ALGORITHMS, Result
 from domset.graphs.writers import Answer, sets
 from domset.graphs.writers.answer import pace_numbers
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass, field
 
 import networkx as nx
 
-from domset.algorithms.auto import auto
-from domset.algorithms.bds import bds_steps
-from domset.algorithms.blas import one_blas_thread
-from domset.algorithms.control import Control, Stopped
-from domset.algorithms.dbs import dbs_steps
+from domset.algorithms.bds.stepper import bds_steps
+from domset.algorithms.dbs.stepper import dbs_steps
 from domset.algorithms.events import Event
-from domset.algorithms.msc import msc
+from domset.algorithms.msc.stepper import msc
 from domset.algorithms.opening import SMALL_ORDER, opening_steps
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem
+from domset.control import Control, Stopped
+from domset.domination.auto import auto
+from domset.setcover.blas import one_blas_thread
 
 # An algorithm reports its sets and bounds to the Control, and returns why it stopped.
 Algorithm = Callable[[Problem, Options, Control], str]

@@ -9,10 +9,10 @@ from typing import Any
 
 import networkx as nx
 
-from domset.algorithms.control import Control, Progress, Stopped
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import Result, run
+from domset.control import Control, Progress, Stopped
+from domset.domination.solver import Result, run
 
 CONTENDERS = {
     "greedy": "Greedy",

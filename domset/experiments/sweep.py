@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from domset.algorithms import events
-from domset.algorithms.control import Control
-from domset.algorithms.dbs import dbs_steps
+from domset.algorithms.dbs.stepper import dbs_steps
 from domset.algorithms.greedy import greedy_set
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import driven, run
+from domset.control import Control
+from domset.domination.solver import driven, run
 from domset.experiments.compare import warm_up
 
 

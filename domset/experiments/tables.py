@@ -13,13 +13,13 @@ from typing import Any
 
 import networkx as nx
 
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import run
+from domset.control import Control
+from domset.domination.solver import run
 from domset.experiments.rows import Row, Shape, csv_text
 from domset.experiments.verdicts import Claim, claims
-from domset.graphs.generators import paper_graph
+from domset.graphs.generators.families import paper_graph
 
 __all__ = [
     "FULL_SECONDS",

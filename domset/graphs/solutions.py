@@ -12,10 +12,10 @@ import networkx as nx
 
 from domset.errors import GraphError
 from domset.graphs.readers.archives import read_at_most
-from domset.graphs.readers.literals import parse_literal
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.text import decode, lines, whole
-from domset.graphs.readers.typed import split_names
+from domset.graphs.readers.typed.blackboard import split_names
+from domset.graphs.readers.typed.literals import parse_literal
 from domset.graphs.writers.answer import pace_numbers, printable
 from domset.graphs.writers.sets import JSON_VERSION, guarded
 from domset.limits import MAX_UPLOAD_BYTES

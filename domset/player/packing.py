@@ -5,7 +5,7 @@ import json
 import zlib
 from typing import Any
 
-from domset.graphs.layout import HEIGHT, WIDTH
+from domset.graphs.layout.placing import HEIGHT, WIDTH
 from domset.limits import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES
 from domset.scene import Scene
 

@@ -10,14 +10,19 @@ FORMAT_VERSION = 1
 
 
 def standalone_page(run: str, title: str, notes: str, step: int, predict: bool = False) -> str:
-    contents = {"modules": modules("standalone.js"), "run": run, "step": step, "predict": predict}
-    return Template(source("page.html")).substitute(
+    contents = {
+        "modules": modules("hosts/standalone.js"),
+        "run": run,
+        "step": step,
+        "predict": predict,
+    }
+    return Template(source("hosts/page.html")).substitute(
         version=FORMAT_VERSION,
         title=html.escape(title),
         notes=html.escape(notes),
-        styles=styles("page", "base", "player", "views"),
+        styles=styles("hosts/page", "core/base", "run/player", "run/views"),
         # Without a "<", nothing in the JSON can end its script element.
         contents=json.dumps(contents).replace("<", "\\u003c"),
-        link=source("link.js"),
-        start=source("page_start.js"),
+        link=source("hosts/link.js"),
+        start=source("hosts/page_start.js"),
     )

@@ -1,13 +1,14 @@
 """The browser's source files, gathered for inlining. Nothing is built or fetched."""
 
 import importlib.util
+import posixpath
 import re
 from functools import cache
 from pathlib import Path
 
 WEB = Path(__file__).parent / "web"
-IMPORT = re.compile(r'^import (?:[^"]* from )?"\./([\w-]+\.js)";', re.MULTILINE)
-VIS = "vis-network.js"
+IMPORT = re.compile(r'^import (?:[^"]* from )?"(\.\.?/[\w/-]+\.js)";', re.MULTILINE)
+VIS = "graph/vis-network.js"
 
 
 @cache
@@ -24,7 +25,7 @@ def modules(entry: str) -> dict[str, str]:
     """The entry and all that it imports, each after its own imports, as `link.js` wants them."""
     found: dict[str, str] = {}
     for name in IMPORT.findall(source(entry)):
-        found |= modules(name)
+        found |= modules(posixpath.normpath(posixpath.join(entry, "..", name)))
     return found | {entry: source(entry)}
 
 

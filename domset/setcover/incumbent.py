@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from domset.algorithms.rows import Ints
-from domset.algorithms.set_cover import SetCover
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Ints
 
 
 @dataclass(eq=False)

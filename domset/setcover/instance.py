@@ -1,12 +1,11 @@
-"""Domination as set cover: the candidates are the sets, the undominated vertices the elements."""
+"""A set cover, held both ways round: the elements of each set, and the sets of each element."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from domset.algorithms.problem import Problem
-from domset.algorithms.rows import Flags, Ints, Rows
 from domset.limits import MAX_DENSE_BYTES
+from domset.setcover.rows import Flags, Ints, Rows
 
 # A dense matrix is held as bytes and as float32, and the bytes once more transposed.
 DENSE_BYTES_PER_CELL = 6
@@ -19,15 +18,6 @@ class SetCover:
     sets: Rows  # the elements of each set
     holders: Rows  # the sets of each element
     names: Ints  # each set's number in whatever this was cut from; ascending
-
-    @classmethod
-    def whole(cls, problem: Problem) -> "SetCover":
-        return cls(problem.rows, problem.rows, np.arange(problem.order))
-
-    @classmethod
-    def of(cls, problem: Problem) -> "SetCover":
-        """What the forced vertices leave to do."""
-        return cls.whole(problem).restricted(problem.is_candidate, problem.is_open)
 
     @property
     def entries(self) -> int:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from domset.algorithms.bounds import Measures
-from domset.algorithms.control import Control
-from domset.algorithms.cover import Cover
+from domset.algorithms.growing_set import GrowingSet
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem, Vertices
-from domset.algorithms.solver import Result, run
+from domset.control import Control
+from domset.domination.solver import Result, run
 from domset.scene import Scene
 from domset.trace import phrases
 
@@ -73,7 +73,7 @@ def _outlook(picks: Sequence[int], whole: Result, best: Result) -> Hint:
 
 
 def _vertex_to_add(scene: Scene, picks: Sequence[int], solution: list[int]) -> Hint:
-    cover = Cover(scene.problem, picks)
+    cover = GrowingSet(scene.problem, picks)
     if not cover.missing:
         return Hint("There is nothing to add: your set already dominates.")
     vertex = cover.ranked(set(solution) - set(picks))[0]

@@ -16,7 +16,7 @@ import networkx as nx
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.errors import GraphError
-from domset.graphs.layout import HEIGHT, WIDTH, Positions, is_drawable, layout
+from domset.graphs.layout.placing import HEIGHT, WIDTH, Positions, is_drawable, layout
 from domset.limits import MAX_EDGES, MAX_UPLOAD_BYTES, MAX_VERTICES
 from domset.scene import Scene
 

@@ -6,7 +6,7 @@ import random
 
 import networkx as nx
 
-from domset.algorithms.solver import solve
+from domset.domination.solver import solve
 
 # Titles of samples, from easy to hard, with what to ask of the student.
 LADDER = {

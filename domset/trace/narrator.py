@@ -6,7 +6,7 @@ from typing import Any
 from domset.algorithms import events
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Vertices
-from domset.algorithms.solver import Result
+from domset.domination.solver import Result
 from domset.scene import Scene
 from domset.trace import phrases
 from domset.trace.pseudocode import Line

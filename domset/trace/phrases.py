@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from domset.algorithms.solver import Result
+from domset.domination.solver import Result
 
 STOP_REASONS = {
     "optimal": "the size met the lower bound",

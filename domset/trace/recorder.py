@@ -6,10 +6,10 @@ from typing import Any
 
 import networkx as nx
 
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import STEPPERS, Result, driven, run
+from domset.control import Control
+from domset.domination.solver import STEPPERS, Result, driven, run
 from domset.limits import MAX_RECORDED_STEPS
 from domset.player.packing import packed, picture
 from domset.player.page import standalone_page

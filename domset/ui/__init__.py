@@ -1,1 +1,1 @@
-"""The Streamlit side: widgets, session state, charts, and solves that run beside the page."""
+"""The Streamlit side: the shell, shared widgets, then a folder or a file for each page."""

@@ -8,10 +8,11 @@ import streamlit as st
 
 from domset.experiments.tables import QUICK_SECONDS, TABLES, Row, Shape, claims, csv_text, plan
 from domset.trace.phrases import duration
-from domset.ui import charts, state
-from domset.ui.run_controls import time_popover
-from domset.ui.tables import show_table
-from domset.ui.waiting import forget, has_job, job_for, show_progress
+from domset.ui.runs.controls import time_popover
+from domset.ui.shell import state
+from domset.ui.widgets import charts
+from domset.ui.widgets.tables import show_table
+from domset.ui.widgets.waiting import forget, has_job, job_for, show_progress
 from domset.work import tasks
 from domset.work.host import caps
 

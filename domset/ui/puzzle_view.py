@@ -9,10 +9,10 @@ import streamlit as st
 from domset.player.packing import TOO_LARGE
 from domset.scene import Scene
 from domset.teaching.puzzles import LADDER, random_puzzle
-from domset.ui import state
-from domset.ui.components import mount, packed_picture
-from domset.ui.mirror import mirror
-from domset.ui.waiting import best_set, job_for, show_progress
+from domset.ui.shell import state
+from domset.ui.widgets.components import mount, packed_picture
+from domset.ui.widgets.mirror import mirror
+from domset.ui.widgets.waiting import best_set, job_for, show_progress
 from domset.work import tasks
 
 CURRENT, RANDOM = "Current graph", "Random"

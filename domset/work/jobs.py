@@ -13,7 +13,7 @@ import time
 from collections.abc import Callable, Hashable
 from typing import Any
 
-from domset.algorithms.control import Progress
+from domset.control import Progress
 from domset.work.cache import Cache
 from domset.work.moment import BROKEN_PIPE, Assistant
 from domset.work.worker import Task, start_module

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from itertools import product
 
 from domset.algorithms.bounds import Bounds, Measures, bounds_of
-from domset.algorithms.control import Progress
 from domset.algorithms.options import FIRST_RULES, NEXT_RULES, Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import Result, run
+from domset.control import Progress
+from domset.domination.solver import Result, run
 from domset.experiments import compare, sweep, tables
 from domset.scene import Scene
 from domset.teaching.hints import Hint, hints

@@ -5,23 +5,35 @@ import networkx as nx
 import pytest
 
 from domset import solve
-from domset.algorithms import cover_search, events
-from domset.algorithms.bds import bds_steps, trial_steps
-from domset.algorithms.bds_kernel import decide_trial
-from domset.algorithms.control import Control
-from domset.algorithms.cover import Cover
+from domset.algorithms import events
+from domset.algorithms.bds.kernel import decide_trial
+from domset.algorithms.bds.stepper import bds_steps, trial_steps
+from domset.algorithms.bounds import Measures
+from domset.algorithms.growing_set import GrowingSet
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import driven, run
-from tests.algorithms.known import atlas, random_graphs, small_random
+from domset.control import Control
+from domset.domination.solver import driven, run
+from domset.setcover.exact import batched
+from tests.known import atlas, random_graphs, small_random
 
 EVERY_MOVE = 10**9
 ALL_BUT_ONE = list(combinations(LOWER_BOUNDS, 3))
 ONE_ONLY = list(combinations(LOWER_BOUNDS, 1))
 
 
+def each_start():
+    """The switches reach the search only through L, so one choice for each L stands for all."""
+    for graph, gamma in atlas() + small_random():
+        problem = Problem.of(graph)
+        measures = Measures.of(problem, Control())
+        choices = [(), *ONE_ONLY, *ALL_BUT_ONE, LOWER_BOUNDS]
+        for names in {measures.lower(names): names for names in choices}.values():
+            yield graph, gamma, problem, names
+
+
 def stepped_trial(problem, size, prune):
-    cover = Cover(problem, problem.forced)
+    cover = GrowingSet(problem, problem.forced)
     built, tested = 0, int(len(cover) == size)
     for event in trial_steps(problem, cover, size, prune):
         if isinstance(event, events.Added | events.Swapped):
@@ -32,40 +44,38 @@ def stepped_trial(problem, size, prune):
 
 
 @pytest.mark.parametrize("prune", [True, False])
-@pytest.mark.parametrize("names", [LOWER_BOUNDS, (), *ALL_BUT_ONE, *ONE_ONLY], ids="+".join)
-def test_stepper_and_kernel_equal_brute_force(names, prune):
-    options = Options(prune=prune, lower_bounds=names)
-    for graph, gamma in atlas() + small_random():
-        problem = Problem.of(graph)
+def test_stepper_and_kernel_equal_brute_force(prune):
+    for graph, gamma, problem, names in each_start():
+        options = Options(prune=prune, lower_bounds=names)
         stepped = run(problem, driven(bds_steps, EVERY_MOVE), options, Control())
         assert (stepped.size, stepped.optimal, stepped.stop_reason) == (gamma, True, "optimal")
         assert nx.is_dominating_set(graph, stepped.vertices)
         if "trials" in stepped.stats:
-            batched = run(problem, "bds", options, Control())
-            assert (batched.vertices, batched.optimal) == (stepped.vertices, True)
+            kernel = run(problem, "bds", options, Control())
+            assert (kernel.vertices, kernel.optimal) == (stepped.vertices, True)
 
 
 @pytest.mark.parametrize("path", ["dense", "tiny batches", "sparse"])
 @pytest.mark.parametrize("prune", [True, False])
 def test_kernel_finds_the_steppers_set_at_every_size(path, prune, monkeypatch):
     if path == "sparse":
-        monkeypatch.setattr("domset.algorithms.set_cover.MAX_DENSE_BYTES", 0)
+        monkeypatch.setattr("domset.setcover.instance.MAX_DENSE_BYTES", 0)
     if path == "tiny batches":
-        monkeypatch.setattr(cover_search, "BATCH_ENTRIES", 40)
-        monkeypatch.setattr(cover_search.CoverSearch, "batch_size", lambda self, picks: 3)
+        monkeypatch.setattr(batched, "BATCH_ENTRIES", 40)
+        monkeypatch.setattr(batched.CoverSearch, "batch_size", lambda self, picks: 3)
     for graph in random_graphs(30, (10, 26) if prune else (8, 14), seed=1):
         problem = Problem.of(graph)
         for size in range(solve(graph, "greedy").size + 2):
             stepped = stepped_trial(problem, size, prune)
-            batched = decide_trial(problem, size, prune, Control())
-            assert batched.found == stepped.found
+            kernel = decide_trial(problem, size, prune, Control())
+            assert kernel.found == stepped.found
             picks = size - len(problem.forced)
             every_set = math.comb(len(problem.candidates), picks) if picks >= 0 else 0
-            assert batched.tested <= every_set
+            assert kernel.tested <= every_set
             if prune:
-                assert batched.tested == stepped.tested
-            elif batched.found is None:
-                assert (batched.tested, batched.built) == (every_set, stepped.built)
+                assert kernel.tested == stepped.tested
+            elif kernel.found is None:
+                assert (kernel.tested, kernel.built) == (every_set, stepped.built)
 
 
 @pytest.mark.parametrize("moves", [1, 7, 60])

@@ -4,11 +4,11 @@ import pytest
 from domset import bounds
 from domset.algorithms import distances
 from domset.algorithms.bounds import Measures, counting_bound
-from domset.algorithms.control import Control
 from domset.algorithms.events import Added
 from domset.algorithms.greedy import greedy_set, greedy_steps
 from domset.algorithms.problem import Problem
-from tests.algorithms.known import atlas, random_graphs, small_random
+from domset.control import Control
+from tests.known import atlas, random_graphs, small_random
 
 MIXED = [
     *random_graphs(20, (5, 150)),
@@ -57,7 +57,7 @@ def test_a_long_path_is_measured_by_sweeps():
 
 @pytest.mark.parametrize("entries", [10, 200_000])
 def test_greedy_set_is_the_steppers_set_in_its_order(entries, monkeypatch):
-    monkeypatch.setattr("domset.algorithms.greedy_kernel.ENTRIES_AT_ONCE", entries)
+    monkeypatch.setattr("domset.setcover.improve.greedy.ENTRIES_AT_ONCE", entries)
     for graph in [*MIXED, nx.grid_2d_graph(9, 9), *(graph for graph, _ in small_random())]:
         problem = Problem.of(graph)
         vertices = list(problem.forced)

@@ -8,12 +8,12 @@ import pytest
 
 from domset import solve
 from domset.algorithms import events
-from domset.algorithms.control import Control
-from domset.algorithms.dbs import dbs_steps
+from domset.algorithms.dbs.stepper import dbs_steps
 from domset.algorithms.options import EXTENSIONS, FIRST_RULES, NEXT_RULES, Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import driven, run
-from tests.algorithms.known import atlas, is_minimal, random_graphs, small_random
+from domset.control import Control
+from domset.domination.solver import driven, run
+from tests.known import atlas, is_minimal, random_graphs, small_random
 
 GRAPHS = [
     *random_graphs(8, (12, 30), seed=3),
@@ -72,7 +72,7 @@ def test_the_sparse_path_gives_the_same_run(extension, monkeypatch):
         return [outcome(solve(g, "dbs", extension=extension, max_bases=80)) for g in GRAPHS]
 
     dense = outcomes()
-    monkeypatch.setattr("domset.algorithms.set_cover.MAX_DENSE_BYTES", 0)
+    monkeypatch.setattr("domset.setcover.instance.MAX_DENSE_BYTES", 0)
     assert outcomes() == dense
 
 

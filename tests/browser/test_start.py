@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from benchmarks.server import running_server, unused_port
 from domset.cli.app import free_port
 from domset.home import HOME
-from domset.ui.routes import ROUTES
+from domset.ui.shell.routes import ROUTES
 
 
 def test_the_command_starts_the_whole_app_with_its_settings(visitor):

@@ -6,8 +6,8 @@ import threading
 
 import pytest
 
-from domset.algorithms.solver import ALGORITHMS
 from domset.cli import main
+from domset.domination.solver import ALGORITHMS
 
 
 @pytest.fixture

@@ -7,9 +7,9 @@ import networkx as nx
 import pytest
 
 from domset import solve
-from domset.algorithms.local_search import LocalSearch
-from domset.graphs import shapes
-from tests.algorithms.known import atlas, brute_force, random_graphs, small_random
+from domset.graphs.generators import shapes
+from domset.setcover.improve.local_search import LocalSearch
+from tests.known import atlas, brute_force, random_graphs, small_random
 
 EXACT = ("auto", "bds", "msc")
 # Each family's γ from side 1 up, and how far each algorithm goes in a moment.
@@ -30,7 +30,7 @@ CLOSED_FORMS = {
 # Settings that send small graphs down the paths that `auto` keeps for large or hard ones.
 NO_FIRST_KERNEL = {"first_tries.GLANCE": 0, "first_tries.KERNEL_BUDGET": 0}
 NO_FRONTIER = {"tactics.MAX_FRONTIER_ENTRIES": 0}
-LARGE = {"first_tries.SMALL_SETS": 0, "auto.SMALL_SETS": 0, "tactics.KERNEL_REACH": 0}
+LARGE = {"first_tries.SMALL_SETS": 0, "schedule.SMALL_SETS": 0, "tactics.KERNEL_REACH": 0}
 ROUTES = {
     "kernel": NO_FRONTIER,
     "kernel from below": NO_FRONTIER | NO_FIRST_KERNEL,
@@ -69,7 +69,7 @@ def test_the_exact_algorithms_agree():
 @pytest.mark.parametrize("route", ROUTES)
 def test_every_route_through_auto_gives_gamma(route, monkeypatch):
     for name, value in (ROUTES[route] | {"first_tries.TINY_SETS": 0}).items():
-        monkeypatch.setattr(f"domset.algorithms.{name}", value)
+        monkeypatch.setattr(f"domset.setcover.portfolio.{name}", value)
     # The local search would hand each route its optimum, and leave it only the proof.
     monkeypatch.setattr(LocalSearch, "run", lambda *args, **settings: None)
     parts = [nx.random_regular_graph(3, 20, seed=seed) for seed in (0, 1, 1)]

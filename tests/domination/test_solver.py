@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 
 from domset import GraphError, solve
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
-from domset.algorithms.solver import ALGORITHMS, run
+from domset.control import Control
+from domset.domination.solver import ALGORITHMS, run
 
 AWKWARD = {
     "empty": (nx.Graph(), 0),

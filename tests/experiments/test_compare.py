@@ -1,9 +1,9 @@
 import networkx as nx
 import pytest
 
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
+from domset.control import Control
 from domset.experiments import compare
 from domset.experiments.compare import CONTENDERS, contend
 

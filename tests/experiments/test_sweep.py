@@ -1,9 +1,9 @@
 import networkx as nx
 
 from domset import solve
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
+from domset.control import Control
 from domset.experiments.sweep import sweep
 
 GRAPH = nx.grid_2d_graph(6, 6)

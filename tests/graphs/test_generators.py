@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 from domset.errors import GraphError
-from domset.graphs.generators import FAMILIES, generate, paper_graph
+from domset.graphs.generators.families import FAMILIES, generate, paper_graph
 
 RANDOM = [key for key, family in FAMILIES.items() if family.parameters[-1].name == "seed"]
 

@@ -4,7 +4,7 @@ import math
 import networkx as nx
 import pytest
 
-from domset.graphs.layout import HEIGHT, WIDTH, layout
+from domset.graphs.layout.placing import HEIGHT, WIDTH, layout
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 import domset
-from domset.graphs.layout import layout
+from domset.graphs.layout.placing import layout
 from domset.graphs.samples import FOLDER, samples
 
 

@@ -5,13 +5,13 @@ import numpy as np
 import pytest
 
 from domset import solve
-from domset.algorithms import cover_search, local_search
-from domset.algorithms.control import Control
-from domset.algorithms.frontier import narrow_order, solve_along
-from domset.algorithms.incumbent import Incumbent
 from domset.algorithms.problem import Problem
-from domset.algorithms.relaxation import Relaxation, quick_bounds
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.exact import batched
+from domset.setcover.exact.frontier import narrow_order, solve_along
+from domset.setcover.exact.relaxation import Relaxation, quick_bounds
+from domset.setcover.improve import local_search
+from domset.setcover.incumbent import Incumbent
 
 GRAPHS = [
     *(nx.connected_watts_strogatz_graph(20 + 2 * seed, 4, 0.2, seed=seed) for seed in range(12)),
@@ -23,7 +23,7 @@ GRAPHS = [
 
 @pytest.fixture(scope="module")
 def covers():
-    return [(SetCover.of(Problem.of(graph)), solve(graph, "bds").size) for graph in GRAPHS]
+    return [(Problem.of(graph).remaining_cover(), solve(graph, "bds").size) for graph in GRAPHS]
 
 
 def from_scratch(cover):
@@ -59,7 +59,7 @@ def test_the_frontier_finds_gamma_from_any_start(covers, rounds):
 def test_the_local_search_reaches_gamma_through_true_covers(covers, steps, monkeypatch):
     monkeypatch.setattr(local_search, "LONG_SET", 0 if steps == "numpy" else 100)
     if steps == "in place":
-        monkeypatch.setattr("domset.algorithms.sparse_swaps.MAX_LISTED_ENTRIES", 0)
+        monkeypatch.setattr("domset.setcover.improve.sparse_swaps.MAX_LISTED_ENTRIES", 0)
     for cover, gamma in covers:
         offered = []
         piece = Incumbent(cover, np.arange(len(cover.sets)), gamma)
@@ -71,7 +71,7 @@ def test_the_local_search_reaches_gamma_through_true_covers(covers, steps, monke
 
 def test_screening_the_last_pick_changes_no_set(monkeypatch):
     def sets(pairs):
-        monkeypatch.setattr(cover_search, "SCREENED_PAIRS", pairs)
+        monkeypatch.setattr(batched, "SCREENED_PAIRS", pairs)
         graphs = (nx.gnp_random_graph(order, 0.45, seed=order) for order in range(20, 150, 9))
         return [solve(graph, "bds").vertices for graph in graphs]
 

@@ -4,7 +4,7 @@ import random
 import networkx as nx
 
 import domset
-from domset.algorithms.control import Control
+from domset.control import Control
 from domset.graphs.samples import samples
 from domset.scene import Scene
 from domset.teaching.hints import hints

@@ -8,8 +8,8 @@ import networkx as nx
 import pytest
 
 from domset import GraphError
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
+from domset.control import Control
 from domset.scene import Scene
 from domset.teaching import lessons
 from domset.trace.recorder import narrate

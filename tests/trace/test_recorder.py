@@ -6,8 +6,8 @@ import networkx as nx
 import pytest
 
 import domset
-from domset.algorithms.control import Control
 from domset.algorithms.options import Options
+from domset.control import Control
 from domset.limits import MAX_RECORDED_STEPS
 from domset.scene import Scene
 from domset.trace.recorder import narrate

@@ -6,10 +6,10 @@ import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from domset.graphs.generators import FAMILIES
+from domset.graphs.generators.families import FAMILIES
 from domset.home import HOME
 from domset.scene import Scene
-from domset.ui.routes import ROUTES
+from domset.ui.shell.routes import ROUTES
 
 GRAPHS = {
     "empty": nx.Graph(),

@@ -4,13 +4,13 @@ from collections import Counter
 
 import numpy as np
 
-from domset.algorithms import cover_search
-from domset.algorithms.control import Control, Stopped
-from domset.algorithms.cover_search import CoverSearch
 from domset.algorithms.events import TrialEnded
 from domset.algorithms.problem import Problem
-from domset.algorithms.rows import Flags, Ints
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control, Stopped
+from domset.setcover.exact import batched
+from domset.setcover.exact.batched import CoverSearch
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Flags, Ints
 
 
 def decide_trial(problem: Problem, size: int, prune: bool, control: Control) -> TrialEnded:
@@ -22,12 +22,12 @@ def decide_trial(problem: Problem, size: int, prune: bool, control: Control) -> 
     if picks <= 0 or not problem.is_open.any():
         found = problem.forced if picks >= 0 and not problem.is_open.any() else None
         return TrialEnded(found, 0, int(picks == 0))
-    cover = SetCover.of(problem)
+    cover = problem.remaining_cover()
     work: Counter[str] = Counter()
     # Without pruning, candidates that dominate nothing new are tried too.
     width = len(cover.holders) + len(cover.sets if prune else problem.candidates)
     try:
-        if not cover_search.fits(cover, picks) or (not prune and width**2 > 2**26):
+        if not batched.fits(cover, picks) or (not prune and width**2 > 2**26):
             chosen = _one_at_a_time(problem, picks, prune, control, work)
         elif prune:
             chosen = _guided(problem, cover, picks, control, work)
@@ -92,7 +92,7 @@ def _exhaustive(
     open_count, count = int(problem.is_open.sum()), len(candidates)
     matrix = problem.rows.take(candidates).within(problem.is_open).dense(open_count)
     product = matrix.T.astype(np.float32)
-    entries = min(2 * cover_search.BATCH_ENTRIES, cover_search.STACK_BYTES // (40 * picks))
+    entries = min(2 * batched.BATCH_ENTRIES, batched.STACK_BYTES // (40 * picks))
     block = max(1, entries // (count + open_count))
     chosen, found = np.zeros((1, 0), np.int64), None
     missing, allowed = np.ones((1, open_count), bool), np.ones((1, count), bool)

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import islice
 
 from domset.algorithms import events
-from domset.algorithms.bds_kernel import decide_trial
-from domset.algorithms.control import Control
-from domset.algorithms.cover import Cover
+from domset.algorithms.bds.kernel import decide_trial
 from domset.algorithms.events import Event
+from domset.algorithms.growing_set import GrowingSet
 from domset.algorithms.opening import opening_steps
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
+from domset.control import Control
 
 
 def bds_steps(
@@ -45,7 +45,7 @@ class _PriorityList:
     position: int = -1  # of the vertex now picked from it
 
 
-def trial_steps(problem: Problem, cover: Cover, size: int, prune: bool) -> Iterator[Event]:
+def trial_steps(problem: Problem, cover: GrowingSet, size: int, prune: bool) -> Iterator[Event]:
     """`Procedure_Next`: grow `cover` until it dominates, or every set of `size` is ruled out."""
     lists = [_PriorityList(cover.ranked(problem.candidates))] if len(cover) < size else []
     while lists and cover.missing:
@@ -79,7 +79,7 @@ def _trial(
     """Step through a trial for `share` moves at most; return its outcome and the moves used."""
     used = 0
     if share:
-        cover = Cover(problem, problem.forced)
+        cover = GrowingSet(problem, problem.forced)
         built, tested = 0, int(len(cover) == size)
         steps = trial_steps(problem, cover, size, prune)
         for event in islice(steps, share):

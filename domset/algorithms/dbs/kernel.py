@@ -4,12 +4,12 @@ from itertools import islice
 
 import numpy as np
 
-from domset.algorithms.bases import Base, Round
-from domset.algorithms.control import Control
-from domset.algorithms.greedy_kernel import greedy_picks
+from domset.algorithms.dbs.bases import Base, Round
 from domset.algorithms.problem import Problem, Vertices
-from domset.algorithms.rows import Flags, Ints
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.improve.greedy import greedy_picks
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Flags, Ints
 
 FIRST_BATCH, MAX_BATCH = 16, 512
 BATCH_CELLS = 2**30  # multiplications in one product, about 25 ms
@@ -20,7 +20,7 @@ def try_bases(problem: Problem, current: Round, control: Control) -> tuple[Base,
 
     `control.stats["bases"]` follows the number of the last base that failed.
     """
-    cover = SetCover.of(problem)
+    cover = problem.remaining_cover()
     room = current.upper - 1 - current.base_size
     # A product costs the same however sparse the graph; the sparse greedy pays for each entry.
     if not cover.fits_dense or room * cover.cells > 1_000 * (cover.entries + 10_000):
@@ -41,7 +41,7 @@ def try_bases(problem: Problem, current: Round, control: Control) -> tuple[Base,
 
 def grow_base(problem: Problem, base: Base, upper: int, control: Control) -> Vertices:
     """The base, extended until it dominates or has U − 1 vertices."""
-    whole = SetCover.whole(problem)
+    whole = problem.whole_cover()
     start = problem.forced + base.vertices
     missing = whole.missed_by(np.array(start, np.int64))
     if base.random_picks is None:
@@ -57,7 +57,7 @@ def grow_base(problem: Problem, base: Base, upper: int, control: Control) -> Ver
 def _one_at_a_time(
     problem: Problem, current: Round, control: Control
 ) -> tuple[Base, Vertices] | None:
-    whole = SetCover.whole(problem)
+    whole = problem.whole_cover()
     for base in current.bases:
         control.check()
         grown = grow_base(problem, base, current.upper, control)

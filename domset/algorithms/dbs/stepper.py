@@ -4,15 +4,15 @@ from collections.abc import Generator, Iterator
 from itertools import count, islice
 
 from domset.algorithms import events
-from domset.algorithms.bases import Base, Round
-from domset.algorithms.control import Control, Stopped
-from domset.algorithms.cover import Cover
-from domset.algorithms.dbs_kernel import grow_base, try_bases
+from domset.algorithms.dbs.bases import Base, Round
+from domset.algorithms.dbs.kernel import grow_base, try_bases
 from domset.algorithms.events import Event
 from domset.algorithms.greedy import add_best, drop_redundant, minimal
+from domset.algorithms.growing_set import GrowingSet
 from domset.algorithms.opening import SMALL_ORDER, opening_steps
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem, Vertices
+from domset.control import Control, Stopped
 
 BASE_MOVES = 60
 
@@ -44,7 +44,7 @@ def dbs_steps(
     return "optimal"
 
 
-def extension_steps(problem: Problem, cover: Cover, base: Base, upper: int) -> Iterator[Event]:
+def extension_steps(problem: Problem, cover: GrowingSet, base: Base, upper: int) -> Iterator[Event]:
     """Grow `cover` until it dominates or has U − 1 vertices; if it dominates, make it minimal."""
     random_picks = iter(base.random_picks or ())
     while cover.missing and len(cover) < upper - 1:
@@ -106,7 +106,7 @@ def _base(
     if base.repeated is not None:
         yield events.OrderSwitched(base.repeated)
     yield events.BaseBegan(base.number, base.vertices, base.rule, base.lexicographic)
-    cover = Cover(problem, problem.forced + base.vertices)
+    cover = GrowingSet(problem, problem.forced + base.vertices)
     steps = extension_steps(problem, cover, base, upper)
     shown = 0
     for event in islice(steps, BASE_MOVES):
@@ -116,9 +116,9 @@ def _base(
         yield event
     if next(steps, None) is not None:
         grown = grow_base(problem, base, upper, control)
-        cover = Cover(problem, grown)
+        cover = GrowingSet(problem, grown)
         if not cover.missing:
-            cover = Cover(problem, minimal(problem, grown))
+            cover = GrowingSet(problem, minimal(problem, grown))
         yield events.MovesSkipped(tuple(cover.vertices))
     if cover.missing:
         yield events.BaseFailed()

@@ -7,8 +7,8 @@ from numbers import Real
 import networkx as nx
 
 from domset.errors import GraphError
-from domset.graphs import random_graphs, shapes
-from domset.graphs.random_graphs import paper_graph
+from domset.graphs.generators import random_graphs, shapes
+from domset.graphs.generators.random_graphs import paper_graph
 
 __all__ = ["FAMILIES", "Family", "Parameter", "generate", "paper_graph"]
 

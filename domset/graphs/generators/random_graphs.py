@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from domset.errors import GraphError
-from domset.graphs.shapes import check_edges, circle, numbered
+from domset.graphs.generators.shapes import check_edges, circle, numbered
 
 _SWAPS_PER_EDGE = 5
 

@@ -4,7 +4,7 @@ import re
 from pathlib import PurePosixPath
 
 from domset.errors import GraphError
-from domset.graphs.readers import graph6, metis
+from domset.graphs.readers.formats import graph6, metis
 
 TABLE = "table"  # an edge list, an adjacency list or a matrix; the rows tell which
 

@@ -11,7 +11,10 @@ from typing import IO
 import networkx as nx
 
 from domset.errors import GraphError
-from domset.graphs.readers import (
+from domset.graphs.readers.archives import read_at_most, too_large, unpack
+from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.detect import SUFFIXES, TABLE, detect, is_bracketed, suffix_of
+from domset.graphs.readers.formats import (
     dot,
     gexf,
     gml,
@@ -23,17 +26,14 @@ from domset.graphs.readers import (
     pace,
     pajek,
 )
-from domset.graphs.readers.archives import read_at_most, too_large, unpack
-from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.delimited import text_table
-from domset.graphs.readers.detect import SUFFIXES, TABLE, detect, is_bracketed, suffix_of
-from domset.graphs.readers.framed import inner_matrix, without_totals
-from domset.graphs.readers.guess import guess_layout
-from domset.graphs.readers.notations import unwrapped
-from domset.graphs.readers.table import Choices, Table
-from domset.graphs.readers.tabular import read_table, read_vertex_table
+from domset.graphs.readers.tables.delimited import text_table
+from domset.graphs.readers.tables.framed import inner_matrix, without_totals
+from domset.graphs.readers.tables.guess import guess_layout
+from domset.graphs.readers.tables.table import Choices, Table
+from domset.graphs.readers.tables.tabular import read_table, read_vertex_table
+from domset.graphs.readers.tables.workbook import workbook_tables
 from domset.graphs.readers.text import decode, lines
-from domset.graphs.readers.workbook import workbook_tables
+from domset.graphs.readers.typed.notations import unwrapped
 from domset.limits import MAX_FILE_BYTES, MAX_UPLOAD_BYTES
 
 FORMATS = {

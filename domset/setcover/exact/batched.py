@@ -12,10 +12,10 @@ from functools import cached_property
 
 import numpy as np
 
-from domset.algorithms.control import Control
-from domset.algorithms.last_pick import LastPick
-from domset.algorithms.rows import Flags, Floats, Ints
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.exact.last_pick import LastPick
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Flags, Floats, Ints
 
 STACK_BYTES = 128 * 2**20
 BYTES_PER_ENTRY = 16  # what a waiting node keeps for each set and element

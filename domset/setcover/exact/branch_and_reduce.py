@@ -1,7 +1,7 @@
-"""MSC, the paper's baseline: branch and reduce on the set cover of closed neighbourhoods.
+"""Branch and reduce: apply the first of seven rules that fits, the last of which is to branch.
 
 After van Rooij and Bodlaender, "Exact algorithms for dominating set" (2011). Rules 1 to 3 are
-`Family.simplify`. We add one cut: a branch ends once it cannot beat the best cover so far.
+`EditableCover.simplify`. We add one cut: a branch ends once it cannot beat the best cover so far.
 """
 
 from collections.abc import Callable
@@ -9,39 +9,15 @@ from itertools import count
 
 import numpy as np
 
-from domset.algorithms.control import Control
-from domset.algorithms.family import Family
-from domset.algorithms.matching import maximum_matching
-from domset.algorithms.opening import opening_steps
-from domset.algorithms.options import LOWER_BOUNDS, Options
-from domset.algorithms.problem import Problem
-from domset.algorithms.set_cover import SetCover
-
-
-def msc(problem: Problem, options: Options, control: Control) -> str:
-    control.stats["branches"] = 0
-    for _ in opening_steps(problem, LOWER_BOUNDS, control, moves=0):
-        pass
-    forced, upper = problem.forced, control.stats["greedy"]
-    if upper > control.lower_bound:
-        control.check()
-        cover = SetCover.of(problem)
-        search = BranchAndReduce(cover, control)
-        try:
-            least = search.run(
-                control.lower_bound - len(forced),
-                upper - len(forced),
-                lambda found: control.offer(forced + tuple(cover.names[found].tolist())),
-            )
-        finally:
-            control.stats.update({f"rule_{r}": n for r, n in sorted(search.family.fired.items())})
-        control.prove(least + len(forced))
-    return "optimal"
+from domset.control import Control
+from domset.setcover.exact.matching import maximum_matching
+from domset.setcover.instance import SetCover
+from domset.setcover.reduce.editable import EditableCover
 
 
 class BranchAndReduce:
     def __init__(self, cover: SetCover, control: Control) -> None:
-        self.family = Family(cover, control)
+        self.family = EditableCover(cover, control)
         self._cover, self._control = cover, control
         self._folds: list[tuple[int, int, int, int]] = []  # rule 5's Q, R, R₁ and R₂
         self._new_keys = count(len(cover.sets))

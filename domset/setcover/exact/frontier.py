@@ -10,11 +10,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from domset.algorithms.control import Control
-from domset.algorithms.cover_search import OverBudget
-from domset.algorithms.incumbent import Incumbent
-from domset.algorithms.relaxation import Dual
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.exact.batched import OverBudget
+from domset.setcover.exact.relaxation import Dual
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.instance import SetCover
 
 # A state is one word: a bit for each frontier element, above its size less the least of its step.
 SIZE_BITS, MAX_WIDTH = 8, 56

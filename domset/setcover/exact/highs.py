@@ -12,9 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from domset.algorithms.control import Control
-from domset.algorithms.incumbent import Incumbent
-from domset.algorithms.rows import Floats
+from domset.control import Control
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.rows import Floats
 
 POLL_SECONDS = 0.02
 PARTING_SECONDS = 0.1

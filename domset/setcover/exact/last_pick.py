@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from domset.algorithms.rows import Flags, Ints
+from domset.setcover.rows import Flags, Ints
 
 SCREENED_ELEMENTS = 128
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from domset.algorithms.control import Control
+from domset.control import Control
 
 Neighbours = Mapping[int, Iterable[int]]
 

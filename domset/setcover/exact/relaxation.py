@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from domset.algorithms.control import Control
-from domset.algorithms.rows import Floats, Ints
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Floats, Ints
 
 STEPS_IN_ROUND = 64
 # The bound is added up in whole multiples of 1/SCALE, so rounding cannot raise it.

@@ -4,8 +4,8 @@ import random
 
 import numpy as np
 
-from domset.algorithms.rows import Ints
-from domset.algorithms.set_cover import SetCover
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Ints
 
 AGE_BITS = 26  # a score and the step of the latest move share one key, so the oldest wins ties
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from domset.algorithms.control import Control, Stopped
-from domset.algorithms.rows import Flags, Ints
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control, Stopped
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Flags, Ints
 
 ENTRIES_AT_ONCE = 200_000
 # This many entries, about a tenth of a second, are handled whatever the clock says, so that all

@@ -4,10 +4,10 @@ It holds one set fewer than the best cover. A step drops the set whose loss weig
 best holder of a random uncovered element, and adds 1 to the weight of all that is still uncovered.
 """
 
-from domset.algorithms.control import Control
-from domset.algorithms.dense_swaps import DenseSwaps
-from domset.algorithms.incumbent import Incumbent
-from domset.algorithms.sparse_swaps import SparseSwaps
+from domset.control import Control
+from domset.setcover.improve.dense_swaps import DenseSwaps
+from domset.setcover.improve.sparse_swaps import SparseSwaps
+from domset.setcover.incumbent import Incumbent
 
 LONG_SET = 36  # from this mean length on, a step is faster on numpy
 ENTRIES_BETWEEN_CHECKS = 1_000

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from domset.algorithms.rows import Ints, Rows
-from domset.algorithms.set_cover import SetCover
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Ints, Rows
 
 MAX_LISTED_ENTRIES = 600_000
 

@@ -4,15 +4,22 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from domset.algorithms.control import Control
-from domset.algorithms.greedy_kernel import greedy_cover
-from domset.algorithms.incumbent import Incumbent
-from domset.algorithms.local_search import LocalSearch
-from domset.algorithms.msc import BranchAndReduce
-from domset.algorithms.pieces import pieces_of
-from domset.algorithms.relaxation import Relaxation
-from domset.algorithms.rows import Flags
-from domset.algorithms.tactics import is_dense, order_for, relax, stage, use_frontier, use_kernel
+from domset.control import Control
+from domset.setcover.exact.branch_and_reduce import BranchAndReduce
+from domset.setcover.exact.relaxation import Relaxation
+from domset.setcover.improve.greedy import greedy_cover
+from domset.setcover.improve.local_search import LocalSearch
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.portfolio.tactics import (
+    is_dense,
+    order_for,
+    relax,
+    stage,
+    use_frontier,
+    use_kernel,
+)
+from domset.setcover.reduce.pieces import pieces_of
+from domset.setcover.rows import Flags
 
 TINY_SETS = 16  # up to here MSC has finished before numpy has started
 SMALL_SETS = 400  # up to here the kernel gets a try, however sparse the piece

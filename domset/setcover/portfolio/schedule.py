@@ -1,4 +1,4 @@
-"""Auto: the best answer in the time allowed.
+"""The best cover in the time allowed.
 
 Reduce, split into components, and give each a first try. Whatever stays open goes to the local
 search, then to a prover, and back to the local search for the time that is left.
@@ -6,46 +6,32 @@ search, then to a prover, and back to the local search for the time that is left
 
 import math
 
-import numpy as np
-
-from domset.algorithms.bounds import counting_bound
-from domset.algorithms.control import Control
-from domset.algorithms.first_tries import MAX_STATES, SMALL_SETS, first_tries
-from domset.algorithms.highs import solve_with_highs
-from domset.algorithms.incumbent import Incumbent
-from domset.algorithms.local_search import LocalSearch
-from domset.algorithms.opening import offer_greedy
-from domset.algorithms.options import Options
-from domset.algorithms.pieces import pieces_of
-from domset.algorithms.problem import Problem
-from domset.algorithms.relaxation import Relaxation
-from domset.algorithms.set_cover import SetCover
-from domset.algorithms.tactics import is_dense, order_for, relax, stage, use_frontier, use_kernel
+from domset.control import Control
+from domset.setcover.exact.highs import solve_with_highs
+from domset.setcover.exact.relaxation import Relaxation
+from domset.setcover.improve.local_search import LocalSearch
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.portfolio.first_tries import MAX_STATES, SMALL_SETS, first_tries
+from domset.setcover.portfolio.tactics import (
+    is_dense,
+    order_for,
+    relax,
+    stage,
+    use_frontier,
+    use_kernel,
+)
+from domset.setcover.reduce.pieces import pieces_of
 
 KERNEL_BUDGET = 3_000_000  # on a sparse piece, before HiGHS takes over; in rough microseconds
 MAX_HIGHS_ENTRIES = 3_000_000
 
 
-def auto(problem: Problem, options: Options, control: Control) -> str:
-    sigma, forced = offer_greedy(problem, control), problem.forced
-    control.prove(counting_bound(problem))
-    if len(sigma) == control.lower_bound:
-        return "optimal"
-    control.check()
-    cover = SetCover.of(problem)
-
-    def report(whole: Incumbent) -> None:
-        if len(forced) + len(whole.best) < len(control.best or ()):
-            control.offer(forced + tuple(cover.names[whole.best].tolist()))
-        control.prove(len(forced) + whole.lower)
-
-    best = np.searchsorted(cover.names, sigma[len(forced) :])
-    whole = Incumbent(cover, best, control.lower_bound - len(forced), report)
+def minimise(whole: Incumbent, control: Control, seed: int = 0) -> None:
+    """Improve a cover and its bound until they meet, or `control` stops the run."""
     with pieces_of(whole, control) as pieces:
-        hard = first_tries(pieces, control, options.seed)
+        hard = first_tries(pieces, control, seed)
         if whole.gap:
-            _settle(hard, control, options.seed)
-    return "optimal"
+            _settle(hard, control, seed)
 
 
 def _settle(hard: list[Incumbent], control: Control, seed: int) -> None:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from domset.algorithms import cover_search
-from domset.algorithms.control import Control, Stopped
-from domset.algorithms.cover_search import CoverSearch, OverBudget
-from domset.algorithms.frontier import narrow_order, solve_along
-from domset.algorithms.incumbent import Incumbent
-from domset.algorithms.relaxation import Dual, Relaxation
+from domset.control import Control, Stopped
+from domset.setcover.exact import batched
+from domset.setcover.exact.batched import CoverSearch, OverBudget
+from domset.setcover.exact.frontier import narrow_order, solve_along
+from domset.setcover.exact.relaxation import Dual, Relaxation
+from domset.setcover.incumbent import Incumbent
 
 KERNEL_REACH = 25  # the kernel beats HiGHS where a mean set holds 1/25 of the elements, or more
 MAX_FRONTIER_ENTRIES = 1_000_000
@@ -25,7 +25,7 @@ def stage(control: Control, fraction: float) -> Iterator[Control]:
 
 def is_dense(piece: Incumbent) -> bool:
     cover = piece.cover
-    return cover.entries * KERNEL_REACH >= cover.cells and cover_search.fits(cover, len(piece.best))
+    return cover.entries * KERNEL_REACH >= cover.cells and batched.fits(cover, len(piece.best))
 
 
 def use_kernel(piece: Incumbent, control: Control, budget: float, upwards: bool = False) -> None:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from domset.algorithms.control import Control
-from domset.algorithms.rows import Ints, Rows
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Ints, Rows
 
 
 def component_labels(rows: Rows, width: int, control: Control) -> Ints:

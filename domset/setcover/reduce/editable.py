@@ -1,12 +1,12 @@
-"""A set cover that can be edited and restored, and the three rules that `auto` and MSC share."""
+"""A set cover that can be edited and restored, and the three rules that shrink it."""
 
 from collections import Counter, deque
 from collections.abc import Iterable
 from itertools import islice
 
-from domset.algorithms.control import Control
-from domset.algorithms.rows import Rows
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Rows
 
 # A dict of ints serves as a set: it keeps its order, and the garbage collector never walks it.
 Row = dict[int, None]
@@ -39,7 +39,7 @@ class _Table(dict[int, Row]):
         return key
 
 
-class Family:
+class EditableCover:
     """A dropped set or element has an empty row."""
 
     def __init__(self, cover: SetCover, control: Control) -> None:

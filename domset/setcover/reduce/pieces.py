@@ -6,12 +6,12 @@ from functools import partial
 
 import numpy as np
 
-from domset.algorithms.components import Split
-from domset.algorithms.control import Control
-from domset.algorithms.greedy_kernel import greedy_cover
-from domset.algorithms.incumbent import Incumbent
-from domset.algorithms.reductions import reduced
-from domset.algorithms.relaxation import quick_bounds
+from domset.control import Control
+from domset.setcover.exact.relaxation import quick_bounds
+from domset.setcover.improve.greedy import greedy_cover
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.reduce.components import Split
+from domset.setcover.reduce.rules import reduced
 
 # A report copies the whole cover, so on a large one they are spaced out to about 5% of the time.
 PAUSE_PER_SET = 2e-6

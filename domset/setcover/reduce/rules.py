@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from domset.algorithms.control import Control
-from domset.algorithms.family import Family
-from domset.algorithms.rows import Flags, Ints, Rows
-from domset.algorithms.set_cover import SetCover
+from domset.control import Control
+from domset.setcover.instance import SetCover
+from domset.setcover.reduce.editable import EditableCover
+from domset.setcover.rows import Flags, Ints, Rows
 
 SCREENED_ENTRIES = 1_500  # below this, looking at every row costs less than screening them
 MAX_PRODUCT_ORDER = 1_000
@@ -14,7 +14,7 @@ MAX_SCREENED_LENGTH = 64  # a longer row fills its signature, and is seldom insi
 
 def reduced(cover: SetCover, control: Control) -> tuple[Ints, SetCover]:
     """Sets that some smallest cover holds, and what is left to cover."""
-    family = Family(cover, control)
+    family = EditableCover(cover, control)
     family.rare += np.flatnonzero(cover.holders.lengths == 1).tolist()
     family.sets.suspect(_suspects(cover.sets, cover.holders, control).tolist())
     family.holders.suspect(_suspects(cover.holders, cover.sets, control).tolist())

@@ -9,8 +9,9 @@ import streamlit as st
 
 from domset.algorithms.options import Options
 from domset.experiments.sweep import Cell
-from domset.ui import charts, routes, state
-from domset.ui.waiting import job_for, show_progress
+from domset.ui.shell import routes, state
+from domset.ui.widgets import charts
+from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
 
 SEEDS = 5

@@ -2,17 +2,18 @@
 
 import streamlit as st
 
-from domset.algorithms.solver import Result
+from domset.domination.solver import Result
 from domset.experiments.compare import CONTENDERS, Entry
 from domset.player.packing import TOO_LARGE
 from domset.scene import Scene
 from domset.trace import phrases
-from domset.ui import charts, state
-from domset.ui.components import show_figure
-from domset.ui.plain import plain
-from domset.ui.run_controls import time_popover
-from domset.ui.tables import show_table
-from domset.ui.waiting import job_for, show_progress
+from domset.ui.runs.controls import time_popover
+from domset.ui.shell import state
+from domset.ui.widgets import charts
+from domset.ui.widgets.components import show_figure
+from domset.ui.widgets.plain import plain
+from domset.ui.widgets.tables import show_table
+from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
 
 

@@ -4,12 +4,12 @@ from functools import partial
 
 import streamlit as st
 
-from domset.algorithms.solver import Result
+from domset.domination.solver import Result
 from domset.graphs.writers import EXPORTS, Answer, Export
 from domset.scene import Scene
-from domset.ui import state
-from domset.ui.run_controls import time_popover
-from domset.ui.sharing import ask_to_share, file_stem, show_sharing
+from domset.ui.runs.controls import time_popover
+from domset.ui.shell import state
+from domset.ui.widgets.sharing import ask_to_share, file_stem, show_sharing
 
 GROUPS = {
     "set": ("Download the set", "The chosen vertices, for a spreadsheet, a program or a checker."),

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import streamlit as st
 
 from domset.algorithms.bounds import Bounds, Measures
-from domset.algorithms.solver import Result
+from domset.domination.solver import Result
 from domset.scene import Scene
 from domset.trace import phrases
-from domset.ui import state
-from domset.ui.tables import show_table
-from domset.ui.waiting import job_for, show_progress
+from domset.ui.shell import state
+from domset.ui.widgets.tables import show_table
+from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
 
 NAMES_SHOWN = 40

@@ -10,10 +10,10 @@ from domset.graphs.readers import FORMATS, Preview, preview, read_bytes
 from domset.scene import Scene
 from domset.teaching import lessons
 from domset.trace import phrases
-from domset.ui import routes, state
-from domset.ui.plain import plain
-from domset.ui.restoring import adopt
-from domset.ui.tables import show_table
+from domset.ui.shell import routes, state
+from domset.ui.shell.restoring import adopt
+from domset.ui.widgets.plain import plain
+from domset.ui.widgets.tables import show_table
 from domset.work.host import caps
 
 HEADERS = {True: "Is a header", False: "Is data"}

@@ -5,16 +5,17 @@ from typing import Any
 import networkx as nx
 import streamlit as st
 
-from domset.algorithms.solver import Result
+from domset.domination.solver import Result
 from domset.errors import GraphError
-from domset.graphs.layout import HEIGHT, WIDTH
+from domset.graphs.layout.placing import HEIGHT, WIDTH
 from domset.player.packing import TOO_LARGE
 from domset.scene import Scene
 from domset.trace import phrases
-from domset.ui import charts, state
-from domset.ui.components import mount, packed_picture, show_figure
-from domset.ui.plain import plain
-from domset.ui.waiting import best_set, show_progress
+from domset.ui.shell import state
+from domset.ui.widgets import charts
+from domset.ui.widgets.components import mount, packed_picture, show_figure
+from domset.ui.widgets.plain import plain
+from domset.ui.widgets.waiting import best_set, show_progress
 from domset.work.tasks import Run
 
 EDITABLE_VERTICES = 300

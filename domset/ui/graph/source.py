@@ -4,14 +4,14 @@ import networkx as nx
 import streamlit as st
 
 from domset.errors import GraphError
-from domset.graphs.generators import FAMILIES, generate
+from domset.graphs.generators.families import FAMILIES, generate
 from domset.graphs.samples import samples
 from domset.scene import Scene
 from domset.trace.phrases import shortened
-from domset.ui import state
-from domset.ui.graph_files import type_graph, upload_graph
-from domset.ui.mirror import mirror
-from domset.ui.plain import plain
+from domset.ui.graph.files import type_graph, upload_graph
+from domset.ui.shell import state
+from domset.ui.widgets.mirror import mirror
+from domset.ui.widgets.plain import plain
 
 
 def choose_graph() -> bool:

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from domset.algorithms.options import EXTENSIONS, FIRST_RULES, LOWER_BOUNDS, NEXT_RULES, Options
-from domset.ui import state
-from domset.ui.state import bound_to
+from domset.ui.shell import state
+from domset.ui.shell.state import bound_to
 from domset.work.host import caps
 
 BOUNDS = {

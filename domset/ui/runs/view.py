@@ -7,12 +7,13 @@ import streamlit as st
 
 from domset.algorithms.options import Options
 from domset.trace import phrases
-from domset.ui import charts, state
-from domset.ui.components import mount
-from domset.ui.graph_picture import show_undrawn
-from domset.ui.sharing import ask_to_share, show_sharing
-from domset.ui.tables import show_table
-from domset.ui.waiting import job_for, show_progress
+from domset.ui.graph.picture import show_undrawn
+from domset.ui.shell import state
+from domset.ui.widgets import charts
+from domset.ui.widgets.components import mount
+from domset.ui.widgets.sharing import ask_to_share, show_sharing
+from domset.ui.widgets.tables import show_table
+from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
 
 

@@ -4,9 +4,10 @@ from pathlib import Path
 
 import streamlit as st
 
-from domset.ui import routes, state, waiting
-from domset.ui.components import mount_library
-from domset.ui.restoring import keep_in_tab, open_link, show_lesson_notes, take_back_from_tab
+from domset.ui.shell import routes, state
+from domset.ui.shell.restoring import keep_in_tab, open_link, show_lesson_notes, take_back_from_tab
+from domset.ui.widgets import waiting
+from domset.ui.widgets.components import mount_library
 
 HERE = Path(__file__).parent
 

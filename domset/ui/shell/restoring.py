@@ -8,9 +8,9 @@ import streamlit as st
 from domset.errors import GraphError
 from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
-from domset.ui import state
-from domset.ui.components import mount
-from domset.ui.plain import plain
+from domset.ui.shell import state
+from domset.ui.widgets.components import mount
+from domset.ui.widgets.plain import plain
 
 KEPT_GRAPH = 120_000  # vertices and edge ends; a tab's storage holds a few megabytes
 NOTES_IN_A_LINE = 160

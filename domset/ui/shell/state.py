@@ -11,7 +11,7 @@ from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.errors import GraphError
 from domset.graphs.samples import samples
 from domset.scene import Scene
-from domset.ui.mirror import mirror
+from domset.ui.widgets.mirror import mirror
 from domset.work.host import caps
 
 DEFAULT_SECONDS = 10.0

@@ -6,7 +6,7 @@ from typing import Any
 import plotly.graph_objects as go
 import streamlit as st
 
-from domset.algorithms.control import Progress
+from domset.control import Progress
 from domset.trace.phrases import duration
 
 # Okabe–Ito, each with a dash and a marker of its own, so that the lines read in grey too.

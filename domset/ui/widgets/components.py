@@ -20,14 +20,14 @@ _PICTURES = Cache(8 * 2**20)
 @st.cache_resource(show_spinner=False)
 def _registered() -> tuple[Callable[..., Any], Callable[..., Any], bytes]:
     library = st.components.v2.component(
-        "domset_library", js=source("link.js") + source("streamlit_library.js")
+        "domset_library", js=source("hosts/link.js") + source("hosts/streamlit_library.js")
     )
     view = st.components.v2.component(
         "domset_view",
-        js=source("streamlit_view.js"),
-        css=styles("base", "player", "views", "boards"),
+        js=source("hosts/streamlit_view.js"),
+        css=styles("core/base", "run/player", "run/views", "tools/boards"),
     )
-    return library, view, json.dumps(modules("views.js")).encode()
+    return library, view, json.dumps(modules("hosts/views.js")).encode()
 
 
 def mount_library() -> None:

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import streamlit as st
 
-from domset.ui import state
-from domset.ui.components import show_figure
+from domset.ui.shell import state
+from domset.ui.widgets.components import show_figure
 
-TEXT = Path(__file__).parent / "text"
+TEXT = Path(__file__).parents[1] / "text"
 
 
 @cache

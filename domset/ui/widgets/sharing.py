@@ -12,9 +12,9 @@ import streamlit as st
 from domset.player.page import standalone_page
 from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
-from domset.ui.components import copier, saver
-from domset.ui.restoring import current_lesson
-from domset.ui.routes import ROUTES
+from domset.ui.shell.restoring import current_lesson
+from domset.ui.shell.routes import ROUTES
+from domset.ui.widgets.components import copier, saver
 
 LINKED_GRAPH = 40_000  # vertices and edge ends; past this, packing a link is a waste of time
 

@@ -11,7 +11,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from domset.algorithms.options import Options
 from domset.scene import Scene
 from domset.trace.phrases import counted
-from domset.ui import state
+from domset.ui.shell import state
 from domset.work import tasks
 from domset.work.host import caps
 from domset.work.jobs import Job, Jobs

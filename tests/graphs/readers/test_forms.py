@@ -8,7 +8,7 @@ import pytest
 from domset import GraphError, read_graph
 from domset.graphs.readers import read_bytes
 
-FILES = Path(__file__).parents[1] / "fixtures" / "files"
+FILES = Path(__file__).parents[2] / "fixtures" / "files"
 with open(FILES / "index.tsv", encoding="utf-8", newline="") as index:
     INDEX = list(csv.DictReader(index, delimiter="\t", quoting=csv.QUOTE_NONE))
 

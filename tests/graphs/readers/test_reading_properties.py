@@ -14,7 +14,7 @@ from domset import GraphError
 from domset.graphs.readers import FORMATS, preview, read_bytes
 from domset.graphs.writers import EXPORTS, Answer
 
-FILES = sorted((Path(__file__).parents[1] / "fixtures" / "files").iterdir())
+FILES = sorted((Path(__file__).parents[2] / "fixtures" / "files").iterdir())
 NAMES = ["Ana", "Ben Li", "O'Hara", "Ünal", "北港", "a,b", "x;y", "NA", "007", "7", "p-q", "1.5"]
 
 

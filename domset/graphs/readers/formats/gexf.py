@@ -2,8 +2,8 @@
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.formats.xml_elements import declare_vertex, elements
 from domset.graphs.readers.text import whole
-from domset.graphs.readers.xml_elements import declare_vertex, elements
 
 
 def read(text: str, builder: Builder) -> None:

@@ -5,10 +5,7 @@ from typing import Any
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.headers import end_columns, paired_columns
-from domset.graphs.readers.literals import parse_literal
-from domset.graphs.readers.messages import broken, listed, quoted
-from domset.graphs.readers.node_link import (
+from domset.graphs.readers.formats.node_link import (
     NEIGHBOURS,
     fields_of,
     first_of,
@@ -19,9 +16,12 @@ from domset.graphs.readers.node_link import (
     read_node_link,
     text_of,
 )
-from domset.graphs.readers.table import Choices, Row, Table, trimmed
-from domset.graphs.readers.tabular import read_table
-from domset.graphs.readers.typed import typed_table
+from domset.graphs.readers.messages import broken, listed, quoted
+from domset.graphs.readers.tables.headers import end_columns, paired_columns
+from domset.graphs.readers.tables.table import Choices, Row, Table, trimmed
+from domset.graphs.readers.tables.tabular import read_table
+from domset.graphs.readers.typed.blackboard import typed_table
+from domset.graphs.readers.typed.literals import parse_literal
 
 _WRAPPERS = (
     "elements",

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from domset.graphs.readers.builder import Builder, check_declared
+from domset.graphs.readers.formats.pace import numbered_vertex
 from domset.graphs.readers.messages import broken, counted, quoted
-from domset.graphs.readers.pace import numbered_vertex
 from domset.graphs.readers.text import lines, number, whole
 
 _Rows = Iterator[tuple[int, list[str]]]

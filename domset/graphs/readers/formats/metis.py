@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder, check_declared
+from domset.graphs.readers.formats.pace import numbered_vertex
 from domset.graphs.readers.messages import broken
-from domset.graphs.readers.pace import numbered_vertex
 from domset.graphs.readers.text import lines, whole
 
 

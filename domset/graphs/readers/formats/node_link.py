@@ -8,8 +8,8 @@ from typing import Any
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder, check_declared
-from domset.graphs.readers.headers import end_columns, paired_columns
 from domset.graphs.readers.messages import broken, listed, quoted
+from domset.graphs.readers.tables.headers import end_columns, paired_columns
 from domset.graphs.readers.text import is_number
 
 NEIGHBOURS = ("neighbors", "neighbours", "edges", "links", "connections")

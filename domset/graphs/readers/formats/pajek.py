@@ -9,8 +9,8 @@ from itertools import groupby
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder, check_declared
+from domset.graphs.readers.formats.pace import numbered_vertex
 from domset.graphs.readers.messages import broken, quoted
-from domset.graphs.readers.pace import numbered_vertex
 from domset.graphs.readers.text import lines, number, whole
 
 _WORD = re.compile(r'"((?:[^"\\]++|\\"(?!\s|$)|\\)*+)"|(\S++)')

@@ -3,8 +3,8 @@
 from itertools import islice
 
 from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.table import Layout, Table
-from domset.graphs.readers.typed import split_names
+from domset.graphs.readers.tables.table import Layout, Table
+from domset.graphs.readers.typed.blackboard import split_names
 
 
 def read(table: Table, layout: Layout, builder: Builder) -> None:

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from domset.errors import GraphError
-from domset.graphs.readers import headers
 from domset.graphs.readers.messages import listed, quoted
-from domset.graphs.readers.table import Choices, Layout, Table, cell_at
+from domset.graphs.readers.tables import headers
+from domset.graphs.readers.tables.table import Choices, Layout, Table, cell_at
 from domset.graphs.readers.text import is_number
-from domset.graphs.readers.typed import split_names
+from domset.graphs.readers.typed.blackboard import split_names
 
 _Cells = list[list[str]]
 

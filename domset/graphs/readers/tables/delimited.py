@@ -9,11 +9,11 @@ from itertools import chain, islice
 from operator import methodcaller
 
 from domset.errors import GraphError
-from domset.graphs.readers.headers import end_columns
 from domset.graphs.readers.messages import broken, quoted
-from domset.graphs.readers.table import Row, Table, trimmed
+from domset.graphs.readers.tables.headers import end_columns
+from domset.graphs.readers.tables.table import Row, Table, trimmed
 from domset.graphs.readers.text import blocks, is_number, lines
-from domset.graphs.readers.typed import typed_table
+from domset.graphs.readers.typed.blackboard import typed_table
 
 _SEPARATORS = ("\t", ";", "|", ",")  # in a tie, the one that is rarer inside a cell wins
 _SPACES, _WIDE_GAPS, _ANY = " ", "  ", " ,;"

@@ -9,7 +9,7 @@ from itertools import islice
 
 from domset.graphs.readers.builder import Builder, check_declared
 from domset.graphs.readers.messages import counted, listed, quoted
-from domset.graphs.readers.table import Layout, Row, Table, cell_at
+from domset.graphs.readers.tables.table import Layout, Row, Table, cell_at
 from domset.graphs.readers.text import is_number, whole
 
 _BATCH = 2**16

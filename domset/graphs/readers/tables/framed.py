@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from domset.graphs.readers.matrix import value_of
-from domset.graphs.readers.table import Row, Table, cell_at, trimmed
+from domset.graphs.readers.tables.matrix import value_of
+from domset.graphs.readers.tables.table import Row, Table, cell_at, trimmed
 from domset.graphs.readers.text import is_number
 
 _MAX_ROWS_ABOVE = 10

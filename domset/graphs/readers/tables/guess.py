@@ -3,14 +3,14 @@
 from dataclasses import replace
 
 from domset.errors import GraphError
-from domset.graphs.readers import headers
-from domset.graphs.readers.columns import with_columns
-from domset.graphs.readers.matrix import matrix_layout
 from domset.graphs.readers.messages import counted, listed, quoted
-from domset.graphs.readers.table import Choices, Layout, Row, Table, cell_at
+from domset.graphs.readers.tables import headers
+from domset.graphs.readers.tables.columns import with_columns
+from domset.graphs.readers.tables.matrix import matrix_layout
+from domset.graphs.readers.tables.table import Choices, Layout, Row, Table, cell_at
+from domset.graphs.readers.tables.titles import MAX_TITLE_ROWS, title_rows
 from domset.graphs.readers.text import is_number, whole
-from domset.graphs.readers.titles import MAX_TITLE_ROWS, title_rows
-from domset.graphs.readers.typed import split_names
+from domset.graphs.readers.typed.blackboard import split_names
 
 _Cells = list[list[str]]
 

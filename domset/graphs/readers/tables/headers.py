@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from domset.graphs.readers.table import cell_at
+from domset.graphs.readers.tables.table import cell_at
 from domset.graphs.readers.text import is_number
 
 _SOURCES = {"source", "from", "src", "origin", "orig", "sender", "quelle", "von", "origen"}

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.headers import paired_columns
 from domset.graphs.readers.messages import quoted
-from domset.graphs.readers.table import Layout, Row, Table
+from domset.graphs.readers.tables.headers import paired_columns
+from domset.graphs.readers.tables.table import Layout, Row, Table
 from domset.graphs.readers.text import is_number, number
 
 _Cells = list[list[str]]

@@ -2,12 +2,12 @@
 
 from itertools import islice
 
-from domset.graphs.readers import adjacency_list, edge_list, matrix
 from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.guess import guess_layout
-from domset.graphs.readers.headers import words_of
 from domset.graphs.readers.messages import counted
-from domset.graphs.readers.table import Choices, Table, cell_at
+from domset.graphs.readers.tables import adjacency_list, edge_list, matrix
+from domset.graphs.readers.tables.guess import guess_layout
+from domset.graphs.readers.tables.headers import words_of
+from domset.graphs.readers.tables.table import Choices, Table, cell_at
 
 
 def read_table(table: Table, choices: Choices, builder: Builder) -> str:

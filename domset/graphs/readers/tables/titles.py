@@ -1,7 +1,7 @@
 """Finds the rows that stand above a table: a title, a date, or the order of a matrix."""
 
-from domset.graphs.readers.headers import looks_like_header, paired_columns
-from domset.graphs.readers.table import Table
+from domset.graphs.readers.tables.headers import looks_like_header, paired_columns
+from domset.graphs.readers.tables.table import Table
 from domset.graphs.readers.text import is_number
 
 MAX_TITLE_ROWS = 20

@@ -10,11 +10,11 @@ from typing import Any
 
 from domset.errors import GraphError
 from domset.graphs.readers.archives import VERTEX_LIST
-from domset.graphs.readers.delimited import text_table
-from domset.graphs.readers.guess import guess_layout
-from domset.graphs.readers.headers import end_columns
 from domset.graphs.readers.messages import listed, quoted
-from domset.graphs.readers.table import Choices, Row, Table, trimmed
+from domset.graphs.readers.tables.delimited import text_table
+from domset.graphs.readers.tables.guess import guess_layout
+from domset.graphs.readers.tables.headers import end_columns
+from domset.graphs.readers.tables.table import Choices, Row, Table, trimmed
 
 _MAX_ROWS = 2**20  # Excel's own
 _MAX_CELLS = 30_000_000  # counting the empty ones, which cost time but no bytes

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from domset.graphs.readers.messages import broken, quoted
-from domset.graphs.readers.table import Row, Table
+from domset.graphs.readers.tables.table import Row, Table
 from domset.graphs.readers.text import is_number, lines
 
 _LINK = r"<?[-=]{1,3}>|<-{1,2}|-{2,3}|[–—−↔→←⟷⟶⇄~]"

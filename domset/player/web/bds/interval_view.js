@@ -1,5 +1,5 @@
 // The sizes that γ could have, as a number line, with each trial so far and its verdict.
-import { el, number, svg } from "./dom.js";
+import { el, number, svg } from "../core/dom.js";
 
 export class IntervalView {
   constructor(run, goTo) {

@@ -1,5 +1,5 @@
 // The priority list, with active degrees.
-import { el, number } from "./dom.js";
+import { el, number } from "../core/dom.js";
 
 const ROWS = 8;
 

@@ -1,6 +1,6 @@
 // What stands beside the graph in Binary search.
-import { CodeView } from "./code_view.js";
-import { el } from "./dom.js";
+import { CodeView } from "../run/code_view.js";
+import { el } from "../core/dom.js";
 import { IntervalView } from "./interval_view.js";
 import { ListView } from "./list_view.js";
 

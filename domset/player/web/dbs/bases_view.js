@@ -1,5 +1,5 @@
 // The same run as breadth and depth: the bases side by side, each with its extension below it.
-import { button, el, listed, number, shortened } from "./dom.js";
+import { button, el, listed, number, shortened } from "../core/dom.js";
 
 const OUTCOMES = { failed: () => "✗", improved: (path) => `★ U = ${path.improved}` };
 

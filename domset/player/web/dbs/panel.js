@@ -1,7 +1,7 @@
 // What stands beside the graph in Solution tree.
 import { BasesView } from "./bases_view.js";
-import { CodeView } from "./code_view.js";
-import { button, el, listed, number } from "./dom.js";
+import { CodeView } from "../run/code_view.js";
+import { button, el, listed, number } from "../core/dom.js";
 import { explored } from "./paths.js";
 import { TreeView } from "./tree_view.js";
 

@@ -1,5 +1,5 @@
 // The binary tree that DBS has explored: a level for each vertex, a path for each set.
-import { counted, el, shortened, svg } from "./dom.js";
+import { counted, el, shortened, svg } from "../core/dom.js";
 import { byBits, depthScale, edgesOf, rowsFor } from "./tree_layout.js";
 
 const ROW = { least: 14, most: 34 };

@@ -1,6 +1,6 @@
 // The graph. vis-network holds the viewport and the vertices; the painter gives them their look.
 import "./vis-network.js";
-import { button, el, listed } from "./dom.js";
+import { button, el, listed } from "../core/dom.js";
 import { dominatorCounts, neighboursOf } from "./domination.js";
 import { Handles } from "./handles.js";
 import { legendItems, palette, stateName } from "./marks.js";

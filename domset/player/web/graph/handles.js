@@ -1,5 +1,5 @@
 // A real button over each vertex, so that mouse, touch, keyboard and screen readers all reach it.
-import { el } from "./dom.js";
+import { el } from "../core/dom.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 

@@ -1,5 +1,5 @@
 // How each state of a vertex looks: an Okabe–Ito colour, and a shape that reads in grey too.
-import { el } from "./dom.js";
+import { el } from "../core/dom.js";
 
 export function palette(root) {
   const style = getComputedStyle(root);

@@ -1,5 +1,5 @@
 // Paints a graph in screen coordinates: the backdrop once for each viewport, the rest each step.
-import { shortened } from "./dom.js";
+import { shortened } from "../core/dom.js";
 import { drawLabel, placeLabels, placesFor } from "./labels.js";
 import { drawMark } from "./marks.js";
 

@@ -1,5 +1,5 @@
 // Puts a text from the server on the clipboard, once for each token, and says whether it could.
-import { el, followTheme } from "./dom.js";
+import { el, followTheme } from "../core/dom.js";
 
 export class Copier {
   constructor(parent) {

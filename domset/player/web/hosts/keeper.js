@@ -1,5 +1,5 @@
 // Keeps the graph and the settings in the tab, and hands them to a server that has forgotten them.
-import { keep, recall } from "./data.js";
+import { keep, recall } from "../core/data.js";
 
 const FIRST_RETRY_MS = 3000;
 

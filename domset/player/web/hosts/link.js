@@ -4,7 +4,8 @@ async function link(modules) {
   const urls = {};
   let last;
   for (const [name, source] of Object.entries(modules)) {
-    const linked = source.replace(/"\.\/([\w-]+\.js)";/g, (_, file) => `"${urls[file]}";`);
+    const resolved = (path) => new URL(path, `file:///${name}`).pathname.slice(1);
+    const linked = source.replace(/"(\.\.?\/[\w/-]+\.js)";/g, (_, path) => `"${urls[resolved(path)]}";`);
     last = urls[name] = URL.createObjectURL(new Blob([linked], { type: "text/javascript" }));
   }
   return import(last);

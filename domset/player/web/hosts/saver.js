@@ -1,6 +1,6 @@
 // Hands a file from the server to the browser's downloads, once for each token.
-import { bytesOf } from "./data.js";
-import { el } from "./dom.js";
+import { bytesOf } from "../core/data.js";
+import { el } from "../core/dom.js";
 
 const saved = new Set();
 

@@ -1,4 +1,4 @@
-import { Player } from "./player.js";
+import { Player } from "../run/player.js";
 
 export function start(parent, { run, step, predict }) {
   const player = new Player(parent, { standalone: true });

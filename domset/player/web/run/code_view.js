@@ -1,5 +1,5 @@
 // The pseudocode, with the current line marked.
-import { el } from "./dom.js";
+import { el } from "../core/dom.js";
 
 export class CodeView {
   constructor(code) {

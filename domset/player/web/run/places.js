@@ -1,5 +1,5 @@
 // Where each player was left, so that it resumes after a change of page or a reload.
-import { recall } from "./data.js";
+import { recall } from "../core/data.js";
 
 // After a reload the default graph is shown for a moment, and its place would replace this one.
 const beforeReload = new Map();

@@ -1,14 +1,14 @@
 // The player: a cursor over a recorded run, and the views that draw the step it is on.
-import { BdsPanel } from "./bds_panel.js";
+import { BdsPanel } from "../bds/panel.js";
 import { Cursor } from "./cursor.js";
-import { keep, recall, unpacked } from "./data.js";
-import { DbsPanel } from "./dbs_panel.js";
-import { el, followTheme, number } from "./dom.js";
-import { gainOf } from "./domination.js";
-import { GraphView } from "./graph_view.js";
+import { keep, recall, unpacked } from "../core/data.js";
+import { DbsPanel } from "../dbs/panel.js";
+import { el, followTheme, number } from "../core/dom.js";
+import { gainOf } from "../graph/domination.js";
+import { GraphView } from "../graph/graph_view.js";
 import { listenForKeys } from "./keys.js";
 import { forgetReload, placeOf } from "./places.js";
-import { Quiz } from "./quiz.js";
+import { Quiz } from "../tools/quiz.js";
 import { Transport } from "./transport.js";
 
 const PANELS = { bds: BdsPanel, dbs: DbsPanel };

@@ -1,5 +1,5 @@
 // The row of controls under the player.
-import { button, el, number, svg } from "./dom.js";
+import { button, el, number, svg } from "../core/dom.js";
 
 const ICONS = {
   first: "M3 3h2v10H3zM14 3v10L6 8z",

@@ -1,8 +1,8 @@
 // Draw a graph. Each edit shows at once and goes to the server, which answers with a smallest set.
-import { unpacked } from "./data.js";
-import { button, el, followTheme, shortened } from "./dom.js";
+import { unpacked } from "../core/data.js";
+import { button, el, followTheme, shortened } from "../core/dom.js";
 import { EMPTY, edgeNear, freeSpot, fromPicture, toPicture, withChange, withEdgeToggled, withoutVertex, withVertex } from "./drawing.js";
-import { GraphView } from "./graph_view.js";
+import { GraphView } from "../graph/graph_view.js";
 
 const NUDGES = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20] };
 const DRAG_PIXELS = 5;

@@ -1,7 +1,7 @@
 // A still picture of one set.
-import { unpacked } from "./data.js";
-import { el, followTheme } from "./dom.js";
-import { GraphView } from "./graph_view.js";
+import { unpacked } from "../core/data.js";
+import { el, followTheme } from "../core/dom.js";
+import { GraphView } from "../graph/graph_view.js";
 
 export class Figure {
   constructor(parent) {

@@ -1,8 +1,8 @@
 // Try it: build a set by hand. What is dominated shows at once; γ and the hints come from the solver.
-import { keep, recall, unpacked } from "./data.js";
-import { button, counted, el, followTheme, listed, number } from "./dom.js";
-import { dominatorCounts, redundant } from "./domination.js";
-import { GraphView } from "./graph_view.js";
+import { keep, recall, unpacked } from "../core/data.js";
+import { button, counted, el, followTheme, listed, number } from "../core/dom.js";
+import { dominatorCounts, redundant } from "../graph/domination.js";
+import { GraphView } from "../graph/graph_view.js";
 
 const HINTS = ["Hint: am I on track?", "Hint: show a vertex", "Hint: show a solution"];
 const GRADES = {

@@ -1,5 +1,5 @@
 // Predict mode. The questions and their answers come with the steps; this only asks and counts.
-import { button, counted, el } from "./dom.js";
+import { button, counted, el } from "../core/dom.js";
 
 export class Quiz {
   /** `onAnswer` is called once the open question has been answered or passed over. */

@@ -6,14 +6,14 @@ import numpy as np
 import pytest
 
 from domset import solve
-from domset.algorithms import reductions
-from domset.algorithms.control import Control
-from domset.algorithms.matching import maximum_matching
-from domset.algorithms.msc import BranchAndReduce
 from domset.algorithms.problem import Problem
-from domset.algorithms.rows import Rows
-from domset.algorithms.set_cover import SetCover
-from tests.algorithms.known import random_graphs
+from domset.control import Control
+from domset.setcover.exact.branch_and_reduce import BranchAndReduce
+from domset.setcover.exact.matching import maximum_matching
+from domset.setcover.instance import SetCover
+from domset.setcover.reduce import rules
+from domset.setcover.rows import Rows
+from tests.known import random_graphs
 
 # For each rule, a family on which no earlier rule fits.
 FIRST_TO_FIT = {
@@ -81,11 +81,11 @@ def test_the_work_is_counted_by_rule():
 
 @pytest.mark.parametrize("product_order", [0, 1000])
 def test_screening_hides_nothing_from_the_reductions(product_order, monkeypatch):
-    monkeypatch.setattr(reductions, "SCREENED_ENTRIES", 0)
-    monkeypatch.setattr(reductions, "MAX_PRODUCT_ORDER", product_order)
+    monkeypatch.setattr(rules, "SCREENED_ENTRIES", 0)
+    monkeypatch.setattr(rules, "MAX_PRODUCT_ORDER", product_order)
     for radius in 0.1, 0.15, 0.25:
-        cover = SetCover.of(Problem.of(nx.random_geometric_graph(150, radius, seed=1)))
-        rest = reductions.reduced(cover, Control())[1]
+        cover = Problem.of(nx.random_geometric_graph(150, radius, seed=1)).remaining_cover()
+        rest = rules.reduced(cover, Control())[1]
         assert (rest.holders.lengths > 1).all()
         for rows in rest.sets.lists(), rest.holders.lists():
             assert not any(a <= b or b <= a for a, b in combinations(map(set, rows), 2))

@@ -1,0 +1,1 @@
+"""Graphs made from a few parameters: the list of families, random graphs, classic shapes."""

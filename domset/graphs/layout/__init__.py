@@ -1,0 +1,1 @@
+"""Where each vertex is drawn."""

@@ -1,0 +1,1 @@
+"""File formats with a name and rules of their own, one module each."""

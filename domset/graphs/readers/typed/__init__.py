@@ -1,0 +1,1 @@
+"""What people type or paste, which follows no standard."""

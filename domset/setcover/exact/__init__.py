@@ -1,0 +1,1 @@
+"""What proves a bound: the searches, the frontier, the linear relaxation and HiGHS."""

@@ -1,0 +1,1 @@
+"""What finds small covers and proves nothing: greedy and local search."""

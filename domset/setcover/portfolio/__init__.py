@@ -1,0 +1,1 @@
+"""Which method gets which piece, and for how long."""

@@ -1,0 +1,1 @@
+"""The Graph page: the ways to a graph, its picture, its figures and its downloads."""
