@@ -8,6 +8,7 @@ import networkx as nx
 
 from domset.algorithms.options import EXTENSIONS, FIRST_RULES, NEXT_RULES, Options
 from domset.graphs.readers import FORMATS, read_graph
+from domset.graphs.readers.text import number
 from domset.graphs.writers.answer import printable
 
 
@@ -24,12 +25,29 @@ def add_file_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="A,B",
         help="the two columns that hold the ends, by header name or by number from 1",
     )
+    group.add_argument("--encoding", metavar="NAME", help="of the text, such as cp1251 or gbk")
+    parser.add_argument("--nodes", metavar="FILE", help="a separate table of the vertices")
+    parser.add_argument(
+        "--radius",
+        type=_radius,
+        metavar="R",
+        help="for points or distances: join places at most R apart (in km, for degrees)",
+    )
 
 
 def load_graph(args: argparse.Namespace) -> nx.Graph:
     """Read the file, and tell what was assumed or dropped."""
     source = getattr(sys.stdin, "buffer", sys.stdin) if args.file == "-" else args.file
-    graph = read_graph(source, format=args.format, header=args.header, columns=args.columns)
+    graph = read_graph(
+        source,
+        format=args.format,
+        header=args.header,
+        columns=args.columns,
+        encoding=args.encoding,
+        nodes=args.nodes,
+        directed=getattr(args, "directed", False),
+        radius=args.radius,
+    )
     for note in graph.graph["notes"]:
         tell(f"Note: {note}")
     return graph
@@ -83,6 +101,13 @@ def _columns(text: str) -> tuple[int | str, ...]:
     if len(cells) != 2 or not all(cells) or any(c.isdecimal() and not int(c) for c in cells):
         raise argparse.ArgumentTypeError("give two names or numbers from 1, as in 2,3 or from,to")
     return tuple(int(cell) - 1 if cell.isdecimal() else cell for cell in cells)
+
+
+def _radius(text: str) -> float:
+    radius = number(text)
+    if radius is None or radius < 0:
+        raise argparse.ArgumentTypeError(f"give a number, 0 or more, not {text!r}")
+    return radius
 
 
 def _seconds(text: str) -> float | None:

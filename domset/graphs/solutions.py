@@ -12,8 +12,9 @@ import networkx as nx
 
 from domset.errors import GraphError
 from domset.graphs.readers.archives import read_at_most
+from domset.graphs.readers.decoding import decode
 from domset.graphs.readers.messages import broken, quoted
-from domset.graphs.readers.text import decode, lines, whole
+from domset.graphs.readers.text import lines, whole
 from domset.graphs.readers.typed.blackboard import split_names
 from domset.graphs.readers.typed.literals import parse_literal
 from domset.graphs.writers.answer import pace_numbers, printable
@@ -36,7 +37,9 @@ def read_solution(source: Path | IO[bytes], graph: nx.Graph) -> Solution:
     try:
         with source.open("rb") if isinstance(source, Path) else source as file:
             data = read_at_most(file, MAX_UPLOAD_BYTES)
-        vertices = _vertices(decode(data, notes), graph, notes)
+        decoded = decode(data)
+        notes += decoded.notes
+        vertices = _vertices(decoded.text, graph, notes)
     except OSError as error:
         raise GraphError(f"Cannot read the solution {str(source)!r}: {error.strerror}.") from None
     except (GraphError, csv.Error) as error:

@@ -3,6 +3,20 @@
 This level is the way in: open, unpack, decode, detect, build. The folders hold the forms.
 """
 
-from domset.graphs.readers.reading import FORMATS, Preview, preview, read_bytes, read_graph
+from domset.graphs.readers.choices import FORMATS
+from domset.graphs.readers.decoding import ENCODINGS
+from domset.graphs.readers.previews import Preview, preview
+from domset.graphs.readers.reading import read_bytes, read_graph
+from domset.graphs.readers.uploads import Opened, open_files, preview_files
 
-__all__ = ["FORMATS", "Preview", "preview", "read_bytes", "read_graph"]
+__all__ = [
+    "ENCODINGS",
+    "FORMATS",
+    "Opened",
+    "Preview",
+    "open_files",
+    "preview",
+    "preview_files",
+    "read_bytes",
+    "read_graph",
+]

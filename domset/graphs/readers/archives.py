@@ -27,7 +27,7 @@ _STREAMS: dict[bytes, Callable[[IO[bytes]], Any]] = {
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError)
 _CLUTTER = re.compile(r"(^|/)(__macosx/|\.[^./]|~\$|thumbs\.db|desktop\.ini)", re.IGNORECASE)
 _ABOUT = re.compile(r"read_?me|licen[cs]e|citation|^meta\.|\.(md|html?|pdf|png|jpe?g|docx?)$", re.I)
-_EDGES = re.compile(r"edge|link|^out\.", re.IGNORECASE)
+EDGE_LIST = re.compile(r"edge|link|^out\.", re.IGNORECASE)
 VERTEX_LIST = re.compile(r"node|vert", re.IGNORECASE)
 
 
@@ -124,7 +124,7 @@ def _choose(paths: list[str], content: Callable[[str], bytes]) -> Unpacked:
     kinds = {path: SUFFIXES.get(PurePosixPath(path).suffix[1:].lower()) for path in chosen}
     for is_likelier in (
         lambda path: kinds[path] not in (None, TABLE),
-        lambda path: _EDGES.search(names[path]),
+        lambda path: EDGE_LIST.search(names[path]),
         lambda path: kinds[path],
         lambda path: not VERTEX_LIST.search(names[path]),
         lambda path: not path.lower().endswith(".txt"),

@@ -1,25 +1,25 @@
 """Collects what a reader finds, keeps the limits, and makes the simple graph with its notes."""
 
 import math
-import re
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
 
 import networkx as nx
 import numpy as np
 
 from domset.errors import GraphError
-from domset.graphs.readers.messages import broken, counted, listed, quoted
+from domset.graphs.pairs import add_pairs, first_copies
+from domset.graphs.places import Places
+from domset.graphs.readers.attributes import RESERVED, Cells, numeric_attributes
+from domset.graphs.readers.messages import ONE_SIDED, broken, counted, listed, quoted
+from domset.graphs.readers.numerals import PLAIN_NUMERAL, whole_spellings
 from domset.graphs.readers.text import number
 from domset.limits import MAX_EDGES, MAX_VERTICES
 
-# Fifteen digits at most, so that a browser or a spreadsheet holds the number exactly.
-_PLAIN_NUMERAL = re.compile(r"0|-?[1-9][0-9]{0,14}")
 # A file may give each edge in both directions.
 _MAX_LISTED_EDGES = 2 * MAX_EDGES
-_BATCH = 2**16
 
 
 class Builder:
@@ -29,9 +29,18 @@ class Builder:
         self.notes = list(notes)
         self.index: dict[str, int] = defaultdict(count().__next__)
         self.ends = array("i")  # two entries an edge
-        self.directed = False
+        self.format = ""
+        self.directed = False  # the file says so, of all edges that are not marked
+        self.as_written = False  # it says nothing, but has a first and a second end
         self.weighted = False
+        self.signed = False
         self.lists_both_ways = False
+        self.may_be_distances = False
+        self.coordinates: np.ndarray | None = None  # of a table of points
+        self.on_globe = False
+        self._lengths: np.ndarray | None = None  # of the edges of a table of distances
+        self._marked = {True: array("i"), False: array("i")}  # edges, by whether they are one-way
+        self._columns: dict[str, Cells] = defaultdict(dict)
         self._labels: dict[int, str] = {}
         self._aliases: dict[int, str] = {}
         self._points: dict[int, tuple[float, float]] = {}
@@ -59,6 +68,23 @@ class Builder:
         across, up = number(str(x).strip()), number(str(y).strip())
         if across is not None and up is not None and math.isfinite(across + up):
             self._points[vertex] = (across, -up if y_down else up)
+
+    def describe(self, vertex: int, values: Mapping[str, str]) -> None:
+        for title, value in values.items():
+            if value.strip() and title.lower() not in RESERVED:
+                self._columns[title][vertex] = value.strip()
+
+    def mark(self, one_way: bool, start: int, stop: int | None = None) -> None:
+        """Give the direction of the edges listed from `start` up to `stop`, or to the latest."""
+        self._marked[one_way].extend(range(start, self.listed_edges if stop is None else stop))
+
+    def measure(self, pairs: np.ndarray, lengths: np.ndarray) -> None:
+        """Give the distances of a table of places, in place of edges."""
+        self.ends, self._lengths = array("i", pairs.astype(np.intc).tobytes()), lengths
+
+    def keys_by_name(self) -> dict[str, str]:
+        keys = list(self.index)
+        return {label: keys[v] for v, label in self._labels.items()} | {key: key for key in keys}
 
     def add_edges(self, keys: Iterable[str]) -> None:
         """Join the first id to the second, the third to the fourth, and so on."""
@@ -101,16 +127,80 @@ class Builder:
         u, v = np.array(self.ends, np.int64).reshape(-1, 2).T
         return np.array_equal(np.sort(u * MAX_VERTICES + v), np.sort(v * MAX_VERTICES + u))
 
-    def finish(self, format: str) -> nx.Graph:
+    def size(self) -> int:
+        return len(first_copies(self._loopless(), directed=False))
+
+    def has_directions(self) -> bool:
+        if self.directed or self._marked[True]:
+            return bool(self._one_way().any())
+        return self.as_written and len(self.arcs()) < 2 * self.size()
+
+    def arcs(self) -> np.ndarray:
+        """Each arc once, with both directions of an edge that has none."""
+        pairs = np.frombuffer(self.ends, np.intc).reshape(-1, 2)
+        pairs = np.vstack((pairs, pairs[~self._one_way(), ::-1]))
+        return first_copies(pairs[pairs[:, 0] != pairs[:, 1]], directed=True)
+
+    def finish(self, directed: bool = False) -> nx.Graph:
         self.check_room()
-        edges = self._simple_edges()
+        pairs = self._loopless()
+        edges = first_copies(pairs, directed=False)
+        if len(edges) > MAX_EDGES:
+            raise _too_many_edges()
+        arcs = len(first_copies(pairs, directed=True)) if len(edges) < len(pairs) else len(edges)
+        has_arcs = bool(self._one_way().any())
+        if directed and not has_arcs and len(edges):
+            self.notes.append("The file gives no directions, so each edge goes both ways.")
+        elif not directed and has_arcs and (self.directed or self._marked[True]):
+            self.notes.append("Directions were dropped: each edge now joins its ends both ways.")
+        if directed:
+            self.notes = [note for note in self.notes if note not in ONE_SIDED.values()]
+        two_way = 0 if directed else arcs - len(edges)
+        self._note_losses(self.listed_edges - len(pairs), len(pairs) - arcs, two_way)
+        graph = self._vertices(nx.DiGraph() if directed else nx.Graph())
+        add_pairs(graph, self.arcs() if directed else edges)
+        return graph
+
+    def places(self) -> Places | None:
+        if self.coordinates is None and self._lengths is None:
+            return None
+        graph = self._vertices(nx.Graph())
+        nodes, notes = tuple(graph), tuple(graph.graph["notes"])
+        attributes = tuple({k: v for k, v in graph.nodes[n].items() if k != "pos"} for n in nodes)
+        if self._lengths is None:
+            return Places(nodes, attributes, self.coordinates, self.on_globe, notes=notes)
+        return Places(nodes, attributes, pairs=self._loopless(), lengths=self._lengths, notes=notes)
+
+    def merge_whole_numbers(self) -> None:
+        """Let `2.0` be the vertex `2`; for a reader that has given nothing but names and edges."""
+        if not any("." in key or "+" in key for key in self.index):
+            return
+        if spellings := whole_spellings(self.index):
+            keys, self.index = list(self.index), defaultdict(count().__next__)
+            moved = np.array([self.index[spellings.get(key, key)] for key in keys], np.intc)
+            self.ends = array("i", moved[np.frombuffer(self.ends, np.intc)].tobytes())
+            written, meant = next(iter(spellings.items()))
+            self.notes.append(
+                f"Names such as {quoted(written)} were read as whole numbers: {meant}."
+            )
+
+    def _loopless(self) -> np.ndarray:
+        pairs = np.frombuffer(self.ends, np.intc).reshape(-1, 2)
+        return pairs[pairs[:, 0] != pairs[:, 1]]
+
+    def _one_way(self) -> np.ndarray:
+        flags = np.full(self.listed_edges, self.directed or self.as_written)
+        for one_way, edges in self._marked.items():
+            flags[np.frombuffer(edges, np.intc)] = one_way
+        return flags
+
+    def _vertices(self, graph: nx.Graph) -> nx.Graph:
         names = self._names()
         nodes: Sequence[str | int] = names
-        if all(map(_PLAIN_NUMERAL.fullmatch, names)):
+        if all(map(PLAIN_NUMERAL.fullmatch, names)):
             nodes = list(map(int, names))
         else:
             self.notes += _doubts_on_names(names)
-        graph = nx.Graph(notes=list(dict.fromkeys(self.notes)), format=format)
         graph.add_nodes_from(nodes)
         for vertex, label in self._labels.items():
             if label != names[vertex]:
@@ -118,30 +208,12 @@ class Builder:
         if len(self._points) == len(nodes) and len(set(self._points.values())) > len(nodes) // 2:
             for vertex, point in self._points.items():
                 graph.nodes[nodes[vertex]]["pos"] = point
-        # The edges are known to be new, so filling the rows is safe, and faster than add_edge.
-        rows = [row for _, row in graph.adjacency()]
-        for start in range(0, len(edges), _BATCH):
-            for u, v in zip(*edges[start : start + _BATCH].T.tolist(), strict=True):
-                rows[u][nodes[v]] = rows[v][nodes[u]] = {}
+        for vertex, title, value in numeric_attributes(self._columns, names, self.notes):
+            graph.nodes[nodes[vertex]][title] = value
+        graph.graph.update(notes=list(dict.fromkeys(self.notes)), format=self.format)
         return graph
 
-    def _simple_edges(self) -> np.ndarray:
-        listed_pairs = np.frombuffer(self.ends, np.intc).reshape(-1, 2)
-        pairs = listed_pairs[listed_pairs[:, 0] != listed_pairs[:, 1]]
-        u, v = pairs.T
-        codes = np.minimum(u, v).astype(np.int64) * MAX_VERTICES + np.maximum(u, v)
-        firsts = np.sort(np.unique(codes, return_index=True)[1])
-        if len(firsts) > MAX_EDGES:
-            raise _too_many_edges()
-        arcs = len(firsts)
-        if arcs < len(pairs):
-            arcs = 1 + int(np.count_nonzero(np.diff(np.sort(2 * codes + (u < v)))))
-        self._note_losses(len(listed_pairs) - len(pairs), len(pairs) - arcs, arcs - len(firsts))
-        return pairs[firsts]
-
     def _note_losses(self, loops: int, repeats: int, two_way: int) -> None:
-        if self.directed:
-            self.notes.append("Directions were dropped: each edge now joins its ends both ways.")
         if self.weighted:
             self.notes.append("Edge weights were dropped.")
         if loops:

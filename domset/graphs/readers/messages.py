@@ -4,6 +4,13 @@ from collections.abc import Sequence
 
 from domset.errors import GraphError
 
+# Notes that do not hold where directions are kept.
+ONE_SIDED = {
+    "lists": "Some edges are listed in one direction only; each joins both ways.",
+    "matrix": "The matrix is not symmetric; directions were dropped.",
+}
+SEVERAL_GRAPHS = "The file holds several graphs; only the first was read."
+
 
 def broken(cause: str, line: int, unit: str = "line") -> GraphError:
     return GraphError(f"{cause} ({unit} {line}).")

@@ -8,7 +8,7 @@ import re
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.messages import broken, quoted
+from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, quoted
 from domset.graphs.readers.text import MAX_DEPTH, line_at
 
 _TOKEN = re.compile(
@@ -22,6 +22,7 @@ _TOKEN = re.compile(
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _ANGLE = re.compile("[<>]")
 _TAG = re.compile("<[^<>]*+>")
+_LOOKS = re.compile(r"width|height|margin|sides|peripheries|skew|.*color|font.*|penwidth|xlabel")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _IN_NAMES = {'"': '"', "\\": "\\", "\n": ""}
 _IN_LABELS = _IN_NAMES | dict.fromkeys("nlr", "\n")
@@ -39,6 +40,7 @@ class _Parser:
         self.kind = self.value = ""
         self.offset = 0
         self.groups: dict[str, dict[int, None]] = {}
+        self.defaults: dict[str, dict[str, str]] = {"graph": {}, "node": {}, "edge": {}}
         self.advance()
 
     def graph(self) -> None:
@@ -50,7 +52,7 @@ class _Parser:
         self.block(0)
         self.accept(";")
         if self.kind in ("strict", "graph", "digraph"):
-            self.builder.notes.append("The file holds several graphs; only the first was read.")
+            self.builder.notes.append(SEVERAL_GRAPHS)
         else:
             self.expect("end", "nothing after the last '}'")
 
@@ -59,22 +61,33 @@ class _Parser:
             raise self.error(f"Braces are nested past the limit of {MAX_DEPTH} levels")
         self.expect("{", "'{'")
         members: dict[int, None] = {}
+        outer, self.defaults = self.defaults, dict(self.defaults)
         while not self.accept("}"):
-            if self.accept("graph") or self.accept("node") or self.accept("edge"):
-                self.attributes()
+            if (kind := self.kind) in self.defaults:
+                self.advance()
+                self.defaults[kind] = self.defaults[kind] | self.attributes()
             elif not self.accept(";"):
                 self.statement(members, depth)
+        self.defaults = outer
         return members
 
     def statement(self, members: dict[int, None], depth: int) -> None:
         is_group = self.kind != "id"
         chain = [self.operand(depth)]
+        links = []
         while self.kind in ("--", "->"):
-            self.builder.directed |= self.kind == "->"
+            is_arrow = self.kind == "->"
             self.advance()
             chain.append(self.operand(depth))
+            start = len(self.builder.ends) // 2
             self.builder.join_all(list(chain[-2]), list(chain[-1]))
+            links.append((is_arrow, start, len(self.builder.ends) // 2))
         attributes = self.attributes()
+        heads = attributes.get("dir") or self.defaults["edge"].get("dir")
+        for is_arrow, start, stop in links:
+            one_way = heads == "forward" or (is_arrow and heads not in ("none", "both"))
+            if one_way != self.builder.directed:
+                self.builder.mark(one_way, start, stop)
         for operand in chain:
             members.update(dict.fromkeys(operand))
         if len(chain) > 1:
@@ -98,6 +111,8 @@ class _Parser:
                 self.identifier()
                 self.accept(",")
                 return vertices
+            if self.defaults["node"] and name not in self.builder.index:
+                self.builder.describe(self.builder.add_vertex(name), _data(self.defaults["node"]))
             vertices[self.builder.add_vertex(name)] = name
             while self.accept(":"):  # a port
                 self.identifier()
@@ -105,6 +120,7 @@ class _Parser:
                 return vertices
 
     def describe(self, vertex: int, name: str, attributes: dict[str, str]) -> None:
+        self.builder.describe(vertex, _data(attributes))
         if "label" in attributes:
             label = _unescaped(attributes["label"], _IN_LABELS | {"N": name})
             self.builder.add_vertex(name, html.unescape(label))
@@ -115,7 +131,8 @@ class _Parser:
         found = {}
         while self.accept("["):
             while not self.accept("]"):
-                key = self.identifier().lower()
+                key = self.identifier()
+                key = key.lower() if key.lower() in ("label", "pos", "dir") else key
                 found[key] = self.identifier() if self.accept("=") else ""
                 self.accept(",")
                 self.accept(";")
@@ -165,6 +182,10 @@ class _Parser:
 
     def error(self, cause: str) -> GraphError:
         return broken(cause, line_at(self.text, min(self.offset, len(self.text.rstrip()))))
+
+
+def _data(attributes: dict[str, str]) -> dict[str, str]:
+    return {key: value for key, value in attributes.items() if not _LOOKS.fullmatch(key)}
 
 
 def _unescaped(string: str, meanings: dict[str, str]) -> str:

@@ -9,15 +9,27 @@ from domset.graphs.readers.text import whole
 def read(text: str, builder: Builder) -> None:
     ends: list[str] = []
     has_graph = False
-    for element in elements(text, ("graph", "nodes", "edges", "node", "edge")):
+    titles: dict[str, str] = {}
+    defaults: dict[str, str] = {}
+    for element in elements(text, ("graph", "attributes", "nodes", "edges", "node", "edge")):
         attributes = element.attributes
-        if element.tag == "node":
+        if element.tag == "attributes":
+            for column in element.find("attribute") if attributes.get("class") != "edge" else ():
+                key = column.attributes.get("id", "")
+                titles[key] = column.attributes.get("title", key)
+                if default := next(column.find("default"), None):
+                    defaults[titles[key]] = default.text
+        elif element.tag == "node":
             vertex = declare_vertex(builder, element, attributes.get("label"), None)
+            given = (value.attributes for value in element.find("attvalue"))
+            keyed = ((cell.get("for", cell.get("id", "")), cell.get("value", "")) for cell in given)
+            builder.describe(vertex, defaults | {titles.get(k, k): value for k, value in keyed})
             if point := next(element.find("position"), None):
                 builder.place(vertex, point.attributes.get("x"), point.attributes.get("y"))
         elif element.tag == "edge":
             ends += (element.need("source"), element.need("target"))
-            builder.directed |= attributes.get("type") == "directed"
+            if "type" in attributes:
+                builder.mark(attributes["type"] == "directed", len(ends) // 2 - 1, len(ends) // 2)
             builder.weighted |= "weight" in attributes
         elif element.tag == "graph":
             has_graph = True

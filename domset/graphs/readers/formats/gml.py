@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.messages import broken, quoted
+from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, quoted
 from domset.graphs.readers.text import MAX_DEPTH, line_at
 
 _GAP = r"(?:\s++|#[^\n]*+)*+"
@@ -24,7 +24,8 @@ _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX][0-9a-fA-F]{1,6}|\w{1,30});")
 class _List:
     key: str
     offset: int
-    values: dict[str, str] = field(default_factory=dict)
+    values: dict[str, str] = field(default_factory=dict)  # by lower-case key
+    spellings: dict[str, str] | None = None  # of the keys that have capitals
 
 
 def read(text: str, builder: Builder) -> None:
@@ -38,17 +39,21 @@ def read(text: str, builder: Builder) -> None:
             graphs += 1
             builder.directed |= values.get("directed") == "1"
         elif graphs:
-            builder.notes.append("The file holds several graphs; only the first was read.")
+            builder.notes.append(SEVERAL_GRAPHS)
             break
         elif item.key == "node":
             key = _id(text, item, "id" if "id" in values or "label" not in values else "label")
             if key in builder.index:
                 raise broken(f"Two nodes have the id {quoted(key)}", line_at(text, item.offset))
             vertex = builder.add_vertex(key, values.get("label"), values.get("name"))
+            spelled = item.spellings or {}
+            builder.describe(vertex, {spelled.get(k, k): value for k, value in values.items()})
             if "x" in values:
                 builder.place(vertex, values["x"], values.get("y"), y_down)
         else:
             ends += (_id(text, item, "source"), _id(text, item, "target"))
+            if "directed" in values:
+                builder.mark(values["directed"] == "1", len(offsets), len(offsets) + 1)
             offsets.append(item.offset)
             builder.weighted |= "weight" in values or "value" in values
     if not graphs:
@@ -78,6 +83,8 @@ def _lists(text: str) -> Iterator[_List]:
             path.append(_List(key.lower(), entry.start(2)))
         elif value:
             path[-1].values[key.lower()] = _unescaped(value[1:-1]) if value[0] == '"' else value
+            if not key.islower():
+                path[-1].spellings = (path[-1].spellings or {}) | {key.lower(): key}
         elif close and len(path) > 1:
             item = path.pop()
             if (path[-1].key, item.key) in (("", "graph"), ("graph", "node"), ("graph", "edge")):

@@ -3,26 +3,32 @@
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.formats.xml_elements import Element, declare_vertex, elements
-from domset.graphs.readers.messages import broken
+from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken
 
 
 def read(text: str, builder: Builder) -> None:
     meanings: dict[str, str] = {}
+    defaults: dict[str, str] = {}
     ends: list[str] = []
     graphs = 0
     for element in elements(text, ("key", "graph", "node", "edge", "hyperedge")):
         attributes = element.attributes
         if element.tag == "key":
             key = attributes.get("id", "")
-            meanings[key] = attributes.get("attr.name", key).lower()
+            meanings[key] = attributes.get("attr.name", key)
+            default = next(element.find("default"), None)
+            if default and attributes.get("for", "all") in ("node", "all"):
+                defaults[meanings[key]] = default.text
         elif graphs:
-            builder.notes.append("The file holds several graphs; only the first was read.")
+            builder.notes.append(SEVERAL_GRAPHS)
         elif element.tag == "node":
-            _read_node(element, _data(element, meanings), builder)
+            _read_node(element, _data(element, meanings), defaults, builder)
         elif element.tag == "edge":
             ends += (element.need("source"), element.need("target"))
-            builder.directed |= attributes.get("directed") == "true"
-            builder.weighted |= "weight" in _data(element, meanings)
+            if "directed" in attributes:
+                one_way = attributes["directed"] in ("true", "1")
+                builder.mark(one_way, len(ends) // 2 - 1, len(ends) // 2)
+            builder.weighted |= "weight" in map(str.lower, _data(element, meanings))
         elif element.tag == "hyperedge":
             raise broken("A hyperedge has no place in a simple graph", element.line)
         elif element.depth <= 1:
@@ -37,12 +43,16 @@ def read(text: str, builder: Builder) -> None:
 
 def _data(element: Element, meanings: dict[str, str]) -> dict[str, str]:
     keyed = ((child.attributes.get("key", ""), child.text) for child in element.children)
-    return {meanings.get(key, key.lower()): value for key, value in keyed}
+    return {meanings.get(key, key): value for key, value in keyed}
 
 
-def _read_node(node: Element, data: dict[str, str], builder: Builder) -> None:
+def _read_node(
+    node: Element, given: dict[str, str], defaults: dict[str, str], builder: Builder
+) -> None:
+    data = {key.lower(): value for key, value in given.items()}
     drawn_label = next((label.text for label in node.find("nodelabel") if label.text), None)
     vertex = declare_vertex(builder, node, data.get("label") or drawn_label, data.get("name"))
+    builder.describe(vertex, defaults | given)
     if box := next(node.find("geometry"), None):
         builder.place(vertex, box.attributes.get("x"), box.attributes.get("y"), y_down=True)
     elif "x" in data:

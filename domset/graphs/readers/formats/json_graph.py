@@ -15,9 +15,10 @@ from domset.graphs.readers.formats.node_link import (
     read_neighbours,
     read_node_link,
     text_of,
+    values_of,
 )
 from domset.graphs.readers.messages import broken, listed, quoted
-from domset.graphs.readers.tables.headers import end_columns, paired_columns
+from domset.graphs.readers.tables.headers import end_columns, paired_columns, point_columns
 from domset.graphs.readers.tables.table import Choices, Row, Table, trimmed
 from domset.graphs.readers.tables.tabular import read_table
 from domset.graphs.readers.typed.blackboard import typed_table
@@ -41,7 +42,10 @@ _MAX_WRAPPERS = 5
 def read(text: str, builder: Builder, choices: Choices) -> None:
     value = _unwrapped(parse_literal(text))
     fields = fields_of(value)
-    if is_node_link(fields):
+    builder.as_written = True
+    if points := _points(value, choices):
+        builder.format = read_table(points, choices, builder)
+    elif is_node_link(fields):
         read_node_link(fields, builder)
     elif isinstance(value, dict) and end_columns(list(value)) and _are_columns(value):
         columns = [list(c.values()) if isinstance(c, dict) else c for c in value.values()]
@@ -54,6 +58,58 @@ def read(text: str, builder: Builder, choices: Choices) -> None:
         raise GraphError("The brackets are empty.")
     else:
         raise GraphError("Expected nodes and links, a dict of neighbours or a list of pairs.")
+
+
+def vertex_table(text: str) -> Table:
+    """A list of names or of dicts, or a dict of either by name."""
+    value = _unwrapped(parse_literal(text))
+    value = first_of(fields_of(value), ("nodes", "vertices")) or value
+    if isinstance(value, dict):
+        value = [
+            {"id": key} | (item if isinstance(item, dict) else {"weight": item})
+            for key, item in value.items()
+        ]
+    if not isinstance(value, list):
+        raise GraphError("Expected a list of vertices.")
+    if all(isinstance(item, dict) for item in value):
+        return _records(value)
+    return _table([item if isinstance(item, list) else [item] for item in value])
+
+
+def _records(items: list[Any]) -> Table:
+    records = list(map(values_of, items))
+    keys = list(dict.fromkeys(key for record in records[:1000] for key in record))
+    return _table([keys, *([record.get(key) for key in keys] for record in records)])
+
+
+def _points(value: Any, choices: Choices) -> Table | None:
+    """GeoJSON, a list of dicts with coordinates, or with a radius a dict of points by name."""
+    if isinstance(value, dict) and isinstance(value.get("features"), list):
+        value = value["features"]
+    elif isinstance(value, dict) and choices.wants_places:
+        if all(isinstance(point, list) and len(point) == 2 for point in value.values()):
+            return _table([["name", "x", "y"], *([key, *point] for key, point in value.items())])
+        value = first_of(fields_of(value), ("nodes", "vertices", "points", "places"))
+    if not (isinstance(value, list) and value and all(isinstance(v, dict) for v in value)):
+        return None
+    if "geometry" in value[0]:
+        value = [_feature(feature, item) for item, feature in enumerate(value, 1)]
+    keys = list(values_of(value[0]))
+    is_graph = _is_edge(fields_of(value[-1])) or first_of(fields_of(value[0]), NEIGHBOURS)
+    return _records(value) if point_columns(keys) and (len(keys) == 2 or not is_graph) else None
+
+
+def _feature(feature: dict[str, Any], item: int) -> dict[str, Any]:
+    point = fields_of(feature.get("geometry")).get("coordinates")
+    if not (isinstance(point, list) and len(point) > 1 and all(map(is_scalar, point))):
+        raise broken("Of GeoJSON only points are read, and this is none", item, "feature")
+    values = values_of(feature)
+    others = {
+        k: v
+        for k, v in values.items()
+        if not point_columns([k, "lat"]) and not point_columns([k, "lon"])
+    }
+    return others | {"lon": point[0], "lat": point[1]}
 
 
 def _unwrapped(value: Any) -> Any:
@@ -93,7 +149,7 @@ def _read_list(items: list[Any], builder: Builder, choices: Choices) -> None:
         if table is None and len(items) != 2:
             raise broken(f"Expected a pair of vertices, not {quoted(text_of(items[0]))}", 1, "item")
         read_table(table or _table([items]), choices, builder)
-    elif _lists_by_position(items) and not choices.format:
+    elif _lists_by_position(items) and not (choices.format or choices.wants_places):
         builder.notes.append("Each list was read as the neighbours of a vertex, counting from 0.")
         read_neighbours({str(vertex): row for vertex, row in enumerate(items)}, builder)
     else:

@@ -25,6 +25,10 @@ def read(text: str, builder: Builder) -> None:
     for vertex, (line, words) in enumerate(rows):
         if words and vertex >= order:
             raise broken(f"There are more rows than the {order} vertices declared", line)
+        weights = words[flags // 100 == 1 : skipped]
+        builder.describe(
+            vertex, {f"weight{at + 1 if at else ''}": w for at, w in enumerate(weights)}
+        )
         neighbours = words[skipped :: 2 if builder.weighted else 1]
         builder.join_all([vertex], [numbered_vertex(word, order, line) for word in neighbours])
     builder.compare_count(edges, builder.listed_edges // 2, "edges")

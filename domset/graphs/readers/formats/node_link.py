@@ -8,7 +8,7 @@ from typing import Any
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder, check_declared
-from domset.graphs.readers.messages import broken, listed, quoted
+from domset.graphs.readers.messages import ONE_SIDED, broken, listed, quoted
 from domset.graphs.readers.tables.headers import end_columns, paired_columns
 from domset.graphs.readers.text import is_number
 
@@ -32,12 +32,17 @@ def is_node_link(fields: dict[str, Any]) -> bool:
 
 def read_node_link(fields: dict[str, Any], builder: Builder) -> None:
     nodes, edges = first_of(fields, _NODES) or [], first_of(fields, _EDGES) or []
-    builder.directed = fields.get("directed") is True
+    builder.directed = fields.get("directed") is True or fields.get("type") == "directed"
+    options = fields_of(fields.get("options"))  # graphology's
+    builder.directed |= options.get("type") == "directed"
+    builder.as_written = "directed" not in fields and options.get("type") != "undirected"
     if isinstance(nodes, int):
         check_declared(nodes, 0, 1)
         nodes = list(range(nodes)) if _starts_at_zero(edges) else list(range(1, nodes + 1))
     if isinstance(nodes, dict):
-        nodes = [fields_of(node) | {"id": key} for key, node in nodes.items()]
+        nodes = [
+            (node if isinstance(node, dict) else {}) | {"id": key} for key, node in nodes.items()
+        ]
     if not isinstance(nodes, list) or is_scalar(edges):
         raise GraphError("The nodes and the edges must each be a list.")
     keys = [_read_node(node, item, builder) for item, node in enumerate(nodes, 1)]
@@ -55,6 +60,11 @@ def read_node_link(fields: dict[str, Any], builder: Builder) -> None:
             return read_neighbours(dict(zip(keys, inline, strict=True)), builder)
         builder.notes.append("No edges were found; they belong in a list named edges or links.")
     ends = [end for item, edge in enumerate(edges, 1) for end in _ends(edge, item, builder)]
+    for at, edge in enumerate(edges):
+        if isinstance(edge, dict) and ("directed" in edge or "undirected" in edge):
+            builder.mark(
+                edge.get("directed") is True or edge.get("undirected") is False, at, at + 1
+            )
     names = [name_of(end, at // 2 + 1, "edge") for at, end in enumerate(ends)]
     has_ids = any(not isinstance(n, dict) or fields_of(n).keys() & {"id", "key"} for n in nodes[:1])
     if keys and ends and all(type(end) is int for end in ends):
@@ -96,7 +106,7 @@ def read_neighbours(rows: dict[str, Any], builder: Builder) -> None:
             names.append(name_of(other, item, "entry"))
         builder.join_all([vertex], list(map(builder.add_vertex, names)))
     if not builder.is_symmetric():
-        builder.notes.append("Some edges are listed in one direction only; each joins both ways.")
+        builder.notes.append(ONE_SIDED["lists"])
 
 
 def fields_of(value: Any) -> dict[str, Any]:
@@ -108,6 +118,15 @@ def fields_of(value: Any) -> dict[str, Any]:
         if isinstance(fields.get(inner), dict):
             fields = {key.lower(): item for key, item in fields[inner].items()} | fields
     return fields
+
+
+def values_of(node: Any) -> dict[str, str]:
+    """The plain values of a dict and of its inner dicts, by their keys as written."""
+    if not isinstance(node, dict):
+        return {}
+    inner = [node.get(key) for key in ("data", "attributes", "properties", "metadata")]
+    parts = [part for part in (*inner, node) if isinstance(part, dict)]
+    return {text_of(key): text_of(value) for part in parts for key, value in part.items()}
 
 
 def first_of(fields: dict[str, Any], keys: tuple[str, ...]) -> Any:
@@ -143,6 +162,8 @@ def _starts_at_zero(edges: Any) -> bool:
 
 
 def _read_node(node: Any, item: int, builder: Builder) -> str:
+    if isinstance(node, list) and len(node) == 2 and isinstance(node[1], dict):
+        node = node[1] | {"id": node[0]}  # as networkx lists nodes with their data
     fields = fields_of(node)
     key = first_of(fields, ("id", "key")) if isinstance(node, dict) else node
     if isinstance(node, dict) and key is None:
@@ -151,6 +172,7 @@ def _read_node(node: Any, item: int, builder: Builder) -> str:
             key = item - 1
     name = name_of(key, item, "node")
     vertex = builder.add_vertex(name, text_of(fields.get("label")), text_of(fields.get("name")))
+    builder.describe(vertex, values_of(node))
     if isinstance(point := fields.get("pos"), list) and len(point) > 1:
         builder.place(vertex, text_of(point[0]), text_of(point[1]))
     elif "x" in fields:

@@ -6,7 +6,7 @@ from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.text import lines, whole
 
 _NOT_GRAPHS = {"hs": "a hitting set instance", "cnf": "a formula", "wcnf": "a formula"}
-# DIMACS lines on vertex weights, coordinates and the like.
+# DIMACS lines on supplies, coordinates and the like.
 _OTHER_LINES = ("n", "v", "d", "x")
 
 
@@ -31,6 +31,9 @@ def read(text: str, builder: Builder) -> None:
             if kind in ("e", "a") or kind.isdigit():
                 raise broken("An edge comes before the line 'p ds VERTICES EDGES'", line)
             builder.notes.append("Text above the 'p' line was skipped.")
+        elif kind == "n" and len(words) == 3:
+            vertex = numbered_vertex(words[1], len(builder.index), line)
+            builder.describe(vertex, {"weight": words[2]})
         elif kind in _OTHER_LINES:
             builder.notes.append("Values given for vertices were dropped.")
         else:

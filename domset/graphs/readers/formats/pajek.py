@@ -14,11 +14,12 @@ from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.text import lines, number, whole
 
 _WORD = re.compile(r'"((?:[^"\\]++|\\"(?!\s|$)|\\)*+)"|(\S++)')
+_LOOKS = ("x_fact", "y_fact", "s_size", "phi", "r", "q", "bw", "lr", "lphi", "fos", "la")
 _Rows = Iterator[tuple[int, list[str]]]
 
 
 def read(text: str, builder: Builder) -> None:
-    network = None
+    network = vector = None
     of_other_data = False
     for (start, heading), group in groupby(_headed_rows(text), key=lambda row: row[0]):
         section, *arguments = heading[1:].lower().split() or [""]
@@ -28,6 +29,10 @@ def read(text: str, builder: Builder) -> None:
             break
         if section in ("network", "partition", "vector", "permutation", "cluster", "hierarchy"):
             of_other_data = section != "network"  # each has a *Vertices line of its own
+            vector = heading[7:].strip(' "').removesuffix(".vec") if section == "vector" else None
+        elif network and vector is not None and section == "vertices":
+            for vertex, (_, words) in zip(range(network.order), rows, strict=False):
+                builder.describe(vertex, {vector or "weight": words[0]})
         elif of_other_data or not start:
             continue
         elif section in ("vertices", "nodes") and not network:
@@ -78,12 +83,15 @@ class _Network:
             if rest:
                 self.by_label[rest[0]] = vertex
                 self.builder.add_vertex(str(vertex + self.first), rest[0].replace('\\"', '"'))
+            # After the place and the shape, networkx writes names and values.
+            extra = dict(zip(rest[4::2], rest[5::2], strict=False))
+            self.builder.describe(vertex, {k: v for k, v in extra.items() if k not in _LOOKS})
             if len(rest) > 2:
                 self.builder.place(vertex, rest[1], rest[2], y_down=True)
 
     def read_edges(self, rows: _Rows, section: str) -> None:
         for line, words in rows:
-            self.builder.directed |= section.startswith("arcs")
+            start = self.builder.listed_edges
             if words[0].endswith(":"):  # the number of a relation
                 words = words[1:]
             if not section.endswith("list") or not words:
@@ -93,10 +101,13 @@ class _Network:
                 words = words[:2]
             source, *targets = (self._vertex(word, line) for word in words)
             self.builder.join_all([source], targets)
+            if section.startswith("arcs"):
+                self.builder.mark(True, start)
 
     def read_matrix(self, rows: _Rows, start: int) -> None:
         height, width = self.first_mode or self.order, self.order - self.first_mode
         self.builder.lists_both_ways = True
+        self.builder.as_written = not self.first_mode
         cells = 0
         for line, words in rows:
             if cells + len(words) > height * width:

@@ -13,7 +13,7 @@ from domset.graphs.readers.text import MAX_DEPTH, line_at
 
 _CHUNK = 2**20
 # Only these keep what is inside them, and only so much, so that memory follows the graph.
-_RECORDS = ("node", "edge")
+_RECORDS = ("node", "edge", "key", "attributes")
 _MAX_DESCENDANTS = 5_000
 
 

@@ -3,6 +3,7 @@
 from itertools import islice
 
 from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.messages import ONE_SIDED
 from domset.graphs.readers.tables.table import Layout, Table
 from domset.graphs.readers.typed.blackboard import split_names
 
@@ -21,4 +22,4 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
             names = split_names(names[0])
         builder.join_all([builder.index[head]], list(map(builder.add_vertex, names)))
     if not builder.is_symmetric():
-        builder.notes.append("Some edges are listed in one direction only; each joins both ways.")
+        builder.notes.append(ONE_SIDED["lists"])

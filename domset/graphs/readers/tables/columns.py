@@ -23,12 +23,8 @@ def with_columns(
     if shift and _counts_rows([cells[0] for cells in body]) and table.unit == "line":
         header = ["", *header]
     if choices.columns:
-        first, second = (
-            _column(c, [""] * margin + header, margin + width) for c in choices.columns
-        )
-        if first == second:
-            raise GraphError("The two ends of an edge need two different columns.")
-        return replace(layout, columns=(first, second))
+        columns = chosen_columns(choices, [""] * margin + header, margin + width)
+        return replace(layout, columns=columns)
     commented = _header_in_comment(table, width) if not header else []
     first, second = (
         headers.end_columns(header or commented)
@@ -48,6 +44,13 @@ def with_columns(
     elif others:
         notes = ("Edge weights were dropped.",)
     return replace(layout, columns=(margin + first, margin + second), notes=notes)
+
+
+def chosen_columns(choices: Choices, header: list[str], width: int) -> tuple[int, int]:
+    first, second = (_column(wanted, header, width) for wanted in choices.columns or ())
+    if first == second:
+        raise GraphError("The two ends of an edge need two different columns.")
+    return first, second
 
 
 def _column(wanted: int | str, header: list[str], width: int) -> int:

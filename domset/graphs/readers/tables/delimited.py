@@ -10,7 +10,7 @@ from operator import methodcaller
 
 from domset.errors import GraphError
 from domset.graphs.readers.messages import broken, quoted
-from domset.graphs.readers.tables.headers import end_columns
+from domset.graphs.readers.tables.headers import end_columns, point_columns
 from domset.graphs.readers.tables.table import Row, Table, trimmed
 from domset.graphs.readers.text import blocks, is_number, lines
 from domset.graphs.readers.typed.blackboard import typed_table
@@ -47,7 +47,11 @@ def text_table(text: str, format: str | None) -> Table:
     if len(sample) > 1 and all(re.fullmatch(r'"[^"]*[,;\t][^"]*"', line) for line in sample):
         return text_table(text.replace('"', ""), format)  # whole rows pasted into one column
     separator = separator or _separator_of_header(sample)
-    if not separator and (typed := typed_table(text, sample)):
+    if (
+        not separator
+        and format not in ("points", "distances")
+        and (typed := typed_table(text, sample))
+    ):
         return typed
     separator = separator or _likeliest_separator(sample)
     if not format:
@@ -84,7 +88,9 @@ def _separator_of_header(sample: list[str]) -> str | None:
         below = sample[at + 1 : at + 20] or [line]
         for separator in (*_SEPARATORS, _SPACES):
             cells = line.split(separator if separator != _SPACES else None)
-            if end_columns([cell.strip("\"' ") for cell in cells]) is None:
+            cells = [cell.strip("\"' ") for cell in cells]
+            is_even = below[-1].count(separator) >= line.count(separator)
+            if not (end_columns(cells) or (is_even and point_columns(cells))):
                 continue
             if separator != _SPACES and any(separator in row for row in below):
                 return separator

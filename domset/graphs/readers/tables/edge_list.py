@@ -13,13 +13,17 @@ from domset.graphs.readers.tables.table import Layout, Row, Table, cell_at
 from domset.graphs.readers.text import is_number, whole
 
 _BATCH = 2**16
+_TYPES = {"directed": True, "undirected": False, "mutual": False}
+_TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _SNAP_COUNTS = re.compile(r"nodes:\s*(\d{1,18})\s+edges:\s*(\d{1,18})")
 
 
 def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> None:
     """`may_guess` is false when the user has said whether there is a header."""
     about = "\n".join(table.comments).lower()
-    builder.directed |= table.directed or bool(re.search(r"^% asym|^# directed", about, re.M))
+    builder.directed |= bool(re.search(r"^% asym|^# directed", about, re.M))
+    builder.as_written &= not re.search(r"^% (?:sym|bip)|^# undirected", about, re.M)
+    builder.lists_both_ways |= bool(table.directed)
     start = layout.start + layout.header
     if may_guess and not layout.header and table.has_header is None:
         start += _read_counts(table, start, builder)
@@ -27,7 +31,7 @@ def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> Non
     if about.startswith("% bip"):  # KONECT numbers each side from 1
         builder.notes.append("The graph is two-mode, so the sides are named r1, … and c1, ….")
         rows = ((line, [f"r{cells[0]}", f"c{cells[1]}"]) for line, cells in rows if cells[1:])
-    _read_rows(rows, table, layout, builder)
+    _read_rows(_with_directions(rows, table, layout, builder), table, layout, builder)
     if not builder.index:
         raise table.broken("The table is empty below its header", table.sample[-1][0])
     if may_guess and start == layout.start and table.has_header is None:
@@ -36,6 +40,26 @@ def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> Non
         builder.compare_count(int(counts[1]), len(builder.index), "vertices")
         if int(counts[2]) * 2 != builder.listed_edges:
             builder.compare_count(int(counts[2]), builder.listed_edges, "edges")
+
+
+def _with_directions(
+    rows: Iterator[Row], table: Table, layout: Layout, builder: Builder
+) -> Iterator[Row]:
+    """Heed a column that says of each edge whether it is directed, as Gephi's Type does."""
+    header = table.sample[layout.start][1] if layout.header else []
+    titles = [title.lower() for title in header]
+    column = next((at for at, title in enumerate(titles) if title in ("type", "directed")), None)
+
+    def marking(column: int) -> Iterator[Row]:
+        edge, words = 0, _TRUTHS if titles[column] == "directed" else _TYPES
+        for line, cells in rows:
+            if cells != header and all(cell_at(cells, at) for at in layout.columns or ()):
+                if (one_way := words.get(cell_at(cells, column).lower())) is not None:
+                    builder.mark(one_way, edge, edge + 1)
+                edge += 1
+            yield line, cells
+
+    return rows if column is None else marking(column)
 
 
 def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Builder) -> None:

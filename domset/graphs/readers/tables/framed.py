@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
+from domset.graphs.readers.tables.headers import TOTAL
 from domset.graphs.readers.tables.matrix import value_of
 from domset.graphs.readers.tables.table import Row, Table, cell_at, trimmed
 from domset.graphs.readers.text import is_number
 
 _MAX_ROWS_ABOVE = 10
-_TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?", re.IGNORECASE)
-_MARGINAL = re.compile(rf"|{_TOTAL.pattern}|degree|all", re.IGNORECASE)
+_MARGINAL = re.compile(rf"|{TOTAL.pattern}|degree|all", re.IGNORECASE)
 
 
 def without_totals(table: Table) -> Table:
@@ -19,11 +19,11 @@ def without_totals(table: Table) -> Table:
     if not table.is_short or len(table.sample) < 4:
         return table
     *above, (line, last) = table.sample
-    is_sum = _TOTAL.fullmatch(last[0]) and all(is_number(cell) for cell in last[1:] if cell)
+    is_sum = TOTAL.fullmatch(last[0]) and all(is_number(cell) for cell in last[1:] if cell)
     if not is_sum or any(last[0] in cells for _, cells in above[1:]):
         return table
     header = above[0][1]
-    width = len(header) - 1 if len(header) > 3 and _TOTAL.fullmatch(header[-1]) else None
+    width = len(header) - 1 if len(header) > 3 and TOTAL.fullmatch(header[-1]) else None
     rows = [(at, kept) for at, cells in above if (kept := trimmed(cells[:width]))]
     note = f"The totals on {table.unit} {line} were skipped."
     return replace(table, rows=lambda: iter(rows), notes=(*table.notes, note))

@@ -16,8 +16,6 @@ _Cells = list[list[str]]
 
 
 def guess_layout(table: Table, choices: Choices) -> Layout:
-    if not table.sample:
-        raise GraphError("The file is empty, apart from comments and separators.")
     format = choices.format or ("edgelist" if choices.columns else table.format)
     header = table.has_header if choices.header is None else choices.header
     if choices.columns and any(isinstance(column, str) for column in choices.columns):

@@ -16,6 +16,17 @@ _NOUNS = re.compile(
     r"|gene|protein|author|member|group|item|column|weight|neighbou?r|follower|character)s?\b"
 )
 _NEIGHBOURS = re.compile(r"neighbou?r|adjacen|\bfriends|connect(ed|ions)|\blinks\b|\btargets\b")
+_AXES = {
+    "lon": "lon long lng longitude longitud longitudine länge längengrad laenge долгота 经度 経度",
+    "lat": "lat latitude latitud latitudine breite breitengrad широта 纬度 緯度",
+    "x": "x xcoord xcoordinate xpos xposition xcor coordx posx easting eastings east rechtswert",
+    "y": "y ycoord ycoordinate ypos yposition ycor coordy posy northing northings north hochwert",
+}
+_AXIS_OF = {word: axis for axis, words in _AXES.items() for word in words.split()}
+_ID = re.compile(r"|(?:\w++ )?(?:id|key|code)|node|vertex|no|nr|number|index|unnamed 0")
+_LABEL = re.compile(r"(?:\w++ )?(?:label|name)|nom|nombre|nome")
+_DISTANCE = re.compile(r"\b(?:dist\w*+|length|km|kilomet\w++|miles?|met(?:er|re)s|entfernung)\b")
+TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?", re.IGNORECASE)
 _INDEX = re.compile(r"|#|id|index|no|nr|row|edge|edge id|unnamed 0")
 
 
@@ -47,6 +58,39 @@ def paired_columns(cells: Sequence[str]) -> tuple[int, int] | None:
             ):
                 return first, second
     return None
+
+
+def point_columns(cells: Sequence[str]) -> tuple[int, int, bool] | None:
+    """The columns of x and y, and whether those are longitude and latitude."""
+    found: dict[str, list[int]] = {axis: [] for axis in _AXES}
+    for column, cell in enumerate(cells[:100]):
+        words = words_of(cell)
+        axes = {_AXIS_OF[word] for word in words if word in _AXIS_OF}
+        # x1 and x2 are no coordinates, and `x_lon` is a longitude.
+        if len(words) <= 4 and not (len(words) == 2 and words[1].isdigit()):
+            axes = axes & {"lon", "lat"} or axes
+            if len(axes) == 1:
+                found[axes.pop()].append(column)
+    for across, up in (("lon", "lat"), ("x", "y")):
+        if len(found[across]) == len(found[up]) == 1:
+            return found[across][0], found[up][0], across == "lon"
+    return None
+
+
+def names_an_id(cell: str) -> bool:
+    return _ID.fullmatch(" ".join(words_of(cell))) is not None
+
+
+def names_a_label(cell: str) -> bool:
+    return _LABEL.fullmatch(" ".join(words_of(cell))) is not None
+
+
+def names_a_distance(cell: str) -> bool:
+    return _DISTANCE.search(" ".join(words_of(cell))) is not None
+
+
+def names_things(cells: Sequence[str]) -> bool:
+    return any(_NOUNS.search(" ".join(words_of(cell))) for cell in cells[:20])
 
 
 def names_an_index(cell: str) -> bool:
@@ -87,8 +131,8 @@ def looks_like_header(first: list[str], body: list[list[str]], is_whole: bool) -
         return False
     if paired_columns(first) and _shape(names[0]) not in shapes and first[0] not in ("U", "I"):
         return True
-    if any(_NOUNS.search(" ".join(words_of(cell))) for cell in first[:20]):
-        return not all(_NOUNS.search(" ".join(words_of(row[0]))) for row in body)
+    if names_things(first):
+        return not all(names_things(row[:1]) for row in body)
     ends = [cell for cells in body for cell in cells[:2] if cell]
     if all(map(_is_code, ends)):
         return len(body) > 1 and not any(map(_is_code, names))

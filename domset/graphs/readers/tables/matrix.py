@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.messages import quoted
+from domset.graphs.readers.messages import ONE_SIDED, listed, quoted
 from domset.graphs.readers.tables.headers import paired_columns
 from domset.graphs.readers.tables.table import Layout, Row, Table
 from domset.graphs.readers.text import is_number, number
@@ -53,8 +53,8 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     columns = _column_names(sample[0], sample[1:], layout.row_names) if layout.header else None
     width = len(columns or _spread(sample[0])[layout.row_names :])
     names = [head for _, (head,) in heads] if layout.row_names else None
-    _check_names(table, [(table.sample[layout.start][0], name) for name in columns or ()], "column")
-    _check_names(table, [(line, head) for line, (head,) in heads if names], "row")
+    check_names(table, [(table.sample[layout.start][0], name) for name in columns or ()], "column")
+    check_names(table, [(line, head) for line, (head,) in heads if names], "row")
     row_vertices, column_vertices = _vertices(names, columns, len(heads), width, builder)
     # A spreadsheet leaves zeros blank, but without names a short row is a mistake.
     may_be_short = layout.header and layout.row_names and _has_blanks(sample[1:])
@@ -72,14 +72,30 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
             if value:
                 joined.append(column_vertices[column])
                 builder.weighted |= value != 1
+                builder.signed |= value < 0
         builder.join_all([vertex], joined)
     builder.lists_both_ways = True
-    if set(row_vertices) & set(column_vertices) and not builder.is_symmetric():
-        builder.notes.append("The matrix is not symmetric; directions were dropped.")
+    if set(row_vertices).isdisjoint(column_vertices):
+        builder.as_written = False
+    elif not builder.is_symmetric():
+        builder.notes.append(ONE_SIDED["matrix"])
 
 
 def value_of(cell: str) -> float | None:
     return _MARKS[cell.lower()] if cell.lower() in _MARKS else number(cell)
+
+
+def odd_names(rows: list[str], columns: list[str]) -> str:
+    """The note on a matrix whose rows and columns nearly agree."""
+    odd = [
+        f"{listed(names)} has a {one} but no {other}"
+        for one, other, own, others in (
+            ("row", "column", rows, set(columns)),
+            ("column", "row", columns, set(rows)),
+        )
+        if (names := [name for name in own if name not in others])
+    ]
+    return f"In the matrix, {', and '.join(odd)}; each name was taken to be a vertex of its own."
 
 
 def _spread(cells: list[str]) -> list[str]:
@@ -173,7 +189,7 @@ def _is_named(first: list[str], body: _Cells) -> bool:
     return (is_sparse and len(columns) > 3) or (has_corner and is_wordy)
 
 
-def _check_names(table: Table, names: list[tuple[int, str]], what: str) -> None:
+def check_names(table: Table, names: list[tuple[int, str]], what: str) -> None:
     seen = set()
     for line, name in names:
         if not name:
@@ -199,10 +215,7 @@ def _vertices(
             "was read as two-mode, not as a square adjacency matrix: rows are joined to columns."
         )
     elif set(rows) != set(columns):
-        builder.notes.append(
-            f"The {height} rows and {width} columns of the matrix differ in some names; "
-            "equal names were taken to be the same vertex."
-        )
+        builder.notes.append(odd_names(rows, columns))
     return list(map(builder.add_vertex, rows)), list(map(builder.add_vertex, columns))
 
 

@@ -21,7 +21,7 @@ class Table:
     has_header: bool | None = None
     comments: tuple[str, ...] = ()  # those above the first row
     notes: tuple[str, ...] = ()
-    directed: bool = False
+    directed: bool | None = None  # where the notation says
 
     @cached_property
     def _start(self) -> tuple[list[Row], bool]:
@@ -55,6 +55,19 @@ class Choices:
     format: str | None = None
     header: bool | None = None
     columns: tuple[int | str, int | str] | None = None
+    wants_places: bool = False
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Distances in rows and columns."""
+
+    start: int
+    header: bool
+    places: list[str]
+    rows: list[tuple[int, int, list[int], list[str]]]  # line, place, the other places, the cells
+    slope: int  # 1 or -1 where each row is one longer or shorter than the last
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -67,6 +80,8 @@ class Layout:
     row_names: bool = False  # of a matrix
     packed: bool = False  # an adjacency list with all the neighbours in one cell
     notes: tuple[str, ...] = ()
+    on_globe: bool = False  # of points, whose `columns` are x and y
+    grid: Grid | None = None  # of distances
 
 
 def trimmed(cells: list[str]) -> list[str]:

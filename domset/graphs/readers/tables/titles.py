@@ -1,10 +1,23 @@
 """Finds the rows that stand above a table: a title, a date, or the order of a matrix."""
 
+import re
+
 from domset.graphs.readers.tables.headers import looks_like_header, paired_columns
 from domset.graphs.readers.tables.table import Table
 from domset.graphs.readers.text import is_number
 
 MAX_TITLE_ROWS = 20
+_UNIT = re.compile(
+    r"[-–—/]*+|[(\[].*[)\]]|(?:in )?(?:[kcm]?m|mi|miles?|ft|min|minutes|h|hours|s|sec|ms|kg|%|°"
+    r"|deg|degrees?|°[NE]|[$€£]|eur|usd|gbp|[kMG](?:W|V|VA|bps|bit/s)|km/h|ohms?|p\.?u\.?|units?:?"
+    r"|met(?:er|re)s|text|string|str|int|integer|float|double|number|numeric|name|id|n/?a|none)",
+    re.IGNORECASE,
+)
+
+
+def is_units(cells: list[str]) -> bool:
+    """Whether the row under a header gives the units or the types of its columns."""
+    return all(map(_UNIT.fullmatch, cells)) and not any(map(is_number, cells))
 
 
 def title_rows(table: Table) -> int:

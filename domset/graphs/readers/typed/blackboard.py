@@ -40,8 +40,8 @@ def typed_table(text: str, sample: list[str]) -> Table | None:
         if " " in bare[0] and not link.search(bare[0]) and not _CAPTION.match(sample[0]):
             text = text.replace(sample[0], "", 1)
             notes += (f"Skipped the title {quoted(sample[0])}.",)
-        directed = any(_ARROW.search(line) for line in bare)
-        return _edge_table(text, lambda line: _linked(line, link), notes, directed)
+        directed = any(_ARROW.search(line) for _, line in _content_lines(_QUOTED.sub("x", text)))
+        return _edge_table(text, lambda line: _linked(line, link, directed), notes, directed)
     if _lists_neighbours([_QUOTED.sub("x", line) for line in sample]):
         skipped: tuple[str, ...] = ()
         if re.fullmatch(r"\d++|[^: ]*+ [^:]*+", sample[0]):
@@ -76,7 +76,7 @@ def _edge_table(
     text: str,
     split: Callable[..., Iterator[list[str]]],
     notes: tuple[str, ...] = (),
-    directed: bool = False,
+    directed: bool | None = None,
 ) -> Table:
     def rows() -> Iterator[Row]:
         for line, content in _content_lines(text):
@@ -147,7 +147,8 @@ def _parts(line: str, link: re.Pattern[str]) -> list[str]:
     return [part for part in parts if part]
 
 
-def _linked(line: str, link: re.Pattern[str]) -> Iterator[list[str]]:
+def _linked(line: str, link: re.Pattern[str], directed: bool) -> Iterator[list[str]]:
+    """Among arrows, an edge without a direction is given both ways."""
     line = _BULLET.sub("", line)
     if caption := _CAPTION.match(line):
         line = line[caption.end() :]
@@ -162,7 +163,7 @@ def _linked(line: str, link: re.Pattern[str]) -> Iterator[list[str]]:
     source = None
     for part in parts:
         weightless = _WEIGHT.sub("", part)
-        names = _linked_names(weightless)
+        names, signs = _linked_names(weightless)
         if len(names) == 1:
             yield [source, *names] if source else names  # `A -> B, C` goes on from A
             continue
@@ -175,15 +176,20 @@ def _linked(line: str, link: re.Pattern[str]) -> Iterator[list[str]]:
             yield [source]
         else:
             extra = ["1"] if has_weight or weightless != part else []
-            yield from ([*pair, *extra] for pair in pairwise(names))
+            for (u, v), sign in zip(pairwise(names), signs, strict=True):
+                is_arrow = _ARROW.fullmatch(sign)
+                yield [v, u, *extra] if is_arrow and sign[0] in "<←" else [u, v, *extra]
+                if directed and not is_arrow and u != v:
+                    yield [v, u, *extra]
 
 
-def _linked_names(part: str) -> list[str]:
+def _linked_names(part: str) -> tuple[list[str], list[str]]:
     masked = _QUOTED.sub(lambda name: "x" * len(name[0]), part)
     # A hyphen belongs to a name wherever a clearer sign is at hand.
     signs = list(_CLEAR_LINK.finditer(masked)) or list(_ANY_LINK.finditer(masked))
     cuts = [0, *(at for sign in signs for at in sign.span()), len(part)]
-    return [_unquoted(part[start:end]) for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
+    names = [_unquoted(part[start:end]) for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
+    return names, [sign[0] for sign in signs]
 
 
 def _points_at_neighbours(sample: list[str]) -> bool:

@@ -1,0 +1,27 @@
+"""Edges as an array with a row of two vertex numbers each."""
+
+import networkx as nx
+import numpy as np
+
+_BATCH = 2**16
+
+
+def first_copies(pairs: np.ndarray, directed: bool) -> np.ndarray:
+    """The rows without their repeats, in order."""
+    u, v = pairs.T if directed else (np.minimum(*pairs.T), np.maximum(*pairs.T))
+    codes = u.astype(np.int64) << 32 | v
+    return pairs[np.sort(np.unique(codes, return_index=True)[1])]
+
+
+def add_pairs(graph: nx.Graph, pairs: np.ndarray) -> None:
+    """Join vertices by their places in the graph's order; no edge may be there already."""
+    nodes = list(graph)
+    rows = [row for _, row in graph.adjacency()]
+    for start in range(0, len(pairs), _BATCH):
+        batch = zip(*pairs[start : start + _BATCH].T.tolist(), strict=True)
+        if graph.is_directed():
+            graph.add_edges_from((nodes[u], nodes[v]) for u, v in batch)
+            continue
+        # The edges are known to be new, so filling the rows is safe, and faster than add_edge.
+        for u, v in batch:
+            rows[u][nodes[v]] = rows[v][nodes[u]] = {}

@@ -1,0 +1,84 @@
+"""A file unpacked and decoded, and which reader it is for."""
+
+import contextlib
+import os
+from dataclasses import dataclass, replace
+from typing import IO
+
+from domset.errors import GraphError
+from domset.graphs.readers.archives import read_at_most, too_large, unpack
+from domset.graphs.readers.choices import FORMATS, TABLES
+from domset.graphs.readers.decoding import decode
+from domset.graphs.readers.detect import TABLE, detect, is_bracketed, suffix_of
+from domset.graphs.readers.tables.delimited import text_table
+from domset.graphs.readers.tables.framed import inner_matrix, without_totals
+from domset.graphs.readers.tables.table import Choices, Table
+from domset.graphs.readers.tables.workbook import workbook_tables
+from domset.graphs.readers.typed.notations import unwrapped
+from domset.limits import MAX_FILE_BYTES
+
+Source = str | os.PathLike[str] | IO
+
+
+@dataclass(frozen=True)
+class Content:
+    name: str
+    notes: tuple[str, ...]
+    text: str = ""
+    sheet: Table | None = None  # of a workbook
+    vertices: Table | None = None  # found beside the edges, in an archive or a workbook
+    encoding: str | None = None
+    encoding_is_guess: bool = False
+
+    @classmethod
+    def of(cls, data: bytes, name: str, max_bytes: int, encoding: str | None) -> "Content":
+        file = unpack(data, name, max_bytes)
+        if file.is_workbook:
+            return cls(file.name, file.notes, "", *workbook_tables(file.data))
+        vertices = None
+        with contextlib.suppress(GraphError):  # the edges stand without it
+            vertices = text_table(decode(file.vertex_list, encoding).text, "edgelist")
+        decoded = decode(file.data, encoding)
+        notes, text = (*file.notes, *decoded.notes), unwrapped(decoded.text)
+        return cls(file.name, notes, text, None, vertices, decoded.encoding, decoded.is_guess)
+
+    def kind(self, choices: Choices) -> str:
+        """A key of FORMATS, or TABLE."""
+        if choices.format is not None and choices.format not in TABLES:
+            if self.sheet:
+                raise GraphError(f"This is a workbook, not {FORMATS[choices.format]}.")
+            return choices.format
+        if self.sheet:
+            return TABLE
+        if choices.format:
+            return "json" if is_bracketed(self.text) else TABLE
+        return detect(self.text, self.name)
+
+    def table(self, choices: Choices) -> Table:
+        format = choices.format or ("distances" if choices.wants_places else None)
+        table = self.sheet or text_table(self.text, format)
+        if suffix_of(self.name) in ("adjlist", "adj") and not table.format:
+            return replace(table, format="adjlist", has_header=False)
+        may_be_matrix = (choices.format or table.format) in (None, "matrix") and not choices.columns
+        if may_be_matrix and choices.header is not False and not choices.wants_places:
+            table = inner_matrix(table)
+        return table if table.format else without_totals(table)
+
+
+def load(source: Source) -> tuple[bytes, str]:
+    """The bytes and the name of a path or an open file."""
+    name = str(source if isinstance(source, str | os.PathLike) else getattr(source, "name", ""))
+    try:
+        if isinstance(source, str | os.PathLike):
+            if os.path.getsize(source) > MAX_FILE_BYTES:
+                raise too_large(MAX_FILE_BYTES)
+            with open(source, "rb") as file:
+                return read_at_most(file, MAX_FILE_BYTES), name
+        if not hasattr(source, "read"):
+            raise GraphError(f"Expected a path or an open file, not {type(source).__name__}.")
+        return read_at_most(source, MAX_FILE_BYTES), name
+    except GraphError:
+        raise
+    except (OSError, ValueError, EOFError) as error:
+        cause = getattr(error, "strerror", None) or str(error).rstrip(".")
+        raise GraphError(f"Cannot read {name[-200:] or 'the file'!r}: {cause}.") from None
