@@ -13,6 +13,9 @@ LEAN = [
     "--disable-gpu",
     "--disable-software-rasterizer",
     "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI",
+    # A page lives for seconds, so optimising its code costs more than it gains.
+    "--js-flags=--no-opt --single-threaded-gc --min-semi-space-size=32",
+    "--disable-smooth-scrolling",
 ]
 
 
@@ -21,7 +24,7 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        names = ("chromium", "chromium-browser", "google-chrome")
+        names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
         found = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
         if not Path(found).exists():
             (pytest.fail if os.environ.get("DOMSET_REQUIRE_BROWSER") else pytest.skip)(HOW)

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.server import running_server
-from tests.browser.visitor import Visitor
+from tests.browser.visitor import Regular, Visitor
 
 expect.set_options(timeout=20_000)
 
@@ -31,5 +31,25 @@ def new_visitor(browser):
 
 
 @pytest.fixture
-def visitor(new_visitor, server):
+def newcomer(new_visitor, server):
+    """For tests that watch the connection from its start."""
     return new_visitor(server.url)
+
+
+@pytest.fixture(scope="session")
+def regulars():
+    return []
+
+
+@pytest.fixture
+def visitor(regulars, browser, server, request):
+    regular = regulars.pop() if regulars else Regular(browser, server.url)
+    failures = request.session.testsfailed
+    yield regular
+    is_clean = not (regular.errors or regular.outside) and request.session.testsfailed == failures
+    if is_clean:
+        regulars.append(regular)
+    else:
+        regular.page.context.close()
+    assert not regular.errors
+    assert not regular.outside

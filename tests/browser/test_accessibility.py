@@ -1,4 +1,3 @@
-import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -8,36 +7,41 @@ def tour(visitor):
     visitor.open().tab("Draw")
     visitor.vertex("1").click()
     yield ".editor"
-    visitor.open("binary_search").slider.fill("16")
+    visitor.go("Binary search").slider.fill("16")
     yield ".player"
     visitor.press("Predict")
     visitor.page.get_by_label("Go by").select_option("question")
     visitor.press("Next step")
     yield ".player"
-    visitor.open("solution_tree").slider.fill("100")
+    visitor.go("Solution tree").slider.fill("100")
     yield ".player"
     visitor.press("Bases")
     yield ".player"
-    visitor.open("try_it").vertex("B").click()
+    visitor.go("Try it").vertex("B").click()
     yield ".puzzle"
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing_serious_in_our_views(new_visitor, server, theme):
-    visitor = new_visitor(server.url, color_scheme=theme)
-    for view in tour(visitor):
-        visitor.page.evaluate(Axe().axe_script)
-        report = visitor.page.locator(view).evaluate("view => axe.run(view)")
-        assert len(report["passes"]) > 5
-        found = [v for v in report["violations"] if v["impact"] in ("serious", "critical")]
-        assert not [
-            (v["id"], [(n["html"], n["failureSummary"]) for n in v["nodes"][:2]]) for v in found
-        ]
+def serious_faults(page, view):
+    report = page.locator(view).evaluate("view => axe.run(view, { resultTypes: ['violations'] })")
+    assert len(report["passes"]) > 5
+    found = [v for v in report["violations"] if v["impact"] in ("serious", "critical")]
+    return [(v["id"], [(n["html"], n["failureSummary"]) for n in v["nodes"][:2]]) for v in found]
 
 
-def test_nothing_overflows_a_phone(new_visitor, server):
-    visitor = new_visitor(server.url, width=390, height=800, reduced_motion="reduce")
+def test_axe_finds_nothing_serious_in_either_theme_and_nothing_overflows_a_phone(visitor):
+    page, themes = visitor.page, ["dark", "light"]
     for view in tour(visitor):
-        expect(visitor.page.locator(f"{view} .canvas")).to_be_visible()
-        for box in (visitor.page.locator(view), visitor.page.get_by_test_id("stMain")):
-            assert box.evaluate("box => box.scrollWidth <= box.clientWidth")
+        if page.evaluate("typeof axe") == "undefined":
+            page.evaluate(Axe().axe_script)
+        themes.reverse()  # so that each stop needs one change
+        for theme in themes:
+            page.emulate_media(color_scheme=theme)
+            expect(page.locator(f"{view}.dark")).to_have_count(int(theme == "dark"))
+            assert not serious_faults(page, view)
+        page.set_viewport_size({"width": 390, "height": 800})
+        expect(page.locator(f"{view} .canvas")).to_be_visible()
+        for box in (page.locator(view), page.get_by_test_id("stMain")):
+            page.wait_for_function(
+                "box => box.scrollWidth <= box.clientWidth", arg=box.element_handle(), timeout=3000
+            )
+        page.set_viewport_size({"width": 1280, "height": 720})

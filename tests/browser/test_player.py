@@ -16,16 +16,12 @@ def villages(algorithm, **options):
 
 @pytest.mark.parametrize("algorithm", PAGES)
 def test_the_player_shows_the_real_run_without_calling_the_server(visitor, algorithm):
-    sent = []
-    visitor.page.on(
-        "websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame))
-    )
     visitor.open(PAGES[algorithm])
     steps = villages(algorithm).steps
     expect(visitor.sentence).to_have_text(steps[0].text)
     for part in (".stage", ".narration", ".transport"):
         expect(visitor.page.locator(part)).to_be_in_viewport(ratio=1)
-    before = len(sent)
+    before = visitor.sent()
     assert before
     visitor.slider.fill("20")
     picture = visitor.picture()
@@ -46,7 +42,7 @@ def test_the_player_shows_the_real_run_without_calling_the_server(visitor, algor
     visitor.page.keyboard.press("Space")
     expect(visitor.slider).to_have_value(re.compile(r"\d\d"))
     visitor.press("Pause")
-    assert len(sent) == before
+    assert visitor.sent() == before
 
 
 def test_binary_search_jumps_by_trial_and_counts_every_set_without_pruning(visitor):

@@ -32,14 +32,14 @@ def test_a_link_is_a_fresh_servers_first_request_and_lands_on_the_same_picture(
     expect(student.sentence).to_have_text(picture[2])
 
 
-def test_a_lesson_file_keeps_its_title_notes_and_step(visitor, new_visitor):
+def test_a_lesson_file_keeps_its_title_notes_and_step(visitor):
     page = visitor.open("binary_search").page
     visitor.slider.fill("12")
     visitor.press("Share")
     page.get_by_role("textbox", name="Title").fill("Week *7*")
     page.get_by_role("textbox", name="Notes").fill("Why <b>5</b>?")
     saved = visitor.download("Lesson file")  # straight from typing, as people do
-    student = new_visitor(visitor.url).open()
+    student = visitor.open()
     student.upload(saved.suggested_filename, saved.path().read_bytes())
     expect(student.slider).to_have_value("12")
     expect(student.page.get_by_text("Week *7*")).to_be_visible()

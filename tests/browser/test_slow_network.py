@@ -46,49 +46,49 @@ class SlowLine:
         pytest.fail("The server did not answer.")
 
 
-def test_a_second_click_does_not_bring_the_sample_back(visitor):
-    line, page = SlowLine(visitor.page), visitor.page
-    visitor.open().tab("Upload")
+def test_a_second_click_does_not_bring_the_sample_back(newcomer):
+    line, page = SlowLine(newcomer.page), newcomer.page
+    newcomer.open().tab("Upload")
     with line.holding():
         with line.answered():
             file = {"name": "mine.txt", "mimeType": "text/plain", "buffer": b"a b\nb c\nc d\n"}
             page.locator("input[type=file]").set_input_files(file)
         with line.answered():
             page.get_by_role("tab", name="Sample").click()
-    visitor.idle().go("Binary search").go("Graph").sees_heading("mine.txt: γ = 2")
+    newcomer.idle().go("Binary search").go("Graph").sees_heading("mine.txt: γ = 2")
     expect(page.get_by_role("radio", checked=True)).to_have_count(0)
-    visitor.sample("Villages")
+    newcomer.sample("Villages")
 
 
-def test_a_second_click_does_not_bring_the_last_puzzle_back(visitor):
-    line = SlowLine(visitor.page)
-    visitor.open("try_it")
+def test_a_second_click_does_not_bring_the_last_puzzle_back(newcomer):
+    line = SlowLine(newcomer.page)
+    newcomer.open("try_it")
     with line.holding():
         with line.answered():
-            visitor.press("New random puzzle")
+            newcomer.press("New random puzzle")
         with line.answered():
-            visitor.press("Hint: am I on track?")
-    visitor.idle().go("Graph").go("Try it")
-    expect(visitor.page.get_by_text("Dominate this map")).to_be_visible()
+            newcomer.press("Hint: am I on track?")
+    newcomer.idle().go("Graph").go("Try it")
+    expect(newcomer.page.get_by_text("Dominate this map")).to_be_visible()
 
 
-def test_typing_may_begin_before_the_server_knows_of_the_tab(visitor):
-    line, page = SlowLine(visitor.page), visitor.page
-    visitor.open()
+def test_typing_may_begin_before_the_server_knows_of_the_tab(newcomer):
+    line, page = SlowLine(newcomer.page), newcomer.page
+    newcomer.open()
     with line.holding():
         with line.answered():
             page.get_by_role("tab", name="Type").click()
         page.get_by_role("textbox", name="Type or paste").press_sequentially("A-B\n")
-    visitor.idle()
+    newcomer.idle()
     page.keyboard.type("B-C")
-    visitor.press("Use this graph")
+    newcomer.press("Use this graph")
     expect(page.get_by_text("Read 3 vertices and 2 edges")).to_be_visible()
-    visitor.go("Try it").go("Graph")
+    newcomer.go("Try it").go("Graph")
     expect(page.get_by_role("tab", selected=True)).to_have_text("Type")
 
 
-def test_the_graph_comes_back_after_a_reload_though_the_first_offer_is_lost(visitor):
-    page, offers = visitor.page, []
+def test_the_graph_comes_back_after_a_reload_though_the_first_offer_is_lost(newcomer):
+    page, offers = newcomer.page, []
 
     def connect(browser_end):
         server_end = browser_end.connect_to_server()
@@ -103,8 +103,8 @@ def test_the_graph_comes_back_after_a_reload_though_the_first_offer_is_lost(visi
         browser_end.on_message(pass_on)
 
     page.route_web_socket("**/_stcore/stream", connect)
-    visitor.open().upload("mine.txt", b"a b\nb c\nc d\n")
-    visitor.sees_heading("mine.txt: γ = 2")
+    newcomer.open().upload("mine.txt", b"a b\nb c\nc d\n")
+    newcomer.sees_heading("mine.txt: γ = 2")
     page.reload()
-    visitor.sees_heading("mine.txt: γ = 2")
+    newcomer.sees_heading("mine.txt: γ = 2")
     assert len(offers) >= 2

@@ -54,15 +54,15 @@ def test_compare_lists_everyone_and_a_cell_opens_its_run(visitor):
     expect(page.locator(".facts")).to_contain_text("⌊0.7(7 − 2)⌋ + 2 = 5")
 
 
-def test_an_experiment_shows_rows_as_they_end_and_can_be_downloaded(visitor):
-    page = visitor.open("experiments").page
-    visitor.choose("Tables", "Table 2")
-    visitor.press("Run")
+def test_an_experiment_shows_rows_as_they_end_and_can_be_downloaded(newcomer):
+    page = newcomer.open("experiments").page
+    newcomer.choose("Tables", "Table 2")
+    newcomer.press("Run")
     expect(page.get_by_role("row", name="286")).to_contain_text(
         "1.9 s"
     )  # printed for the first row
     expect(page.get_by_text("Our runs:")).to_be_visible()
-    visitor.go("Graph").go("Experiments")
-    with visitor.download("Download as CSV").path().open() as saved:
+    newcomer.go("Graph").go("Experiments")
+    with newcomer.download("Download as CSV").path().open() as saved:
         first = next(csv.DictReader(saved))
     assert (first["n"], first["m"], first["bds_capped"]) == ("50", "286", "False")

@@ -1,14 +1,25 @@
 """The app as a person uses it."""
 
 import re
+from pathlib import Path
 
 from playwright.sync_api import expect
+
+from domset.ui.shell.routes import ROUTES
+
+TITLES = {"": "Graph"} | {route.path: route.title for route in ROUTES.values()}
 
 
 class Visitor:
     def __init__(self, browser, url, width=1280, height=720, **settings):
         self.url, self.errors, self.outside = url, [], []
-        context = browser.new_context(viewport={"width": width, "height": height}, **settings)
+        context = browser.new_context(
+            viewport={"width": width, "height": height},
+            reduced_motion="reduce",
+            # The server would compress Streamlit's scripts afresh for every visitor.
+            extra_http_headers={"Accept-Encoding": "identity"},
+            **settings,
+        )
         context.route(re.compile(r"^https?://(?!127\.0\.0\.1[:/])"), self._block)
         self.page = context.new_page()
         self.page.on("pageerror", lambda error: self.errors.append(error.stack))
@@ -25,7 +36,7 @@ class Visitor:
         return self.idle()
 
     def idle(self):
-        self.page.wait_for_timeout(150)
+        self.page.wait_for_timeout(100)
         expect(self.page.get_by_test_id("stApp")).to_have_attribute(
             "data-test-script-state", "notRunning"
         )
@@ -80,3 +91,33 @@ class Visitor:
         """The pixels of the graph and the markup of all beside it."""
         graph = self.page.locator(".player .canvas canvas").evaluate("canvas => canvas.toDataURL()")
         return graph, self.page.locator(".player .panel").inner_html(), self.sentence.inner_text()
+
+
+class Regular(Visitor):
+    """One tab for many tests, with a new session for each: starting Streamlit's scripts in a new
+    tab costs more than most tests do."""
+
+    def __init__(self, browser, url):
+        super().__init__(browser, url)
+        self.page.add_init_script(path=Path(__file__).with_name("socket.js"))
+
+    def open(self, path=""):
+        """Arrive at a page as someone whom the server has never seen."""
+        page = self.page
+        if path not in TITLES or not page.url.startswith(self.url):
+            page.evaluate("location.host && sessionStorage.clear()")
+            return super().open(path)
+        page.set_viewport_size({"width": 1280, "height": 720})
+        page.emulate_media(color_scheme="light")
+        page.keyboard.press("Escape")
+        if page.title().startswith(TITLES[path]):  # its widgets would hand their values on
+            self.go("Experiments")
+        page.evaluate("line.stranger = true; line.socket.close()")
+        page.wait_for_function("!line.stranger && line.socket.readyState === WebSocket.OPEN")
+        expect(page.get_by_test_id("stApp")).to_have_attribute(
+            "data-test-connection-state", "CONNECTED"
+        )
+        return self.go(TITLES[path])
+
+    def sent(self):
+        return self.page.evaluate("line.sent")

@@ -44,6 +44,7 @@ def visit(app, key):
 
 @pytest.mark.parametrize("name", GRAPHS)
 def test_no_page_fails_on_an_awkward_graph(app, name):
+    app.session_state.settings["time_limit"] = 0.5
     app.session_state.scene = Scene.of(GRAPHS[name], name)
     for key, route in ROUTES.items():
         assert visit(app, key).title[0].value == route.title

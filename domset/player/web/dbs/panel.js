@@ -1,6 +1,7 @@
 // What stands beside the graph in Solution tree.
 import { BasesView } from "./bases_view.js";
 import { CodeView } from "../run/code_view.js";
+import { keep, recall } from "../core/data.js";
 import { button, el, listed, number } from "../core/dom.js";
 import { explored } from "./paths.js";
 import { TreeView } from "./tree_view.js";
@@ -12,13 +13,13 @@ const VIEWS = {
 
 export class DbsPanel {
   static units = { base: ["round", "base", "switch", "skip", "improved"], improvement: ["bounds", "improved"] };
-  static chosenView = "Tree"; // outlives a run, so a change of α keeps the view
 
   constructor(run, goTo) {
     this.run = run;
+    this.chosenView = recall("dbs.view") ?? "Tree"; // outlives a run, so a change of α keeps the view
     this.views = { Tree: new TreeView(run, goTo), Bases: new BasesView(run, goTo) };
     this.tabs = Object.entries(VIEWS).map(([name, help]) => button(name, help, () => {
-      DbsPanel.chosenView = name;
+      keep("dbs.view", (this.chosenView = name));
       this.show(...this.shown);
     }));
     this.folded = el("span", { class: "quiet" });
@@ -32,13 +33,13 @@ export class DbsPanel {
   show(index, asking, members) {
     this.shown = [index, asking, members];
     const state = explored(this.run, index);
-    for (const tab of this.tabs) tab.setAttribute("aria-pressed", tab.textContent === DbsPanel.chosenView);
-    for (const [name, view] of Object.entries(this.views)) view.element.hidden = name !== DbsPanel.chosenView;
+    for (const tab of this.tabs) tab.setAttribute("aria-pressed", tab.textContent === this.chosenView);
+    for (const [name, view] of Object.entries(this.views)) view.element.hidden = name !== this.chosenView;
     this.folded.textContent = [
       state.folded && `${number(state.folded)} older folded`,
       state.skipped && `${number(state.skipped)} not recorded`,
     ].filter(Boolean).join(" · ");
-    this.views[DbsPanel.chosenView].show(index, state, members);
+    this.views[this.chosenView].show(index, state, members);
     this.#showFacts(index, state);
     this.code.show(this.run.steps[index].kind);
   }

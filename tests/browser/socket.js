@@ -1,0 +1,15 @@
+// Lets a test count what the page sends, and come back to the server as a stranger.
+globalThis.line = { sent: 0, stranger: false };
+globalThis.WebSocket = class extends WebSocket {
+  constructor(url, protocols) {
+    // The third protocol is the id of the session to resume.
+    super(url, globalThis.line.stranger ? protocols.slice(0, 2) : protocols);
+    if (globalThis.line.stranger) sessionStorage.clear();
+    Object.assign(globalThis.line, { socket: this, stranger: false });
+  }
+
+  send(message) {
+    globalThis.line.sent += 1;
+    super.send(message);
+  }
+};
