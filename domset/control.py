@@ -7,13 +7,15 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from numbers import Real
+from typing import Any
 
 
 @dataclass(frozen=True)
 class Progress:
     seconds: float
     size: int
-    lower_bound: int
+    lower_bound: float  # on the cost, which is the size unless vertices have costs
+    cost: float | None = None  # only if they have
 
 
 class Stopped(Exception):
@@ -31,28 +33,29 @@ class Control:
     ) -> None:
         if time_limit is not None and not (isinstance(time_limit, Real) and float(time_limit) >= 0):
             raise ValueError(f"time_limit must be seconds (0 or more) or None, not {time_limit!r}.")
-        self._start = time.monotonic()
+        self._start = time.perf_counter()
         self._deadline = math.inf if time_limit is None else self._start + float(time_limit)
         self._on_progress = on_progress
         self.cancel = cancel or threading.Event()
         self.best: tuple[int, ...] | None = None
-        self.lower_bound = 0
+        self.cost: float | None = None  # of the best set, if vertices have costs
+        self.lower_bound: Any = 0  # an int, unless a cost is not
         self.history: list[Progress] = []
         self.stats: Counter[str] = Counter()
 
     @property
     def seconds(self) -> float:
-        return time.monotonic() - self._start
+        return time.perf_counter() - self._start
 
     @property
     def seconds_left(self) -> float:
-        return 0.0 if self.cancel.is_set() else max(0.0, self._deadline - time.monotonic())
+        return 0.0 if self.cancel.is_set() else max(0.0, self._deadline - time.perf_counter())
 
     def check(self) -> None:
         """Raise `Stopped`, with the reason, if the run must end now."""
         if self.cancel.is_set():
             raise Stopped("cancelled")
-        if time.monotonic() >= self._deadline:
+        if time.perf_counter() >= self._deadline:
             raise Stopped("time_limit")
 
     def share(self, fraction: float) -> "Control":
@@ -61,14 +64,18 @@ class Control:
         stage.stats = self.stats
         return stage
 
-    def offer(self, vertices: Iterable[int]) -> None:
-        """Keep a dominating set if it is the smallest so far."""
+    def offer(self, vertices: Iterable[int], cost: float | None = None) -> None:
+        """Keep a dominating set if it is the smallest so far, or with a cost the cheapest."""
         found = tuple(vertices)
-        if self.best is None or len(found) < len(self.best):
-            self.best = found
+        if cost is not None and self.cost is not None:
+            is_better = cost <= self.cost  # a gain may be too small for a float to show
+        else:
+            is_better = self.best is None or len(found) < len(self.best)
+        if is_better:
+            self.best, self.cost = found, cost
             self._report()
 
-    def prove(self, lower_bound: int) -> None:
+    def prove(self, lower_bound: float) -> None:
         """Note that no dominating set is smaller than this."""
         if lower_bound > self.lower_bound:
             self.lower_bound = lower_bound
@@ -76,6 +83,6 @@ class Control:
 
     def _report(self) -> None:
         if self.best is not None:
-            self.history.append(Progress(self.seconds, len(self.best), self.lower_bound))
+            self.history.append(Progress(self.seconds, len(self.best), self.lower_bound, self.cost))
             if self._on_progress:
                 self._on_progress(self.history[-1])

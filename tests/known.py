@@ -1,8 +1,9 @@
 """Graphs to test on, and answers that owe nothing to the code under test."""
 
 import random
+from fractions import Fraction
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
 
 import networkx as nx
 
@@ -46,3 +47,72 @@ def is_minimal(graph, vertices):
     return nx.is_dominating_set(graph, vertices) and not any(
         nx.is_dominating_set(graph, vertices - {vertex}) for vertex in vertices
     )
+
+
+def dominated_by(graph, node, total=False, distance=1, **_):
+    return set(nx.single_source_shortest_path_length(graph, node, distance)) - {
+        node if total else None
+    }
+
+
+def cheapest_sets(graph, include=(), exclude=(), weight=None, **kind):
+    """The least cost and all sets of that cost, straight from the definitions."""
+    edges = nx.Graph(graph)
+    edges.remove_edges_from(list(nx.selfloop_edges(edges)))
+    reach = {node: dominated_by(graph, node, **kind) for node in graph}
+    costs = {node: Fraction(str(data.get(weight, 1))) for node, data in graph.nodes(data=True)}
+    free = [node for node in graph if node not in include and node not in exclude]
+    least, found = None, set()
+    for size in range(len(free) + 1):
+        for some in combinations(free, size):
+            chosen = frozenset((*include, *some))
+            if len(set().union(*map(reach.get, chosen))) < len(graph):
+                continue
+            cost = sum(map(costs.get, chosen))
+            if least is not None and cost > least:
+                continue
+            if kind.get("independent") and any(chosen & edges[v].keys() for v in chosen):
+                continue
+            if kind.get("connected") and chosen and not nx.is_connected(edges.subgraph(chosen)):
+                continue
+            least, found = cost, {chosen} | (found if cost == least else set())
+        if found and not weight:
+            break
+    return least, found
+
+
+COSTS = [
+    lambda rng: rng.randint(1, 4),
+    lambda rng: rng.choice([0.1, 0.2, 0.3, 0.4]),
+    lambda rng: rng.random() + 0.01,
+    lambda rng: rng.choice([1e-200, 3e-200, 1.0, 1e200]),
+    lambda rng: 10**18 + rng.randint(0, 2),
+]
+
+
+def random_questions(rounds, orders, seed=0):
+    """A graph and the keywords of a question, for each of the 64 kinds in turn."""
+    rng = random.Random(seed)
+    for flags in list(product([False, True], repeat=6)) * rounds:
+        total, independent, connected, is_far, has_costs, directed = flags
+        order = rng.randint(*orders)
+        density = rng.choice([2.5, 3.5, 5]) / order / (1.3 if is_far else 1)
+        graph = nx.gnp_random_graph(order, density, rng.randrange(10**6), directed)
+        if rng.random() < 0.7:
+            nx.add_cycle(graph, rng.sample(range(order), order))
+        cost = rng.choice(COSTS)
+        nx.set_node_attributes(graph, {v: cost(rng) for v in graph if v != 1}, "cost")
+        parts = {node: rng.choice("ixx" + "-" * 12) for node in graph if rng.random() < 0.7}
+        yield (
+            graph,
+            {
+                "total": total,
+                "independent": independent,
+                "connected": connected,
+                "distance": rng.choice([2, 2, 3]) if is_far else 1,
+                "weight": "cost" if has_costs else None,
+                "directed": directed,
+                "include": {node for node in parts if parts[node] == "i"},
+                "exclude": {node for node in parts if parts[node] == "x"},
+            },
+        )

@@ -17,7 +17,7 @@ from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.control import Control, Stopped
 from domset.domination.solver import ALGORITHMS, run
-from domset.setcover.exact.highs import solve_with_highs
+from domset.setcover.exact.integer_program import solve_with_highs
 from domset.setcover.incumbent import Incumbent
 
 SEARCHES = [name for name in ALGORITHMS if name != "greedy"]

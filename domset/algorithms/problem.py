@@ -16,6 +16,14 @@ from domset.setcover.rows import Flags, Ints, Rows
 Vertices = tuple[int, ...]
 
 
+class NoSuchSet(ValueError):
+    """No set answers the question. `vertices` are those that the message names."""
+
+    def __init__(self, message: str, vertices: Iterable[Hashable] = ()) -> None:
+        super().__init__(message)
+        self.vertices = tuple(vertices)
+
+
 @dataclass(frozen=True, eq=False)
 class Problem:
     """Closed neighbourhoods in compressed rows, and the part that each vertex may play.
@@ -35,14 +43,11 @@ class Problem:
         cls, graph: nx.Graph, include: Iterable[Hashable] = (), exclude: Iterable[Hashable] = ()
     ) -> "Problem":
         """Index a networkx graph, which stays unchanged."""
-        if not isinstance(graph, nx.Graph):
-            raise GraphError(f"Expected a networkx graph, not {type(graph).__name__}.")
-        if graph.is_directed():
-            raise GraphError("The graph is directed; pass graph.to_undirected() instead.")
+        check_graph(graph)
         nodes = list(graph)
-        starts, members = _closed_rows(graph, nodes)
-        included = _flags(graph, include, "include")
-        excluded = _flags(graph, exclude, "exclude")
+        starts, members = closed_rows(graph, nodes)
+        included = named_flags(graph, include, "include")
+        excluded = named_flags(graph, exclude, "exclude")
         _check_feasible(nodes, starts, members, included, excluded)
         forced, leaves = _forced_and_leaves(starts, members, included, excluded)
         parts = (forced, leaves, ~(forced | leaves | excluded))
@@ -91,7 +96,17 @@ class Problem:
         return self.whole_cover().restricted(self.is_candidate, self.is_open)
 
 
-def _closed_rows(graph: nx.Graph, nodes: list[Hashable]) -> tuple[Ints, Ints]:
+def check_graph(graph: nx.Graph, directed: bool = False) -> None:
+    if not isinstance(graph, nx.Graph):
+        raise GraphError(f"Expected a networkx graph, not {type(graph).__name__}.")
+    if graph.is_directed() and not directed:
+        raise GraphError(
+            "The graph is directed; pass graph.to_undirected() instead, "
+            "or solve it with directed=True."
+        )
+
+
+def closed_rows(graph: nx.Graph, nodes: list[Hashable]) -> tuple[Ints, Ints]:
     """Each row is the vertex itself and then its neighbours, without loops."""
     order = len(nodes)
     rows = [neighbours for _, neighbours in graph.adjacency()]
@@ -117,7 +132,7 @@ def _numbered(names: Iterable[Hashable], count: int, nodes: list[Any]) -> Ints:
     return np.fromiter(map(index.__getitem__, names), np.int64, count)
 
 
-def _flags(graph: nx.Graph, nodes: Iterable[Hashable], option: str) -> Flags:
+def named_flags(graph: nx.Graph, nodes: Iterable[Hashable], option: str) -> Flags:
     if isinstance(nodes, str) or not isinstance(nodes, Iterable):
         raise ValueError(f"{option} must be a list of vertices, not {nodes!r}.")
     named = set()
@@ -136,11 +151,13 @@ def _check_feasible(
     if not excluded.any():
         return
     if (both := included & excluded).any():
-        raise ValueError(f"Vertex {nodes[both.argmax()]!r} is in both include and exclude.")
+        node = nodes[both.argmax()]
+        raise NoSuchSet(f"Vertex {node!r} is in both include and exclude.", (node,))
     if (stranded := np.logical_and.reduceat(excluded[members], starts[:-1])).any():
-        raise ValueError(
-            f"No dominating set exists: vertex {nodes[stranded.argmax()]!r} "
-            "and all its neighbours are excluded."
+        node = nodes[stranded.argmax()]
+        raise NoSuchSet(
+            f"No dominating set exists: vertex {node!r} and all its neighbours are excluded.",
+            (node,),
         )
 
 

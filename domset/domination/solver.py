@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Callable, Generator, Hashable, Iterable
 from dataclasses import dataclass, field
+from typing import Any
 
 import networkx as nx
 
@@ -14,7 +15,9 @@ from domset.algorithms.opening import SMALL_ORDER, opening_steps
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem
 from domset.control import Control, Stopped
-from domset.domination.auto import auto
+from domset.domination.auto import auto, solve_model
+from domset.domination.model import Model, check_question
+from domset.domination.question import Kind, Question
 from domset.setcover.blas import one_blas_thread
 
 # An algorithm reports its sets and bounds to the Control, and returns why it stopped.
@@ -27,10 +30,15 @@ class Result:
     """A dominating set, and how much is proved about it."""
 
     vertices: frozenset[Hashable]
-    lower_bound: int
+    lower_bound: Any  # on the cost; like it an int, unless some vertex's cost is not
     stop_reason: str
     seconds: float
     stats: dict[str, int] = field(default_factory=dict)
+    cost: Any = None  # the size, unless vertices have costs
+
+    def __post_init__(self) -> None:
+        if self.cost is None:
+            object.__setattr__(self, "cost", self.size)
 
     @property
     def size(self) -> int:
@@ -39,7 +47,7 @@ class Result:
     @property
     def optimal(self) -> bool:
         """True only when proved."""
-        return self.size == self.lower_bound
+        return self.cost == self.lower_bound
 
 
 def _greedy(problem: Problem, options: Options, control: Control) -> str:
@@ -83,21 +91,63 @@ ALGORITHMS: dict[str, Algorithm] = {
 def run(problem: Problem, algorithm: str | Algorithm, options: Options, control: Control) -> Result:
     """Run an algorithm to its end, or until `control` stops it."""
     if not callable(algorithm):
-        if algorithm not in ALGORITHMS:
-            raise ValueError(
-                f"algorithm must be one of {', '.join(ALGORITHMS)}, not {algorithm!r}."
-            )
-        algorithm = ALGORITHMS[algorithm]
+        algorithm = _named(algorithm)
     try:
         with one_blas_thread():
             reason = algorithm(problem, options, control)
     except Stopped as stop:
         reason = str(stop)
+    return _result(problem.nodes, reason, control)
+
+
+def answer(
+    graph: nx.Graph,
+    question: Question,
+    control: Control,
+    algorithm: str = "auto",
+    options: Options = Options(),  # noqa: B008
+) -> Result:
+    """Raises `NoSuchSet` if there is none, and `TimeoutError` if none was found in time."""
+    kind = question.kind
+    if kind.is_plain:
+        check_question(graph, question)
+        return run(
+            Problem.of(graph, question.include, question.exclude), algorithm, options, control
+        )
+    if algorithm != "auto":
+        _named(algorithm)
+        raise ValueError(
+            f"Only the algorithm 'auto' takes {', '.join(kind.options)}; {algorithm!r} does not."
+        )
+    reason = "optimal"
+    try:
+        with one_blas_thread():
+            solve_model(Model.of(graph, question, control), control, options.seed)
+    except Stopped as stop:
+        if control.best is None:
+            raise timed_out(stop, f"any {kind.noun} was found; there may be none") from None
+        reason = str(stop)
+    return _result(list(graph), reason, control)
+
+
+def timed_out(stop: Stopped, what: str) -> TimeoutError:
+    cause = "The search was cancelled" if str(stop) == "cancelled" else "The time limit came"
+    return TimeoutError(f"{cause} before {what}.")
+
+
+def _named(algorithm: str) -> Algorithm:
+    if algorithm not in ALGORITHMS:
+        raise ValueError(f"algorithm must be one of {', '.join(ALGORITHMS)}, not {algorithm!r}.")
+    return ALGORITHMS[algorithm]
+
+
+def _result(nodes: list[Hashable], reason: str, control: Control) -> Result:
     assert control.best is not None, "an algorithm offers a set before it looks at the clock"
-    if reason in ("time_limit", "cancelled") and len(control.best) == control.lower_bound:
+    vertices = frozenset(map(nodes.__getitem__, control.best))
+    cost = len(vertices) if control.cost is None else control.cost
+    if reason in ("time_limit", "cancelled") and cost == control.lower_bound:
         reason = "optimal"
-    vertices = frozenset(map(problem.nodes.__getitem__, control.best))
-    return Result(vertices, control.lower_bound, reason, control.seconds, dict(control.stats))
+    return Result(vertices, control.lower_bound, reason, control.seconds, dict(control.stats), cost)
 
 
 def solve(
@@ -115,6 +165,12 @@ def solve(
     time_limit: float | None = 60,
     include: Iterable[Hashable] = (),
     exclude: Iterable[Hashable] = (),
+    total: bool = False,
+    independent: bool = False,
+    connected: bool = False,
+    distance: int = 1,
+    weight: str | None = None,
+    directed: bool = False,
 ) -> Result:
     """Find a smallest set such that every vertex is in it or next to it.
 
@@ -122,13 +178,23 @@ def solve(
     `alpha`, the rules, `extension` and `max_bases` steer "dbs"; `prune` and `lower_bounds` steer
     "bds". With `include` or `exclude`, sizes and bounds speak of the sets that obey them.
 
+    The last six options choose a kind of domination; they combine, and only "auto" takes them.
+    With `total` a member does not dominate itself; `independent` members have no edge between
+    them; `connected` ones induce a connected subgraph; a member dominates all within `distance`
+    edges, and if `directed` only along arcs; `weight` names the vertex attribute whose sum,
+    `result.cost`, is to be least. Where no such set exists, a `ValueError` says why.
+
     >>> result = solve(nx.petersen_graph())
     >>> result.size, result.optimal
     (3, True)
+    >>> solve(nx.petersen_graph(), connected=True).size
+    4
 
     Source: Hernández Mira, Parra Inza, Sigarreta Almira and Vakhania, "Algorithms for finding
     minimum dominating set in a graph", IOCA 2021.
     """
     control = Control(time_limit)
     options = Options(alpha, first_rule, next_rule, extension, max_bases, seed, prune, lower_bounds)
-    return run(Problem.of(graph, include, exclude), algorithm, options, control)
+    kind = Kind(total, independent, connected, distance, weight, directed)
+    question = Question.of(include, exclude, **vars(kind))
+    return answer(graph, question, control, algorithm, options)

@@ -16,13 +16,16 @@ class Incumbent:
     lower: int
     changed: Callable[["Incumbent"], None] = lambda incumbent: None
 
+    def __post_init__(self) -> None:
+        self.upper = self.cover.cost(self.best)
+
     @property
     def gap(self) -> int:
-        return len(self.best) - self.lower
+        return self.upper - self.lower
 
     def offer(self, sets: Ints | list[int]) -> None:
-        if len(sets) < len(self.best):
-            self.best = np.asarray(sets, np.int64)
+        if (cost := self.cover.cost(sets)) < self.upper:
+            self.best, self.upper = np.asarray(sets, np.int64), cost
             self.changed(self)
 
     def prove(self, lower: int) -> None:

@@ -1,9 +1,9 @@
 """A sparse 0/1 matrix in compressed rows, with the few operations that the solver needs."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +11,12 @@ from numpy.typing import NDArray
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Floats = NDArray[np.floating]
+
+
+def flagged(places: Ints | list[int], count: int) -> Flags:
+    flags = np.zeros(count, bool)
+    flags[places] = True
+    return flags
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +29,11 @@ class Rows:
         starts = np.zeros(len(lengths) + 1, np.int64)
         np.cumsum(lengths, out=starts[1:])
         return cls(starts, members)
+
+    @classmethod
+    def of_lists(cls, lists: Sequence[Collection[int]]) -> "Rows":
+        lengths = np.fromiter(map(len, lists), np.int64, len(lists))
+        return cls.of(lengths, np.fromiter(chain.from_iterable(lists), np.int64))
 
     def __len__(self) -> int:
         return len(self.starts) - 1
@@ -51,6 +62,26 @@ class Rows:
         kept = np.flatnonzero(columns[self.members])
         numbers = np.cumsum(columns) - 1
         return Rows(np.searchsorted(kept, self.starts), numbers[self.members[kept]])
+
+    def where(self, entries: Flags) -> "Rows":
+        """The flagged entries only."""
+        kept = np.flatnonzero(entries)
+        return Rows(np.searchsorted(kept, self.starts), self.members[kept])
+
+    def transposed(self, width: int) -> "Rows":
+        order = np.argsort(self.members, kind="stable")
+        return Rows.of(np.bincount(self.members, minlength=width), self.owners()[order])
+
+    def above(self, other: "Rows") -> "Rows":
+        """These rows, and then the other's."""
+        starts = np.concatenate((self.starts, other.starts[1:] + self.starts[-1]))
+        return Rows(starts, np.concatenate((self.members, other.members)))
+
+    def pairs(self) -> "Rows":
+        """Of a symmetric matrix: a row of two for each entry above the diagonal."""
+        ends = np.column_stack((self.owners(), self.members))
+        ends = ends[ends[:, 0] < ends[:, 1]]
+        return Rows(np.arange(0, ends.size + 1, 2), ends.ravel())
 
     def fold(self, operation: np.ufunc, values: NDArray) -> NDArray:
         """Reduce each row's `values`, which go by column. No row may be empty."""

@@ -7,6 +7,7 @@ from the dual of the linear relaxation give a far stronger one; a few primal-dua
 at each node, starting from the parent's.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -75,6 +76,7 @@ class CoverSearch:
         self.matrix = cover.dense()  # sets × elements
         self._holders = np.ascontiguousarray(self.matrix.T)
         self._product = self.matrix.astype(np.float32)
+        self._rivals = cover.rivals.dense(len(cover.sets)) if cover.rivals else None
         self.control = control
         self._width = sum(self.matrix.shape)
         # Weights are whole numbers whose total float32 holds exactly, so no test needs a tolerance.
@@ -95,20 +97,34 @@ class CoverSearch:
 
     def first(self, missing: Flags, allowed: Flags, picks: int) -> tuple[int, Ints] | None:
         """The first row whose missing elements `picks` allowed sets can cover, and those sets."""
+        stack: list[_Branching] = []
+        found = None
+        for batch, done in self._walk(missing, allowed, picks, stack):
+            row = done[batch.roots[done].argmin()]
+            before = int(batch.roots[row])
+            found = before, batch.chosen[row]
+            batch.allowed = batch.allowed & (batch.roots < before)[:, None]
+            for waiting in stack:
+                earlier = waiting.batch.roots[waiting.parents] < before
+                waiting.parents, waiting.sets = waiting.parents[earlier], waiting.sets[earlier]
+        return found
+
+    def every(self, missing: Flags, allowed: Flags, picks: int) -> Iterator[Ints]:
+        """Each way to cover what is missing with `picks` allowed sets, if fewer cannot."""
+        for batch, done in self._walk(missing[None], allowed[None], picks, []):
+            yield from batch.chosen[done]
+
+    def _walk(
+        self, missing: Flags, allowed: Flags, picks: int, stack: list[_Branching]
+    ) -> Iterator[tuple[_Batch, Ints]]:
+        """The batches that hold finished covers, and their rows."""
         roots = np.arange(len(missing))
         batch = _Batch(picks, roots, np.zeros((len(roots), 0), np.int64), missing, allowed)
-        stack: list[_Branching] = []
-        found, before = None, len(roots)
         block, most = FIRST_BATCH, self.batch_size(picks)
         while True:
             if len(done := np.flatnonzero(~batch.missing.any(axis=1))):
-                row = done[batch.roots[done].argmin()]
-                before = int(batch.roots[row])
-                found = before, batch.chosen[row]
-                batch = batch.keep(batch.roots < before)
-                for waiting in stack:
-                    earlier = waiting.batch.roots[waiting.parents] < before
-                    waiting.parents, waiting.sets = waiting.parents[earlier], waiting.sets[earlier]
+                yield batch, done
+                batch = batch.keep(np.flatnonzero(batch.missing.any(1) & batch.allowed.any(1)))
             if batch.picks and len(batch.roots) and (branching := self._branch(batch)):
                 stack.append(branching)
             else:
@@ -116,7 +132,7 @@ class CoverSearch:
             while stack and not len(stack[-1].sets):
                 stack.pop()
             if not stack:
-                return found
+                return
             block = min(block, most)
             batch = self._children(stack[-1], block)
 
@@ -133,6 +149,8 @@ class CoverSearch:
         batch.chosen = np.concatenate((batch.chosen, sets[:, None]), axis=1)
         batch.missing &= ~self.matrix[sets]
         batch.allowed &= branching.ranks[parents] > branching.ranks[parents, sets][:, None]
+        if self._rivals is not None:
+            batch.allowed &= ~self._rivals[sets]
         return batch
 
     def _branch(self, batch: _Batch) -> _Branching | None:

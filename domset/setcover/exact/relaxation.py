@@ -1,57 +1,79 @@
 """The linear relaxation of a set cover, by a primal-dual method that needs only sparse products.
 
 Any weights y ≥ 0 on the elements prove a bound: with load(S) the weight that set S holds, no cover
-is smaller than Σy − Σ max(0, load(S) − 1). So the bound is true wherever the iteration stops.
+is cheaper than Σy − Σ max(0, load(S) − cost(S)). So the bound is true wherever the iteration stops.
 """
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from domset.control import Control
-from domset.setcover.instance import SetCover
-from domset.setcover.rows import Floats, Ints
+from domset.setcover.instance import SCALE, SetCover
+from domset.setcover.rows import Flags, Floats, Ints
 
 STEPS_IN_ROUND = 64
-# The bound is added up in whole multiples of 1/SCALE, so rounding cannot raise it.
-SCALE = 2**24
 
 
 @dataclass(frozen=True, eq=False)
 class Dual:
-    value: float  # no cover is smaller
+    """`total` and `slacks` are in multiples of the top cost / SCALE; `weights` in top costs."""
+
+    total: int  # no cover is cheaper
     weights: Floats
-    loads: Floats  # a cover that holds S is no smaller than value + 1 − load(S)
+    slacks: Ints  # cost − load: what taking a set adds to the total, or if negative, leaving it
+    top_cost: int
+
+    @property
+    def value(self) -> float:
+        return self.total / SCALE
 
     @property
     def bound(self) -> int:
-        return math.ceil(self.value)
+        return -(-self.total * self.top_cost // SCALE)
+
+    def fixed(self, limit: int) -> tuple[Flags, Flags]:
+        """The sets that all covers of at most this cost hold, and those that none does."""
+        room = limit * SCALE // self.top_cost - self.total
+        return -self.slacks > room, self.slacks > room
 
 
 def quick_bounds(cover: SetCover, labels: Ints) -> Ints:
-    """For each group of elements, the bound from weighing each at 1 / its largest holder's size."""
-    weights = SCALE // cover.holders.fold(np.maximum, cover.sets.lengths)
-    return -(-np.bincount(labels, weights).astype(np.int64) // SCALE)
+    """For each group of elements, the bound from weighing each at its holders' least unit cost."""
+    weights = cover.holders.fold(np.minimum, cover.scaled_costs // cover.sets.lengths)
+    totals = np.bincount(labels, weights).astype(np.int64)
+    if cover.costs is not None:
+        totals = totals.astype(object) * cover.top_cost
+    return -(-totals // SCALE)
+
+
+def quick_bound(cover: SetCover) -> int:
+    return int(quick_bounds(cover, np.zeros(len(cover.holders), int)).sum())
 
 
 class Relaxation:
+    """It ignores rivalries."""
+
     def __init__(self, cover: SetCover) -> None:
         self._cover = cover
         self.shares: Floats = np.zeros(len(cover.sets), np.float32)
         self._weights: Floats = np.zeros(len(cover.holders), np.float32)
-        self.dual = Dual(0.0, self._weights, self.shares)
+        self.dual = Dual(0, self._weights, cover.scaled_costs, cover.top_cost)
 
     def improve(self, control: Control) -> None:
         """One round of steps."""
         sets, holders = self._cover.sets, self._cover.holders
-        set_step, element_step = (1 / rows.lengths.astype(np.float32) for rows in (sets, holders))
+        prices = self._cover.prices.astype(np.float32)
+        # Shares are about 1 and weights about the price of a cheap holder; so are their steps.
+        balance = max(holders.fold(np.minimum, prices).mean(), np.float32(1 / SCALE))
+        set_step = 1 / balance / sets.lengths.astype(np.float32)
+        element_step = balance / holders.lengths.astype(np.float32)
         shares, weights = self.shares, self._weights
         total = np.zeros_like(weights)
         for step in range(1, STEPS_IN_ROUND + 1):
             control.check()
             control.stats["relaxation_steps"] += 1
-            moved = np.maximum(shares + set_step * (sets.fold(np.add, weights) - 1), 0)
+            moved = np.maximum(shares + set_step * (sets.fold(np.add, weights) - prices), 0)
             lack = 1 - holders.fold(np.add, 2 * moved - shares)
             shares, weights = moved, np.maximum(weights + element_step * lack, 0)
             total += weights
@@ -63,7 +85,7 @@ class Relaxation:
 
     def _try(self, weights: Floats) -> None:
         whole = np.rint(weights * SCALE).astype(np.int64)
-        loads = self._cover.sets.fold(np.add, whole)
-        value = int(whole.sum() - np.maximum(loads - SCALE, 0).sum()) / SCALE
-        if value > self.dual.value:
-            self.dual = Dual(value, weights, loads / SCALE)
+        slacks = self._cover.scaled_costs - self._cover.sets.fold(np.add, whole)
+        total = int(whole.sum() + np.minimum(slacks, 0).sum())
+        if total > self.dual.total:
+            self.dual = Dual(total, weights, slacks, self._cover.top_cost)

@@ -24,7 +24,7 @@ class LocalSearch:
     def run(self, control: Control, patience: float) -> None:
         """Search until the bound is met, or `patience` steps in a row bring no improvement."""
         piece = self._piece
-        if not piece.gap:
+        if not piece.gap or not piece.cover.is_plain:
             return
         control.check()
         if self._swaps is None or len(piece.best) < self._swaps.best_size:

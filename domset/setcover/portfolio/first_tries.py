@@ -5,11 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from domset.control import Control
+from domset.setcover.exact.ascent import solve_by_ascent
 from domset.setcover.exact.branch_and_reduce import BranchAndReduce
 from domset.setcover.exact.relaxation import Relaxation
 from domset.setcover.improve.greedy import greedy_cover
 from domset.setcover.improve.local_search import LocalSearch
 from domset.setcover.incumbent import Incumbent
+from domset.setcover.instance import SCALE
 from domset.setcover.portfolio.tactics import (
     is_dense,
     order_for,
@@ -38,11 +40,13 @@ def first_tries(
     for piece in pieces:
         control.stats["components"] += 1
         sets, key = piece.cover.sets, None
-        if piece.cover.entries <= REMEMBERED_ENTRIES:
+        if piece.cover.entries <= REMEMBERED_ENTRIES and piece.cover.is_plain:
             key = sets.starts.tobytes(), sets.members.tobytes()
         if key in solved:
             piece.offer(solved[key].best)
             piece.prove(solved[key].lower)
+        elif not piece.cover.is_plain:
+            _try_special(piece, control)
         elif len(sets) <= TINY_SETS:
             search = BranchAndReduce(piece.cover, control)
             piece.prove(search.run(piece.lower, len(piece.best), piece.offer))
@@ -55,6 +59,17 @@ def first_tries(
         elif key:
             solved[key] = piece
     return hard
+
+
+def _try_special(piece: Incumbent, control: Control) -> None:
+    """With costs or rivals."""
+    if len(piece.cover.sets) <= SMALL_SETS:
+        with stage(control, 0.6) as clock:
+            solve_by_ascent(piece, clock, 100_000)
+        if piece.cover.costs is None:
+            with stage(control, 0.6) as clock:
+                use_kernel(piece, clock, KERNEL_BUDGET)
+    relax(piece, Relaxation(piece.cover), control, rounds=4)
 
 
 def _try_small(piece: Incumbent, control: Control, seed: int) -> None:
@@ -86,7 +101,7 @@ def _try_large(piece: Incumbent, control: Control, seed: int, narrow: bool) -> N
         piece.offer(greedy_cover(cover, control, np.flatnonzero(relaxation.shares > 0.5)))
         # Where the relaxation is nearly exact, an optimum uses only sets that it leaves no slack,
         # and is held up only by elements that it gives weight. Either cut sets off the reductions.
-        tight, weighty = relaxation.dual.loads > 0.95, relaxation.dual.weights > 1e-3
+        tight, weighty = relaxation.dual.slacks < 0.05 * SCALE, relaxation.dual.weights > 1e-3
         tight[cover.holders.take(np.flatnonzero(cover.holders.count(tight) == 0)).members] = True
         if narrow and piece.gap and tight.mean() < 0.9:
             _narrowed(piece, tight, np.ones_like(weighty), control, seed)

@@ -7,7 +7,8 @@ search, then to a prover, and back to the local search for the time that is left
 import math
 
 from domset.control import Control
-from domset.setcover.exact.highs import solve_with_highs
+from domset.setcover.exact.integer_program import solve_with_highs
+from domset.setcover.exact.maxsat import CoreSearch
 from domset.setcover.exact.relaxation import Relaxation
 from domset.setcover.improve.local_search import LocalSearch
 from domset.setcover.incumbent import Incumbent
@@ -64,12 +65,22 @@ def _patience(piece: Incumbent) -> float:
 
 def _in_reach(piece: Incumbent) -> bool:
     """Whether a prover may close the gap, or at least narrow it more than the local search."""
-    return is_dense(piece) or (
-        piece.cover.entries <= MAX_HIGHS_ENTRIES and piece.gap <= max(30, piece.lower // 100)
+    return (
+        not piece.cover.is_plain
+        or is_dense(piece)
+        or (piece.cover.entries <= MAX_HIGHS_ENTRIES and piece.gap <= max(30, piece.lower // 100))
     )
 
 
 def _prove(piece: Incumbent, control: Control) -> None:
+    if not piece.cover.is_plain:
+        if piece.cover.costs is None and is_dense(piece):
+            use_kernel(piece, control, math.inf, upwards=True)
+        if piece.gap:
+            solve_with_highs(piece, control)
+        if piece.gap:
+            CoreSearch(piece).run(control)
+        return
     is_small = len(piece.cover.sets) <= SMALL_SETS
     if is_small:
         # The local search has narrowed the gap since the first try, which leaves fewer states.

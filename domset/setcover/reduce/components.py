@@ -1,11 +1,12 @@
 """Connected components, in a number of array passes that grows with log n."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from domset.control import Control
-from domset.setcover.instance import SetCover
+from domset.setcover.instance import SetCover, some_rivals
 from domset.setcover.rows import Ints, Rows
 
 
@@ -30,7 +31,8 @@ class Split:
     """A set cover's components, numbered from the smallest. Each is cut out when asked for."""
 
     def __init__(self, cover: SetCover, control: Control) -> None:
-        labels = component_labels(cover.holders, len(cover.sets), control)
+        ties = cover.holders.above(cover.rivals.pairs()) if cover.rivals else cover.holders
+        labels = component_labels(ties, len(cover.sets), control)
         by_size = np.argsort(np.bincount(labels), kind="stable")
         self.of_set: Ints = np.argsort(by_size)[labels]
         self.of_element: Ints = self.of_set[cover.holders.members[cover.holders.starts[:-1]]]
@@ -44,15 +46,24 @@ class Split:
     def parts(self, numbers: list[int]) -> Iterator[tuple[int, SetCover]]:
         if len(self) == 1 or not numbers:
             for part in numbers:
-                yield part, SetCover(self._cover.sets, self._cover.holders, self._sets.members)
+                yield part, replace(self._cover, names=self._sets.members)
             return
         sets = self._cover.sets.take(self._sets.members)
         sets = Rows(sets.starts, self._element_places[sets.members])
         holders = self._cover.holders.take(self._elements.members)
         holders = Rows(holders.starts, self._set_places[holders.members])
+        if rivals := self._cover.rivals:
+            rivals = rivals.take(self._sets.members)
+            rivals = Rows(rivals.starts, self._set_places[rivals.members])
         for part in numbers:
+            names = self._sets[part]
             rows = _run(sets, self._sets, part), _run(holders, self._elements, part)
-            yield part, SetCover(*rows, self._sets[part])
+            costs = None if self._cover.costs is None else self._cover.costs[names]
+            own = some_rivals(_run(rivals, self._sets, part)) if rivals else None
+            yield part, SetCover(*rows, names, costs, own)
+
+    def elements(self, part: int) -> Ints:
+        return self._elements[part]
 
 
 def grouped(labels: Ints) -> tuple[Rows, Ints]:

@@ -7,8 +7,8 @@ from functools import partial
 import numpy as np
 
 from domset.control import Control
-from domset.setcover.exact.relaxation import quick_bounds
-from domset.setcover.improve.greedy import greedy_cover
+from domset.setcover.exact.relaxation import quick_bound, quick_bounds
+from domset.setcover.improve.start import first_cover
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.reduce.components import Split
 from domset.setcover.reduce.rules import reduced
@@ -31,14 +31,14 @@ def pieces_of(whole: Incumbent, control: Control) -> Iterator[Iterator[Incumbent
 class _Ledger:
     def __init__(self, whole: Incumbent, control: Control) -> None:
         self._whole, self._control = whole, control
-        whole.prove(int(quick_bounds(whole.cover, np.zeros(len(whole.cover.holders), int)).sum()))
+        whole.prove(quick_bound(whole.cover))
         self._taken, self._rest = reduced(whole.cover, control)
-        self._lower = len(self._taken)
+        self._lower = whole.cover.cost(self._taken)
         self._chosen = np.zeros(len(self._rest.sets), bool)
         if self._rest.cells == whole.cover.cells:
             self._chosen[whole.best] = True
         elif self._rest.cells:
-            self._chosen[greedy_cover(self._rest, control)] = True
+            self._chosen[first_cover(self._rest, control)] = True
         self._next_report = 0.0
 
     def pieces(self) -> Iterator[Incumbent]:
@@ -48,7 +48,9 @@ class _Ledger:
         self._lowers = quick_bounds(self._rest, split.of_element)
         self._lower += int(self._lowers.sum())
         self.report()
-        is_open = np.bincount(split.of_set[self._chosen]) > self._lowers
+        uppers = np.zeros_like(self._lowers)
+        np.add.at(uppers, split.of_set[self._chosen], self._rest.each_cost[self._chosen])
+        is_open = uppers > self._lowers
         for number, cover in split.parts(np.flatnonzero(is_open).tolist()):
             self._control.check()
             if not self._whole.gap:

@@ -4,6 +4,7 @@ import numpy as np
 
 from domset.control import Control
 from domset.setcover.instance import SetCover
+from domset.setcover.reduce.careful import CarefulCover
 from domset.setcover.reduce.editable import EditableCover
 from domset.setcover.rows import Flags, Ints, Rows
 
@@ -12,9 +13,15 @@ MAX_PRODUCT_ORDER = 1_000
 MAX_SCREENED_LENGTH = 64  # a longer row fills its signature, and is seldom inside another
 
 
-def reduced(cover: SetCover, control: Control) -> tuple[Ints, SetCover]:
-    """Sets that some smallest cover holds, and what is left to cover."""
-    family = EditableCover(cover, control)
+def reduced(cover: SetCover, control: Control, keep_ties: bool = False) -> tuple[Ints, SetCover]:
+    """Sets that some cheapest cover holds, or with `keep_ties` all do, and what is left."""
+    family = CarefulCover(cover, control, keep_ties)
+    sets, elements = simplified(family, cover, control)
+    return np.array(family.taken, np.int64), cover.restricted(sets, elements)
+
+
+def simplified(family: EditableCover, cover: SetCover, control: Control) -> tuple[Flags, Flags]:
+    """Apply the rules, and flag the sets and the elements that they leave."""
     family.rare += np.flatnonzero(cover.holders.lengths == 1).tolist()
     family.sets.suspect(_suspects(cover.sets, cover.holders, control).tolist())
     family.holders.suspect(_suspects(cover.holders, cover.sets, control).tolist())
@@ -23,7 +30,7 @@ def reduced(cover: SetCover, control: Control) -> tuple[Ints, SetCover]:
     edits = np.array(family.trail, np.int64)
     sets[edits[edits >= 0]] = elements[~edits[edits < 0]] = False
     control.check()
-    return np.array(family.taken, np.int64), cover.restricted(sets, elements)
+    return sets, elements
 
 
 def _suspects(rows: Rows, across: Rows, control: Control) -> Ints:

@@ -1,0 +1,89 @@
+"""A set cover as a 0/1 program for HiGHS, which computes in floats and to tolerances.
+
+Its bound is trusted only to within a margin. Where costs differ by less than that, the covers
+inside the margin are fetched one by one and compared exactly.
+"""
+
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import islice
+
+import numpy as np
+
+from domset.control import Control, Stopped
+from domset.setcover.exact.highs import Program
+from domset.setcover.improve.start import trimmed
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.rows import Floats, Ints, Rows
+
+MAX_OBJECTIVE = 10**6  # larger costs are scaled down to this
+RELATIVE_MARGIN, MARGIN = 1e-7, 1e-4
+NEAR_TIES = 12  # more than these are left to an exact method
+
+
+class CoverProgram:
+    def __init__(self, piece: Incumbent) -> None:
+        self._piece = piece
+        cover = piece.cover
+        self._unit = max(Fraction(1), Fraction(piece.upper, MAX_OBJECTIVE))
+        # A set that costs more than a whole cover is never taken, so its cost can be capped.
+        costs = np.minimum(cover.each_cost.astype(object), 2 * piece.upper)
+        self._program = Program(
+            (costs * self._unit.denominator / self._unit.numerator).astype(float)
+        )
+        self._program.add(cover.holders, least=1)
+        if cover.rivals:
+            self._program.add(cover.rivals.pairs(), most=1)
+
+    def require(self, taken: Ints, left: Ints) -> None:
+        """From now on, one of the first sets must be taken or one of the second left."""
+        keys = np.concatenate((taken, left))
+        signs = np.repeat([1.0, -1.0], [len(taken), len(left)])
+        self._program.add(Rows(np.array([0, len(keys)]), keys), least=1 - len(left), signs=signs)
+
+    def minimise(self, control: Control) -> bool:
+        """Return whether HiGHS has finished; with fine costs a sliver of the gap then remains."""
+        piece = self._piece
+
+        def offer(values: Floats) -> None:
+            if piece.cover.accepts(chosen := np.flatnonzero(values > 0.5)):
+                piece.offer(trimmed(piece.cover, chosen))
+
+        def prove(bound: float) -> None:
+            safe = Fraction(bound * (1 - RELATIVE_MARGIN) - MARGIN) * self._unit
+            piece.prove(min(piece.upper, math.ceil(safe)))
+
+        self._program.start_from(piece.best)
+        return self._program.run(control, offer, prove)
+
+    def near_ties(self, control: Control) -> Iterator[Ints]:
+        """Minimal covers, each once, and among them all that cost no more than the best."""
+        cover, nothing = self._piece.cover, np.zeros(0, np.int64)
+        while True:
+            limit = float(self._piece.upper / self._unit) * (1 + RELATIVE_MARGIN) + 10 * MARGIN
+            self._program.set(objective_bound=limit, objective_target=limit)
+            solutions: list[Floats] = []
+            is_complete = self._program.run(control, solutions.append)
+            chosen = np.flatnonzero(solutions[-1] > 0.5) if solutions else nothing
+            if solutions and cover.accepts(chosen) and cover.cost(chosen) <= limit * self._unit:
+                self.require(nothing, chosen := trimmed(cover, chosen))
+                yield chosen
+            elif is_complete and not (solutions and cover.cost(chosen) <= limit * self._unit):
+                return
+            else:
+                control.check()
+                raise Stopped("time_limit")
+
+
+def solve_with_highs(piece: Incumbent, control: Control) -> None:
+    """Improve the cover and the bound until they meet, or `control` stops the run."""
+    control.check()
+    program = CoverProgram(piece)
+    if program.minimise(control) and piece.gap:
+        program.require(piece.best[:0], piece.best)
+        count = 0
+        for count, chosen in enumerate(islice(program.near_ties(control), NEAR_TIES), 1):  # noqa: B007
+            piece.offer(chosen)
+        if count < NEAR_TIES:
+            piece.prove(piece.upper)

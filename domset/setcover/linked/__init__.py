@@ -1,0 +1,1 @@
+"""Covers whose sets must hang together, along links between them."""

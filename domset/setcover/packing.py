@@ -1,0 +1,202 @@
+"""The other side of a cover: elements of which no two share a set, or weights on the elements.
+
+The three reductions serve here too. An element with one holder belongs to a largest packing, and
+the sets and elements that they drop only repeat or hinder others.
+"""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+
+import numpy as np
+
+from domset.control import Control, Stopped
+from domset.setcover.exact.batched import OverBudget
+from domset.setcover.exact.highs import Program
+from domset.setcover.exact.relaxation import Relaxation
+from domset.setcover.instance import SetCover
+from domset.setcover.portfolio.tactics import stage
+from domset.setcover.reduce.careful import CarefulCover
+from domset.setcover.reduce.components import Split
+from domset.setcover.reduce.rules import simplified
+from domset.setcover.rows import Floats, Ints
+
+SEARCHED_ELEMENTS, SEARCH_BUDGET = 3_000, 100_000
+SIMPLEX_ENTRIES, RELAXED_ROUNDS = 20_000, 30
+TIDY_ELEMENTS, TIDY_DENOMINATORS = 120, (1, 2, 3, 4, 5, 6, 8, 10, 12, 20)
+GRAIN = 10**6  # weights that are no small fractions are rounded down to this part of the top cost
+
+
+def largest_packing(cover: SetCover, control: Control) -> tuple[Ints, bool]:
+    """The elements, and whether they are proved to be as many as can be. Costs play no part."""
+    fallback = _greedy(cover)
+    try:
+        family, parts = _reduced(cover, control)
+    except Stopped:
+        return fallback, False
+    found, is_proved = [np.array(family.reasons, np.int64)], True
+    for done, (elements, part) in enumerate(parts):
+        best = [_greedy(part)]
+        is_largest = False
+        with suppress(Stopped), stage(control, 1 / math.sqrt(len(parts) - done)) as clock:
+            is_largest = _search(part, best, clock) or _with_highs(part, best, clock)
+        found.append(elements[best[-1]])
+        is_proved &= is_largest
+    return max(np.concatenate(found), fallback, key=len), is_proved
+
+
+def _reduced(cover: SetCover, control: Control) -> tuple[CarefulCover, list[tuple[Ints, SetCover]]]:
+    """The components that the rules leave, each with its elements' numbers in the whole."""
+    family = CarefulCover(cover, control)
+    sets, elements = simplified(family, cover, control)
+    if not elements.any():
+        return family, []
+    split, numbers = Split(cover.restricted(sets, elements), control), np.flatnonzero(elements)
+    parts = split.parts(list(range(len(split))))
+    return family, [(numbers[split.elements(number)], part) for number, part in parts]
+
+
+def _greedy(cover: SetCover) -> Ints:
+    """The elements that stand in the way of fewest others first."""
+    starts, members = cover.holders.starts.data, cover.holders.members.data
+    used: set[int] = set()
+    found = []
+    for element in np.argsort(
+        cover.holders.fold(np.add, cover.sets.lengths), kind="stable"
+    ).tolist():
+        if used.isdisjoint(row := members[starts[element] : starts[element + 1]]):
+            used.update(row)
+            found.append(element)
+    return np.array(found, np.int64)
+
+
+def _search(cover: SetCover, best: list[Ints], control: Control) -> bool:
+    """Branch and bound on bit masks: a group of elements that all clash gives one at most."""
+    if len(cover.holders) > SEARCHED_ELEMENTS or len(best[-1]) > 100:
+        return False
+    rows = np.packbits(cover.dense(), axis=1, bitorder="little")
+    clashes = [
+        int.from_bytes(np.bitwise_or.reduce(rows[cover.holders[element]]).tobytes(), "little")
+        for element in range(len(cover.holders))
+    ]
+    work = 0
+
+    def extend(chosen: list[int], free: int) -> None:
+        nonlocal work
+        control.check()
+        if (work := work + free.bit_count()) > SEARCH_BUDGET:
+            raise OverBudget
+        if len(chosen) > len(best[-1]):
+            best.append(np.array(chosen))
+        for element, groups in reversed(list(_grouped(free, clashes))):
+            if len(chosen) + groups <= len(best[-1]):
+                return
+            extend([*chosen, element], free & ~clashes[element])
+            free ^= 1 << element
+
+    with suppress(OverBudget):
+        extend([], (1 << len(clashes)) - 1)
+        return True
+    return False
+
+
+def _grouped(free: int, clashes: list[int]) -> Iterator[tuple[int, int]]:
+    """Each element, and the number of groups so far."""
+    groups = 0
+    while free:
+        groups, fitting = groups + 1, free
+        while fitting:
+            bit = fitting & -fitting
+            yield (element := bit.bit_length() - 1), groups
+            free ^= bit
+            fitting &= clashes[element] ^ bit
+
+
+def _with_highs(cover: SetCover, best: list[Ints], control: Control) -> bool:
+    def offer(values: Floats) -> None:
+        chosen = values > 0.5
+        if chosen.sum() > len(best[-1]) and cover.sets.count(chosen).max() <= 1:
+            best.append(np.flatnonzero(chosen))
+
+    control.check()
+    program = Program(-np.ones(len(cover.holders)))
+    program.add(cover.sets, most=1)
+    program.start_from(best[-1])
+    return program.run(control, offer)
+
+
+def heaviest_weights(cover: SetCover, control: Control) -> dict[int, Fraction]:
+    """Weights on the elements, such that no set weighs more than it costs: exactly, always.
+
+    They are the relaxation's dual, or plainer ones whose sum rounds up to the same bound.
+    """
+    try:
+        family, parts = _reduced(cover, control)
+    except Stopped:
+        return dict(enumerate(_fitted(cover, np.ones(len(cover.holders)))))
+    costs = cover.each_cost[family.taken].tolist()
+    weights = dict(zip(family.reasons, map(Fraction, costs), strict=True))
+    for done, (elements, part) in enumerate(parts):
+        guesses: list[Floats] = [np.ones(len(elements))]
+        with suppress(Stopped), stage(control, 1 / math.sqrt(len(parts) - done)) as clock:
+            _relax(part, guesses, clock)
+        weights.update(zip(elements.tolist(), _exact(part, guesses[-1]), strict=True))
+    if cover.costs is None and sum(len(elements) for elements, _ in parts) <= TIDY_ELEMENTS:
+        with suppress(Stopped):
+            return _tidied(cover, weights, control)
+    return weights
+
+
+def _relax(cover: SetCover, guesses: list[Floats], control: Control) -> None:
+    """Append ever better weights, in units of the top cost."""
+    if cover.entries <= SIMPLEX_ENTRIES:
+        program = Program(-np.ones(len(cover.holders)), whole=False)
+        program.add(cover.sets, most=cover.prices)
+        program.run(control, guesses.append)
+        return
+    relaxation = Relaxation(cover)
+    for _ in range(RELAXED_ROUNDS):
+        relaxation.improve(control)
+        guesses[:] = [relaxation.dual.weights]
+
+
+def _exact(cover: SetCover, guess: Floats) -> list[Fraction]:
+    """The small fractions that these floats stand for, if they pass the check."""
+    fitted = _fitted(cover, guess)
+    if cover.entries > SIMPLEX_ENTRIES:
+        return fitted
+    small = [(Fraction(max(0, y)) * cover.top_cost).limit_denominator(1000) for y in guess.tolist()]
+    loads = cover.sets.fold(np.add, np.array(small, object))
+    return small if (loads <= cover.each_cost).all() and sum(small) >= sum(fitted) else fitted
+
+
+def _fitted(cover: SetCover, guess: Floats) -> list[Fraction]:
+    """Round down, and scale each element by what its most overloaded holder needs."""
+    grains = (np.clip(guess, 0, 1) * GRAIN).astype(np.int64)
+    room = (cover.each_cost.astype(object) * GRAIN // cover.top_cost).astype(np.int64)
+    loads = np.maximum(cover.sets.fold(np.add, grains), 1)
+    grains = (
+        grains * cover.holders.fold(np.minimum, np.minimum(room * GRAIN // loads, GRAIN)) // GRAIN
+    )
+    return [Fraction(grain * cover.top_cost, GRAIN) for grain in grains.tolist()]
+
+
+def _tidied(cover: SetCover, weights: dict[int, Fraction], control: Control) -> dict[int, Fraction]:
+    """Weights of a small common denominator that prove as much, if these have none."""
+    if math.lcm(*(weight.denominator for weight in weights.values())) <= TIDY_DENOMINATORS[-1]:
+        return weights
+    bound = math.ceil(sum(weights.values()))
+    for parts in TIDY_DENOMINATORS:
+        if math.floor(sum(weights.values()) * parts) <= (bound - 1) * parts:
+            continue
+        program = Program(-np.ones(len(cover.holders)), most=parts)
+        program.add(cover.sets, most=parts)
+        enough = -(bound - 1) * parts - 0.5
+        program.set(mip_max_nodes=20, objective_bound=enough, objective_target=enough)
+        found: list[Floats] = [np.zeros(len(cover.holders))]
+        program.run(control, found.append)
+        whole = np.maximum(np.rint(found[-1]), 0).astype(np.int64)
+        if whole.sum() > (bound - 1) * parts and cover.sets.fold(np.add, whole).max() <= parts:
+            return {element: Fraction(k, parts) for element, k in enumerate(whole.tolist())}
+    return weights

@@ -1,0 +1,162 @@
+"""Four ways to find more covers that tie with a solved piece's, behind one pair of questions.
+
+`others` lists them, and may repeat those already seen. `differing` gives one that disagrees with
+the piece's own about some of the first few sets asked, and says how many it has looked at.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from typing import Protocol
+
+import numpy as np
+
+from domset.control import Control
+from domset.setcover.exact import batched
+from domset.setcover.exact.ascent import AscentSearch
+from domset.setcover.exact.batched import CoverSearch, OverBudget
+from domset.setcover.exact.integer_program import NEAR_TIES, CoverProgram
+from domset.setcover.exact.maxsat import CoreSearch
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.portfolio.tactics import is_dense
+from domset.setcover.rows import Ints, flagged
+from domset.setcover.ties.pieces import LinkedPiece
+
+SMALL_SETS = 400
+# The work allowed between one answer and the next, each in its method's own unit.
+ASCENT_BUDGET, KERNEL_BUDGET, SAT_BUDGET = 30_000, 500_000, 30_000_000
+
+
+class Finder(Protocol):
+    def others(self, seen: Iterable[Ints]) -> Iterator[Ints]: ...
+
+    def differing(self, keys: Ints) -> tuple[Ints | None, int]: ...
+
+
+def finders(
+    piece: Incumbent, control: Control, links: LinkedPiece | None
+) -> Iterator[Callable[[], Finder]]:
+    """In the order to try them. Each but the last may give up with `OverBudget`."""
+    cover = piece.cover
+    is_small = len(cover.sets) <= SMALL_SETS
+    if is_small:
+        yield lambda: _ByAscent(piece, control, links)
+    if cover.costs is None and (is_dense(piece) or (is_small and batched.fits(cover, piece.upper))):
+        yield lambda: _ByKernel(piece, control, links)
+    yield lambda: _BySat(piece, control, links, SAT_BUDGET + 20_000 * len(cover.sets))
+    yield lambda: _ByHighs(piece, control, links)
+    yield lambda: _BySat(piece, control, links, math.inf)
+
+
+class _BySearch:
+    """A tree search meets each cover once, and can start with one set taken or left."""
+
+    def __init__(
+        self,
+        piece: Incumbent,
+        links: LinkedPiece | None,
+        search: AscentSearch | CoverSearch,
+        budget: float,
+    ) -> None:
+        self._piece, self._links = piece, links
+        self._search, self._budget = search, budget
+
+    def _covers(self, taken: int | None, left: int | None) -> Iterator[Ints]:
+        raise NotImplementedError
+
+    def _accepted(self, taken: int | None = None, left: int | None = None) -> Iterator[Ints]:
+        self._search.budget = self._search.work + self._budget
+        for chosen in self._covers(taken, left):
+            if self._links is None or self._links.holds(chosen):
+                self._search.budget = self._search.work + self._budget
+                yield chosen
+
+    def others(self, seen: Iterable[Ints]) -> Iterator[Ints]:
+        return self._accepted()
+
+    def differing(self, keys: Ints) -> tuple[Ints | None, int]:
+        key = int(keys[0])
+        found = self._accepted(left=key) if key in self._piece.best else self._accepted(taken=key)
+        return next(found, None), 1
+
+
+class _ByAscent(_BySearch):
+    def __init__(self, piece: Incumbent, control: Control, links: LinkedPiece | None) -> None:
+        self._ascent = AscentSearch(piece.cover, control, piece.upper)
+        super().__init__(piece, links, self._ascent, ASCENT_BUDGET)
+
+    def _covers(self, taken: int | None, left: int | None) -> Iterator[Ints]:
+        return map(np.array, self._ascent.covers(taken, left))
+
+
+class _ByKernel(_BySearch):
+    def __init__(self, piece: Incumbent, control: Control, links: LinkedPiece | None) -> None:
+        self._kernel = CoverSearch(piece.cover, control)
+        budget = math.inf if is_dense(piece) and links is None else KERNEL_BUDGET
+        super().__init__(piece, links, self._kernel, budget)
+
+    def _covers(self, taken: int | None, left: int | None) -> Iterator[Ints]:
+        cover, start = self._piece.cover, np.array([] if taken is None else [taken], np.int64)
+        allowed = ~cover.rivals_of(start)
+        allowed[[] if left is None else [left]] = False
+        picks = self._piece.upper - len(start)
+        for chosen in self._kernel.every(cover.missed_by(start), allowed, picks):
+            yield np.concatenate((start, chosen))
+
+
+class _BySat:
+    def __init__(
+        self, piece: Incumbent, control: Control, links: LinkedPiece | None, budget: float
+    ) -> None:
+        self._links, self._budget = links, budget
+        self._formula = CoreSearch(piece).tight(control, budget)
+        count = len(piece.cover.sets)
+        self._flips = np.where(flagged(piece.best, count), -1, 1) * np.arange(1, count + 1)
+
+    def _find(self, assumed: list[int]) -> Ints | None:
+        formula = self._formula
+        formula.budget = formula.work + self._budget
+        while formula.solve(assumed):
+            formula.check()
+            chosen = formula.chosen()
+            if not (cuts := self._links and self._links.cuts(chosen, formula.control)):
+                return chosen
+            formula.solver.append_formula([(cut + 1).tolist() for cut in cuts])
+        return None
+
+    def others(self, seen: Iterable[Ints]) -> Iterator[Ints]:
+        self._formula.solver.append_formula([(-1 - chosen).tolist() for chosen in seen])
+        while (chosen := self._find([])) is not None:
+            self._formula.solver.add_clause((-1 - chosen).tolist())
+            yield chosen
+
+    def differing(self, keys: Ints) -> tuple[Ints | None, int]:
+        flip = int(self._flips[keys[0]])
+        if (found := self._find([flip])) is None:
+            self._formula.solver.add_clause([-flip])
+        return found, 1
+
+
+class _ByHighs:
+    def __init__(self, piece: Incumbent, control: Control, links: LinkedPiece | None) -> None:
+        self._piece, self._control, self._links = piece, control, links
+        self._program = CoverProgram(piece)
+
+    def others(self, seen: Iterable[Ints]) -> Iterator[Ints]:
+        for chosen in seen:
+            self._program.require(chosen[:0], chosen)
+        misses = 0
+        for chosen in self._program.near_ties(self._control):
+            if self._piece.cover.cost(chosen) > self._piece.upper:
+                if (misses := misses + 1) > NEAR_TIES:
+                    raise OverBudget
+            elif not (cuts := self._links and self._links.cuts(chosen, self._control)):
+                yield chosen
+            else:
+                for cut in cuts:
+                    self._program.require(cut, cut[:0])
+
+    def differing(self, keys: Ints) -> tuple[Ints | None, int]:
+        """It is asked about ever fewer sets, so each demand can stay."""
+        is_taken = np.isin(keys, self._piece.best)
+        self._program.require(keys[~is_taken], keys[is_taken])
+        return next(self.others(()), None), len(keys)

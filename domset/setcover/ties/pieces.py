@@ -1,0 +1,79 @@
+"""A solved cover, reduced and split so that every cheapest cover survives."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from domset.control import Control
+from domset.setcover.exact.relaxation import Relaxation
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.instance import SetCover
+from domset.setcover.linked.cuts import Links
+from domset.setcover.reduce.components import Split
+from domset.setcover.reduce.rules import reduced
+from domset.setcover.rows import Ints, Rows, flagged
+
+RELAXED_SETS = 40  # a smaller cover is searched sooner than it is relaxed
+RELAXED_ROUNDS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class LinkedPiece:
+    """The links of a whole cover, as seen from what the reductions left of it."""
+
+    links: Links
+    taken: Ints
+    names: Ints
+
+    def holds(self, chosen: Ints) -> bool:
+        return self.links.holds(np.concatenate((self.taken, self.names[chosen])))
+
+    def cuts(self, chosen: Ints, control: Control) -> list[Ints]:
+        """Of a cheapest cover: the cuts that it breaks, which is none if it hangs together."""
+        parts = self.links.parts([*self.taken.tolist(), *self.names[chosen].tolist()])
+        cuts = set(self.links.cuts(parts, control)) if len(parts) > 1 else ()
+        return [np.flatnonzero(np.isin(self.names, cut)) for cut in sorted(cuts)]
+
+
+@dataclass(frozen=True, eq=False)
+class TiedPieces:
+    """A cheapest cover is `taken`, and a cheapest cover of each piece."""
+
+    taken: Ints
+    pieces: list[Incumbent]  # smallest first; their sets are named as in the whole
+    links: LinkedPiece | None
+
+
+def tied_pieces(cover: SetCover, best: Ints, links: Links | None, control: Control) -> TiedPieces:
+    """`best` is a cheapest cover, with the links or without. Links leave a single piece."""
+    is_best = flagged(best, len(cover.sets))
+    taken, rest = reduced(cover, control, keep_ties=True)
+    if len(rest.sets) > RELAXED_SETS:
+        more, fixed = _fixed(rest, rest.cost(np.flatnonzero(is_best[rest.names])), control)
+        taken = np.concatenate((taken, rest.names[more]))
+        rest = replace(fixed, names=rest.names[fixed.names])
+    if not rest.cells:
+        return TiedPieces(taken, [], None)
+    if links:
+        covers = [rest]
+    else:
+        split = Split(rest, control)
+        parts = split.parts(list(range(len(split))))
+        covers = [replace(part, names=rest.names[part.names]) for _, part in parts]
+    pieces = []
+    for part in covers:
+        own = np.flatnonzero(is_best[part.names])
+        pieces.append(Incumbent(part, own, part.cost(own)))
+    return TiedPieces(taken, pieces, LinkedPiece(links, taken, rest.names) if links else None)
+
+
+def _fixed(cover: SetCover, cost: int, control: Control) -> tuple[Ints, SetCover]:
+    """Reduce again, once the relaxation has shown which sets a cover of this cost can hold."""
+    relaxation = Relaxation(cover)
+    for _ in range(RELAXED_ROUNDS):
+        relaxation.improve(control)
+    needed, useless = relaxation.dual.fixed(cost)
+    cover = cover.with_elements(Rows.of(np.ones(needed.sum(), np.int64), np.flatnonzero(needed)))
+    useful = cover.restricted(~useless, np.ones(len(cover.holders), bool))
+    taken, rest = reduced(useful, control, keep_ties=True)
+    return useful.names[taken], replace(rest, names=useful.names[rest.names])

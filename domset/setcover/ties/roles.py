@@ -1,0 +1,79 @@
+"""Whether each set is in every cheapest cover, in some, or in none."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from domset.control import Control
+from domset.setcover.exact.batched import OverBudget
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Flags, Ints, flagged
+from domset.setcover.ties.finders import finders
+from domset.setcover.ties.pieces import LinkedPiece, TiedPieces
+
+ROLES = ("unknown", "every", "some", "none")
+UNKNOWN, EVERY, SOME, NONE = range(4)
+
+
+def decide_roles(tied: TiedPieces, roles: Ints, control: Control) -> Iterator[None]:
+    """Fill in `roles`, which has a place for each set, and yield whenever more are decided."""
+    roles[:] = NONE
+    roles[tied.taken] = EVERY
+    for piece in tied.pieces:
+        roles[piece.cover.names] = UNKNOWN
+    yield
+    for piece in tied.pieces:
+        for keys, role in _of_piece(piece, tied.links, control):
+            roles[piece.cover.names[keys]] = role
+            yield
+
+
+def _of_piece(
+    piece: Incumbent, links: LinkedPiece | None, control: Control
+) -> Iterator[tuple[Ints, Ints | int]]:
+    """A set is in some, once a cover disagrees about it with the known one."""
+    cover = piece.cover
+    is_best, is_open = flagged(piece.best, len(cover.sets)), np.ones(len(cover.sets), bool)
+
+    def witnessed(chosen: Ints) -> tuple[Ints, int]:
+        varies = flagged(chosen, len(cover.sets)) != is_best
+        if links is None:
+            varies |= _swappable(cover, chosen)
+        is_open[varies] = False
+        return np.flatnonzero(varies), SOME
+
+    yield witnessed(piece.best)
+    for make in finders(piece, control, links):
+        if not is_open.any():
+            return
+        with suppress(OverBudget):
+            finder = make()
+            while len(keys := np.flatnonzero(is_open)):
+                control.check()
+                found, asked = finder.differing(keys)
+                if found is None:
+                    is_open[keys := keys[:asked]] = False
+                    yield keys, np.where(is_best[keys], EVERY, NONE)
+                else:
+                    yield witnessed(found)
+
+
+def _swappable(cover: SetCover, chosen: Ints) -> Flags:
+    """Both sets of each swap of one for one that leaves a cheapest cover a cheapest cover."""
+    count = len(cover.sets)
+    counts, sums, losses = cover.tally(chosen)
+    sole = np.flatnonzero(counts == 1)
+    holders = cover.holders.take(sole)
+    pairs, shared = np.unique(
+        sums[sole][holders.owners()] * count + holders.members, return_counts=True
+    )
+    old, new = np.divmod(pairs, count)
+    fits = (shared == losses[old]) & (old != new) & (cover.each_cost[old] == cover.each_cost[new])
+    if cover.rivals:
+        rivals = cover.rivals.take(chosen)
+        against = np.bincount(rivals.members, minlength=count)[new]
+        which = np.bincount(rivals.members, chosen[rivals.owners()], count)[new]
+        fits &= (against == 0) | ((against == 1) & (which == old))
+    return flagged(np.concatenate((old[fits], new[fits])), count)
