@@ -24,7 +24,8 @@ from domset.setcover.rows import Floats, Ints
 
 SEARCHED_ELEMENTS, SEARCH_BUDGET = 3_000, 100_000
 SIMPLEX_ENTRIES, RELAXED_ROUNDS = 20_000, 30
-TIDY_ELEMENTS, TIDY_DENOMINATORS = 120, (1, 2, 3, 4, 5, 6, 8, 10, 12, 20)
+TIDY_ELEMENTS, PLAIN_DENOMINATOR = 500, 6
+TIDY_DENOMINATORS = (1, 2, 3, 4, 5, 6, 8, 10, 12, 20, 50, 100, 1000)
 GRAIN = 10**6  # weights that are no small fractions are rounded down to this part of the top cost
 
 
@@ -142,9 +143,8 @@ def heaviest_weights(cover: SetCover, control: Control) -> dict[int, Fraction]:
         with suppress(Stopped), stage(control, 1 / math.sqrt(len(parts) - done)) as clock:
             _relax(part, guesses, clock)
         weights.update(zip(elements.tolist(), _exact(part, guesses[-1]), strict=True))
-    if cover.costs is None and sum(len(elements) for elements, _ in parts) <= TIDY_ELEMENTS:
-        with suppress(Stopped):
-            return _tidied(cover, weights, control)
+    if cover.costs is None and len(cover.holders) <= TIDY_ELEMENTS:
+        return _tidied(cover, weights)
     return weights
 
 
@@ -182,21 +182,21 @@ def _fitted(cover: SetCover, guess: Floats) -> list[Fraction]:
     return [Fraction(grain * cover.top_cost, GRAIN) for grain in grains.tolist()]
 
 
-def _tidied(cover: SetCover, weights: dict[int, Fraction], control: Control) -> dict[int, Fraction]:
+def _tidied(cover: SetCover, weights: dict[int, Fraction]) -> dict[int, Fraction]:
     """Weights of a small common denominator that prove as much, if these have none."""
-    if math.lcm(*(weight.denominator for weight in weights.values())) <= TIDY_DENOMINATORS[-1]:
-        return weights
-    bound = math.ceil(sum(weights.values()))
+    denominator = math.lcm(*(weight.denominator for weight in weights.values()))
+    bound, holders = math.ceil(sum(weights.values())), cover.holders.lists()
     for parts in TIDY_DENOMINATORS:
-        if math.floor(sum(weights.values()) * parts) <= (bound - 1) * parts:
-            continue
-        program = Program(-np.ones(len(cover.holders)), most=parts)
-        program.add(cover.sets, most=parts)
-        enough = -(bound - 1) * parts - 0.5
-        program.set(mip_max_nodes=20, objective_bound=enough, objective_target=enough)
-        found: list[Floats] = [np.zeros(len(cover.holders))]
-        program.run(control, found.append)
-        whole = np.maximum(np.rint(found[-1]), 0).astype(np.int64)
-        if whole.sum() > (bound - 1) * parts and cover.sets.fold(np.add, whole).max() <= parts:
-            return {element: Fraction(k, parts) for element, k in enumerate(whole.tolist())}
+        if denominator <= max(parts, PLAIN_DENOMINATOR):
+            break
+        whole = [math.floor(weights.get(e, 0) * parts) for e in range(len(holders))]
+        room = (parts - cover.sets.fold(np.add, np.array(whole))).tolist()
+        # Round down, and then back up where there is room, starting with those that lost most.
+        for e in sorted(range(len(holders)), key=lambda e: whole[e] - weights.get(e, 0) * parts):
+            if min(map(room.__getitem__, holders[e])):
+                whole[e] += 1
+                for key in holders[e]:
+                    room[key] -= 1
+        if sum(whole) > (bound - 1) * parts:
+            return {element: Fraction(count, parts) for element, count in enumerate(whole)}
     return weights

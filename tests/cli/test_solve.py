@@ -32,7 +32,15 @@ def test_json_has_the_promised_fields(solve, algorithm):
     assert fields.pop("seconds") >= 0
     assert fields.pop("stop_reason")
     assert "loop" in fields.pop("notes")[0]
-    assert fields == {"n": 3, "m": 2, "size": 1, "vertices": [2], "lower_bound": 1, "optimal": True}
+    assert fields == {
+        "n": 3,
+        "m": 2,
+        "size": 1,
+        "cost": 1,
+        "vertices": [2],
+        "lower_bound": 1,
+        "optimal": True,
+    }
 
 
 def test_pace_output_numbers_named_vertices_in_order(solve):
@@ -91,3 +99,57 @@ def test_progress_is_shown_on_a_terminal(solve, monkeypatch):
     monkeypatch.setattr(sys, "stderr", Terminal())
     assert "not proved" in solve("1 2")[1]
     assert shown.is_set()
+
+
+PRICED = "graph [ node [ id 0 cost 0.5 ] node [ id 1 cost 0.1 ] node [ id 2 cost 0.2 ]"
+PRICED += " edge [ source 0 target 1 ] edge [ source 0 target 2 ] ]"
+
+
+@pytest.mark.parametrize(
+    ("flags", "size"),
+    [
+        ("--total", 4),
+        ("--connected", 5),
+        ("--independent", 3),
+        ("--distance 3", 1),
+        ("--directed", 4),
+    ],
+)
+def test_each_kind_has_a_flag(solve, flags, size):
+    path = "\n".join(f"{v} -> {v + 1}" for v in range(6))
+    assert json.loads(solve(path, "--json", *flags.split())[1])["size"] == size
+
+
+def test_the_cost_is_printed(solve):
+    assert solve(PRICED, "--weight", "cost")[1].startswith("# Size 2, cost 0.3, proved optimal")
+    fields = json.loads(solve(PRICED, "--weight", "cost", "--json")[1])
+    assert (fields["cost"], fields["lower_bound"], fields["optimal"]) == (0.3, 0.3, True)
+
+
+def test_all_prints_a_set_a_line(solve):
+    status, out, err = solve("A-B, B-C, C-D", "--all")
+    assert (status, sorted(out.splitlines())) == (0, ["A C", "A D", "B C", "B D"])
+    assert "4 smallest sets" in err
+    for text, flags in ("a b,c", ["--no-header", "--format", "csv"]), ("a c", ["--json"]):
+        assert ["c"] in map(json.loads, solve(text, "--all", *flags)[1].splitlines())
+
+
+def test_a_list_cut_short_says_so(solve):
+    edges = "\n".join(f"{2 * v} {2 * v + 1}" for v in range(60))
+    status, _, err = solve(edges, "--all", "--time-limit", "0.1")
+    assert status == 3 and "before all smallest sets" in err
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        ("--connected", "no path joins 'A' and 'C'"),
+        ("--distance 0", "distance"),
+        ("--weight cost", "'cost'"),
+        ("--total --algorithm bds", "total"),
+        ("--all --pace", "--pace"),
+    ],
+)
+def test_an_impossible_request_gets_its_reason(solve, flags, cause):
+    status, out, err = solve("A-B, C-D", *flags.split())
+    assert (status, out) == (2, "") and cause in err

@@ -72,3 +72,21 @@ def test_the_missed_vertices_are_named(verify):
 def test_a_bad_solution_gets_status_2(verify, solution, cause):
     status, _, err = verify(PATH, solution)
     assert (status, cause in err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("members", "flags", "status", "words"),
+    [
+        ("B C", "--total --connected", 0, "is a connected total dominating set"),
+        ("B D", "--total", 1, "misses 2: B, D"),
+        ("B C", "--independent", 1, "neighbours: B – C"),
+        ("B D", "--connected", 1, "2 parts, those of: B, D"),
+        ("B", "--distance 2", 0, "is a distance-2 dominating set"),
+        ("B D", "--directed", 1, "misses 1: A"),
+    ],
+)
+def test_each_kind_is_checked(tmp_path, capsys, members, flags, status, words):
+    (graph := tmp_path / "path.txt").write_text("A -> B\nB -> C\nC -> D")
+    (solution := tmp_path / "set.txt").write_text(members)
+    assert main(["verify", str(graph), str(solution), *flags.split()]) == status
+    assert words in capsys.readouterr().out

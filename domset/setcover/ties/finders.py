@@ -6,6 +6,7 @@ the piece's own about some of the first few sets asked, and says how many it has
 
 import math
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import Protocol
 
 import numpy as np
@@ -22,6 +23,7 @@ from domset.setcover.rows import Ints, flagged
 from domset.setcover.ties.pieces import LinkedPiece
 
 SMALL_SETS = 400
+WALKED_COVERS = 1_000
 # The work allowed between one answer and the next, each in its method's own unit.
 ASCENT_BUDGET, KERNEL_BUDGET, SAT_BUDGET = 30_000, 500_000, 30_000_000
 
@@ -59,6 +61,7 @@ class _BySearch:
     ) -> None:
         self._piece, self._links = piece, links
         self._search, self._budget = search, budget
+        self._walk, self._walked = islice(self._accepted(), WALKED_COVERS), 0
 
     def _covers(self, taken: int | None, left: int | None) -> Iterator[Ints]:
         raise NotImplementedError
@@ -74,8 +77,17 @@ class _BySearch:
         return self._accepted()
 
     def differing(self, keys: Ints) -> tuple[Ints | None, int]:
+        """Where ties are few, one walk through them all is cheaper than a search for each set."""
+        count = len(self._piece.cover.sets)
+        is_taken = flagged(self._piece.best, count)[keys]
+        for chosen in self._walk:
+            self._walked += 1
+            if (flagged(chosen, count)[keys] != is_taken).any():
+                return chosen, 0
+        if self._walked < WALKED_COVERS:
+            return None, len(keys)
         key = int(keys[0])
-        found = self._accepted(left=key) if key in self._piece.best else self._accepted(taken=key)
+        found = self._accepted(left=key) if is_taken[0] else self._accepted(taken=key)
         return next(found, None), 1
 
 
