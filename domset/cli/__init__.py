@@ -1,6 +1,7 @@
 """The `domset` command. Each module here adds one subcommand with `add_to(commands)`."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -14,6 +15,10 @@ INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, or the app if none is named; return the exit status."""
+    # Windows gives a file or a pipe its code page, which cannot hold every name.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     parser = argparse.ArgumentParser(
         prog="domset", description="Teach, explore and solve the minimum dominating set problem."
     )

@@ -25,7 +25,9 @@ def run(args: argparse.Namespace) -> int:
     caps()  # a bad cap is reported here, not on the first page
     port = free_port(args.host, args.port or FIRST_PORT)
     if args.port and port != args.port:
-        print(f"Port {args.port} is in use, so the app starts on {port}.", file=sys.stderr)
+        print(
+            f"Port {args.port} is in use or reserved, so the app starts on {port}.", file=sys.stderr
+        )
     everywhere = args.host in ("0.0.0.0", "::")
     flags = {
         "server.address": args.host,
@@ -52,8 +54,9 @@ def free_port(host: str, first: int) -> int:
                 probe.bind((host, port))
                 return port
             except OSError as error:
-                if error.errno != errno.EADDRINUSE:
+                # Windows reserves whole ranges of ports, and refuses those with EACCES.
+                if error.errno not in (errno.EADDRINUSE, errno.EACCES):
                     raise ValueError(f"Cannot listen on {host}:{port}: {error.strerror}.") from None
     raise ValueError(
-        f"The {PORTS_TRIED} ports from {first} on are all in use; choose another with --port."
+        f"The {PORTS_TRIED} ports from {first} on are in use or reserved; choose one with --port."
     )

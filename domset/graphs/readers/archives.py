@@ -27,6 +27,7 @@ _STREAMS: dict[bytes, Callable[[IO[bytes]], Any]] = {
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError)
 _CLUTTER = re.compile(r"(^|/)(__macosx/|\.[^./]|~\$|thumbs\.db|desktop\.ini)", re.IGNORECASE)
 _ABOUT = re.compile(r"read_?me|licen[cs]e|citation|^meta\.|\.(md|html?|pdf|png|jpe?g|docx?)$", re.I)
+_OLD_WORKBOOK = re.compile(rb"(?i)b\0o\0o\0k\0\0\0")  # the stream Workbook or Book
 EDGE_LIST = re.compile(r"edge|link|^out\.", re.IGNORECASE)
 VERTEX_LIST = re.compile(r"node|vert", re.IGNORECASE)
 
@@ -81,6 +82,8 @@ def _inside(file: Unpacked, max_bytes: int) -> Unpacked | None:
     if file.data[:4] in (b"PK\x03\x04", b"PK\x05\x06"):
         with zipfile.ZipFile(source) as archive:
             return _inside_zip(archive, file, max_bytes)
+    if file.data.startswith(b"\xd0\xcf\x11\xe0") and _OLD_WORKBOOK.search(file.data):
+        return replace(file, is_workbook=True)
     if file.data[257:263] in (b"ustar\x00", b"ustar "):
         with tarfile.open(fileobj=source, mode="r:") as tar:
             members = {m.name: m for m in tar if m.isfile() and not m.issparse()}
@@ -106,7 +109,8 @@ def _inside_zip(archive: zipfile.ZipFile, file: Unpacked, max_bytes: int) -> Unp
         with archive.open(name) as stream:
             return read_at_most(stream, max_bytes, "Unpacked, the file is")
 
-    if "xl/workbook.xml" in names:
+    is_open_document = "mimetype" in names and b"spreadsheet" in content("mimetype")
+    if is_open_document or {"xl/workbook.xml", "xl/workbook.bin"} & set(names):
         if sum(member.file_size for member in archive.infolist()) > max_bytes:
             raise too_large(max_bytes, "Unpacked, the workbook is")
         if any(b"<!ENTITY" in content(name).replace(b"\x00", b"") for name in names):

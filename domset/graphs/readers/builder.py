@@ -3,7 +3,7 @@
 import math
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import count
 
 import networkx as nx
@@ -36,6 +36,7 @@ class Builder:
         self.signed = False
         self.lists_both_ways = False
         self.may_be_distances = False
+        self.names_ends = False  # by a header such as Source, Target
         self.coordinates: np.ndarray | None = None  # of a table of points
         self.on_globe = False
         self._lengths: np.ndarray | None = None  # of the edges of a table of distances
@@ -172,17 +173,33 @@ class Builder:
         return Places(nodes, attributes, pairs=self._loopless(), lengths=self._lengths, notes=notes)
 
     def merge_whole_numbers(self) -> None:
-        """Let `2.0` be the vertex `2`; for a reader that has given nothing but names and edges."""
-        if not any("." in key or "+" in key for key in self.index):
+        """Let `2.0` be the vertex `2`."""
+        if not any(map("".join(self.index).__contains__, ".,+")):
             return
-        if spellings := whole_spellings(self.index):
-            keys, self.index = list(self.index), defaultdict(count().__next__)
-            moved = np.array([self.index[spellings.get(key, key)] for key in keys], np.intc)
-            self.ends = array("i", moved[np.frombuffer(self.ends, np.intc)].tobytes())
+        # Among such numbers, nan is the missing end of a lone vertex.
+        gaps = {"nan", "NaN"} if not any(self._marked.values()) else set()
+        if spellings := whole_spellings(key for key in self.index if key not in gaps):
+            self._rename([None if key in gaps else spellings.get(key, key) for key in self.index])
             written, meant = next(iter(spellings.items()))
-            self.notes.append(
-                f"Names such as {quoted(written)} were read as whole numbers: {meant}."
-            )
+            self.notes.append(f"Names such as {quoted(written)} were read as numbers: {meant}.")
+
+    def drop_groups(self, keys: Collection[str]) -> None:
+        """A box around other vertices is no vertex itself, unless an edge ends at it."""
+        groups = {self.index[key] for key in keys if key in self.index}
+        if groups and (idle := groups.difference(self.ends)):
+            self._rename([None if v in idle else key for v, key in enumerate(self.index)])
+            self.notes.append(f"Left out {counted(len(idle), 'group')} with no edge of its own.")
+
+    def _rename(self, keys: Sequence[str | None]) -> None:
+        self.index = defaultdict(count().__next__)
+        moved = [-1 if key is None else self.index[key] for key in keys]
+        pairs = np.array(moved, np.intc)[np.array(self.ends, np.intc)].reshape(-1, 2)
+        self.ends = array("i", pairs[(pairs >= 0).all(axis=1)].tobytes())
+        known: list[dict] = [self._labels, self._aliases, self._points, *self._columns.values()]
+        for values in known:
+            kept = {moved[vertex]: value for vertex, value in values.items() if moved[vertex] >= 0}
+            values.clear()
+            values.update(kept)
 
     def _loopless(self) -> np.ndarray:
         pairs = np.frombuffer(self.ends, np.intc).reshape(-1, 2)

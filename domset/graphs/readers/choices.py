@@ -22,6 +22,12 @@ FORMATS = {
     "dot": "DOT",
     "graph6": "graph6 or sparse6",
     "mtx": "Matrix Market",
+    "dl": "UCINET DL",
+    "gdf": "GDF",
+    "tgf": "TGF",
+    "sif": "SIF",
+    "mermaid": "Mermaid",
+    "tikz": "TikZ",
     "json": "JSON, or Python lists and dicts",
 }
 TABLES = ("edgelist", "adjlist", "matrix", "points", "distances")

@@ -11,7 +11,8 @@ from domset.graphs.readers.choices import FORMATS, TABLES
 from domset.graphs.readers.decoding import decode
 from domset.graphs.readers.detect import TABLE, detect, is_bracketed, suffix_of
 from domset.graphs.readers.tables.delimited import text_table
-from domset.graphs.readers.tables.framed import inner_matrix, without_totals
+from domset.graphs.readers.tables.framed import inner_matrix, without_totals, without_units
+from domset.graphs.readers.tables.several import first_graph
 from domset.graphs.readers.tables.table import Choices, Table
 from domset.graphs.readers.tables.workbook import workbook_tables
 from domset.graphs.readers.typed.notations import unwrapped
@@ -58,11 +59,12 @@ class Content:
         format = choices.format or ("distances" if choices.wants_places else None)
         table = self.sheet or text_table(self.text, format)
         if suffix_of(self.name) in ("adjlist", "adj") and not table.format:
-            return replace(table, format="adjlist", has_header=False)
+            table = replace(table, format="adjlist", has_header=False)
+        table = first_graph(table)
         may_be_matrix = (choices.format or table.format) in (None, "matrix") and not choices.columns
         if may_be_matrix and choices.header is not False and not choices.wants_places:
             table = inner_matrix(table)
-        return table if table.format else without_totals(table)
+        return table if table.format else without_totals(without_units(table))
 
 
 def load(source: Source) -> tuple[bytes, str]:

@@ -21,11 +21,12 @@ _OTHER_FILES = {
     b"\xff\xd8\xff": "a picture",
     b"GIF89a": "a picture",
     b"%PDF-": "a PDF document",
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
+    b"\xd0\xcf\x11\xe0": "an Office document, or a workbook with a password",
     b"7z\xbc\xaf": "a 7z archive",
     b"Rar!\x1a": "a RAR archive",
 }
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
+_RARE = re.compile("[\u0250-\u02ff\u0460-\u052f]")  # what pairs of Chinese bytes spell in UTF-8
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 
 
@@ -83,7 +84,8 @@ def _characters(data: bytes) -> Decoded:
             return _as_told(data, declared[1].decode())
     mixed = data.decode(errors="replace")
     strays = mixed.count("\ufffd")
-    if len(mixed) - len(mixed.encode("ascii", "ignore")) > 3 * strays:
+    by_chance = len(_RARE.findall(mixed, 0, 2**16))
+    if len(mixed) - len(mixed.encode("ascii", "ignore")) - by_chance > 3 * strays:
         note = f"Some bytes do not fit the encoding, UTF-8, and show as \ufffd (line {line})."
         return Decoded(mixed, "utf-8", True, (note,))
     page = likeliest_code_page(data)

@@ -4,17 +4,23 @@ import re
 from pathlib import PurePosixPath
 
 from domset.errors import GraphError
-from domset.graphs.readers.formats import graph6, metis
+from domset.graphs.readers.formats import graph6, metis, sif, tgf
+from domset.graphs.readers.not_graphs import refuse_code, refuse_unread
 
 TABLE = "table"  # an edge list, an adjacency list or a matrix; the rows tell which
 
 SUFFIXES = {
-    **dict.fromkeys(("csv", "tsv", "txt", "xlsx", "edges", "edgelist", "adjlist"), TABLE),
+    **dict.fromkeys(
+        ("csv", "tsv", "txt", "xlsx", "xls", "ods", "edges", "edgelist", "adjlist"), TABLE
+    ),
     **dict.fromkeys(("col", "clq", "dimacs"), "dimacs"),
     **dict.fromkeys(("net", "paj"), "pajek"),
     **dict.fromkeys(("dot", "gv"), "dot"),
     **dict.fromkeys(("g6", "s6", "sparse6"), "graph6"),
-    **dict.fromkeys(("json", "cyjs"), "json"),
+    **dict.fromkeys(("json", "cyjs", "geojson"), "json"),
+    **dict.fromkeys(("metis", "graph", "chaco"), "metis"),
+    **dict.fromkeys(("mmd", "mermaid"), "mermaid"),
+    **{suffix: suffix for suffix in ("dl", "gdf", "tgf", "sif", "tikz")},
     **{"gr": "pace", "gml": "gml", "graphml": "graphml", "gexf": "gexf", "mtx": "mtx"},
 }
 
@@ -28,10 +34,16 @@ _DIMACS_KINDS = ("edge", "edges", "col", "clq", "sp", "max", "min")
 _BRACKETS = re.compile(
     rf"""{_COMMENTS}(?:
         [\[{{(]
-      | (?:(?:const|let|var)\ )?[\w.()]++[ \t]*+:?=\s*+[\w.]*+[\[{{(]   # E = {{…}}
+      | (?:[\w|]++[ \t]*+[:=][ \t]*+\d++[,;\s]++{_COMMENTS})*+                # n = 6,
+        (?:(?:const|let|var)\ )?[\w.()]++[ \t]*+:?=\s*+[\w.]*+[\[{{(]   # E = {{…}}
       | [\w.]++\(\s*+[\[{{]                                             # Graph([…])
       | (?:vertices|nodes|edges|V|E)[ \t]*+:\s*+[\[{{(] )""",
     re.IGNORECASE | re.VERBOSE,
+)
+_TIKZ = re.compile(
+    r"^[^%,\"\n]*?\\(?:begin\s*+\{tikzpicture\}|tikz\b)"
+    r"|^[ \t]*+\\(?:node|draw|path|Vertex)\s*+[\[({a]",
+    re.MULTILINE,
 )
 _ENDS_IN_BRACKET = re.compile(r"[\]})][\s;,.]*+(?:(?:#|//)[^\n]*+\s*+)*+\Z")
 _BRACKETED_NAME = re.compile(r"[\[({][\w.]++[\])}]")
@@ -42,24 +54,30 @@ _MARKS = (
     (
         "dot",
         re.compile(
-            rf'\A{_COMMENTS}(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[^\s{{\[=:]++)?{_COMMENTS}\{{',
+            rf"\A{_COMMENTS}(?:strict\b{_COMMENTS})?(?:di)?graph\b{_COMMENTS}"
+            rf'(?:(?:"(?:[^"\\]|\\.)*+"[\s+]*+)++|[^\s{{\[=:/]++)?{_COMMENTS}\{{',
             _FLAGS,
         ),
     ),
     ("gml", re.compile(r'(?:^|" )[ \t]*+graph\s*+\[(?!\s*+[{\d])', _FLAGS)),
     ("pajek", re.compile(r"^[ \t]*+\*(?:vertices|network|edges|arcs)\b", _FLAGS)),
+    (
+        "dl",
+        re.compile(r"\A\s*+dl\b[\s,:]*+(?:n[rcm]?\s*+=|n\s++\d++\s++[a-z]{4}|format\b)", _FLAGS),
+    ),
+    ("gdf", re.compile(rf"\A{_COMMENTS}(?:node|edge)def\s*+>", _FLAGS)),
+    (
+        "mermaid",
+        re.compile(
+            r"\A(?:\s*+---\n(?s:.*?)\n---)?(?:\s++|%%\{(?s:.*?)\}%%|%%.*+)*+"
+            r"(?:(?:graph|flowchart(?:-elk)?)"
+            r"(?:[ \t]++(?:T[DB]|BT|LR|RL)\b|[ \t]*+[;\n]\s*+.*(?:--[->]|==>))"
+            r"|(?:.*+\n){0,20}?[ \t]*+\w++"
+            r"(?:[\[({].*[\])}] *+(?:--[->]|==>)| *+--[->] *+(?:\||\w++[\[({]|\w++ &)))",
+            _FLAGS,
+        ),
+    ),
 )
-_UNREAD = {
-    r"version https://git-lfs": "a Git LFS pointer to the file, not the file",
-    r"dl[\s,]++n[rc]?\s*+=": "a UCINET DL file, which is not read",
-    r"(?:\d++ [^\d\n][^\n]*+\n)++#\n\d": "a TGF file, which is not read",
-    r"(?:#.*+\n)*+\S++ \d++\n\S++ \{": "a multi-line adjacency list, which is not read",
-    r"nodedef>": "a GDF file, which is not read",
-    r"leda\.graph": "a LEDA file, which is not read",
-    r"\*node data": "a VNA file, which is not read",
-    r"\{\\rtf": "rich text, which is not read",
-}
-_UNREAD_SUFFIXES = ("tgf", "lgl", "yaml", "yml", "multiline_adjlist")
 
 
 def suffix_of(name: str) -> str:
@@ -74,17 +92,27 @@ def detect(text: str, name: str) -> str:
     for format, mark in _MARKS:
         if mark.search(head):
             return format
+    if "\\" in head and _TIKZ.search(head):
+        return "tikz"
     if problem := _problem_line(head, suffix):
         return "dimacs" if problem[1].lower() in _DIMACS_KINDS else "pace"
-    _refuse_unread(head, suffix)
+    refuse_unread(head)
+    if suffix in ("tgf", "sif", "gdf", "dl", "tikz", "mmd", "mermaid"):
+        return SUFFIXES[suffix]
     is_typed = SUFFIXES.get(suffix) != "graph6" and _LETTER_PAIRS.fullmatch(head)
     if graph6.fits(text) and suffix not in ("csv", "tsv") and not is_typed:
         return "graph6"
     if is_bracketed(text):
         return "json"
-    if metis.fits(text):
+    if suffix == "metis" or metis.fits(text, is_named=SUFFIXES.get(suffix) == "metis"):
         return "metis"
-    return _by_name(head, suffix)
+    if tgf.fits(text):
+        return "tgf"
+    if sif.fits(text):
+        return "sif"
+    if (format := _by_name(head, suffix)) == TABLE:
+        refuse_code(head, suffix)
+    return format
 
 
 def is_bracketed(text: str) -> bool:
@@ -118,14 +146,6 @@ def _problem_line(head: str, suffix: str) -> re.Match[str] | None:
     )
 
 
-def _refuse_unread(head: str, suffix: str) -> None:
-    kinds = [kind for mark, kind in _UNREAD.items() if re.match(rf"\s*+{mark}", head, _FLAGS)]
-    if suffix in _UNREAD_SUFFIXES:
-        kinds.append(f"a .{suffix} file, which is not read")
-    if kinds:
-        raise GraphError(f"This is {kinds[0]}; bring the graph as GraphML, GML or CSV.")
-
-
 def _by_name(head: str, suffix: str) -> str:
     """The content has no mark, so the file is a table under another name, or is broken."""
     format = SUFFIXES.get(suffix, TABLE)
@@ -137,6 +157,8 @@ def _by_name(head: str, suffix: str) -> str:
         return TABLE if re.search(r"\S[ \t,;]+\S", head[:200]) else format
     if format in ("gml", "graphml", "gexf", "json"):
         return format if re.search(r"[<\[\]{}]", head) or not _has_pairs(head) else TABLE
+    if format in ("pajek", "mtx"):
+        return format if re.search(r"^[ \t]*+\*", head, _FLAGS) else TABLE
     return TABLE
 
 

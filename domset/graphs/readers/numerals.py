@@ -11,7 +11,9 @@ from domset.graphs.readers.text import number
 PLAIN_NUMERAL = re.compile(r"0|-?[1-9][0-9]{0,14}")
 MISSING = re.compile(r"[-–—.?]*|#?n/?a|nan|null|none|unknown|[-+]?inf(?:inity)?|∞", re.IGNORECASE)
 
-_AS_FLOAT = re.compile(r"-?(?:(?:0|[1-9][0-9]*+)\.0*+|[0-9](?:\.[0-9]++)?[eE][-+][0-9]{2,3})")
+_AS_FLOAT = re.compile(
+    r"-?(?:(?:0|[1-9][0-9]*+)(?:\.0*+|,0)|[0-9](?:\.[0-9]++)?[eE][-+][0-9]{2,3})"
+)
 _GROUPED = {
     ",": re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{3})++(?:\.\d++)?"),
     ".": re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})++(?:,\d++)?"),
@@ -51,9 +53,10 @@ def whole_spellings(names: Iterable[str]) -> dict[str, str]:
     spellings = {}
     for name in names:
         if not PLAIN_NUMERAL.fullmatch(name):
-            if not (_AS_FLOAT.fullmatch(name) and float(name) % 1 == 0 and abs(float(name)) < 1e15):
+            value = float(name.replace(",", ".")) if _AS_FLOAT.fullmatch(name) else math.nan
+            if not (value.is_integer() and abs(value) < 1e15):
                 return {}
-            spellings[name] = str(int(float(name)))
+            spellings[name] = str(int(value))
     # No tool writes both 1.0 and 1.00.
     return spellings if len(set(spellings.values())) == len(spellings) else {}
 

@@ -9,8 +9,9 @@ from domset.graphs.places import checked_radius
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.choices import FORMATS, Columns, checked_choices
 from domset.graphs.readers.content import Content, Source, load
-from domset.graphs.readers.detect import TABLE, is_bracketed
+from domset.graphs.readers.detect import SUFFIXES, TABLE, is_bracketed, suffix_of
 from domset.graphs.readers.formats import json_graph
+from domset.graphs.readers.not_graphs import refuse_signs
 from domset.graphs.readers.tables.delimited import text_table
 from domset.graphs.readers.tables.table import Choices, Table
 from domset.graphs.readers.tables.tabular import read_table
@@ -82,6 +83,11 @@ def collect(content: Content, choices: Choices, nodes: Content | None = None) ->
     builder.format = format = content.kind(choices)
     if format == TABLE:
         builder.format = read_table(content.table(choices), choices, builder)
+        if not (choices.format or content.sheet or builder.names_ends):
+            refuse_signs(builder.index, content.text)
+        named = SUFFIXES.get(suffix_of(content.name), TABLE)
+        if named != TABLE and not choices.format:
+            builder.notes.append(f"The file is named as {FORMATS[named]}, but holds a table.")
     elif format == "json":
         json_graph.read(content.text, builder, choices)
     else:

@@ -15,6 +15,12 @@ def lines(text: str) -> Iterator[tuple[int, str]]:
     return enumerate(chain.from_iterable(block.split("\n") for block in blocks(text)), 1)
 
 
+def content_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are neither empty nor comments, stripped."""
+    stripped = ((line, content.strip()) for line, content in lines(text))
+    return (row for row in stripped if row[1] and not row[1].startswith(("#", "%", "//")))
+
+
 def blocks(text: str, quote: str = "") -> Iterator[str]:
     """Runs of whole lines, which end outside quotes."""
     start = scanned = quotes = 0

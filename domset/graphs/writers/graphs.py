@@ -101,19 +101,24 @@ def write_gml(answer: Answer) -> bytes:
 
 def write_dot(answer: Answer) -> bytes:
     def string(text: object) -> str:
-        return '"' + re.sub(r'["\\]', r"\\\g<0>", printable(text, keep="\n\t")) + '"'
+        """Only the quote is escaped, so an odd backslash before one needs a second."""
+        even = re.sub(r'(\\\\)|\\(?=["\n]|\Z)', r"\\\\", printable(text, keep="\n\t"))
+        return '"' + even.replace('"', '\\"') + '"'
 
     points, columns = _points(answer), _numeric_columns(answer)
     kind, link = ("digraph", "->") if answer.graph.is_directed() else ("graph", "--")
     ids = {node: string(node) for node in answer.graph}
+    if len(set(ids.values())) < len(ids):
+        ids = {node: str(number) for node, number in pace_numbers(answer.graph).items()}
     lines = [
         f"// {answer.caption}",
         f"{kind} {{",
         f'  node [style=filled, fillcolor="{LIGHT_BLUE}"];',
     ]
     for node in answer.graph:
-        # Graphviz reads entities in a label.
-        label = string(answer.label(node).replace("&", "&amp;")).replace("\n", "\\n")
+        # Graphviz reads entities and escapes in a label.
+        label = answer.label(node).replace("&", "&amp;").replace("\\", "\\\\")
+        label = string(label).replace("\n", "\\n")
         look = f', in_set=true, shape=box, fillcolor="{BLUE}", fontcolor=white'
         place = f', pos="{points[node][0]},{points[node][1]}"' if points else ""
         place += "".join(

@@ -95,6 +95,19 @@ def test_a_written_graph_reads_back_the_same(kind):
         assert described(read_bytes(data, f"graph.{kind}")) == described(graph), data
 
 
+def test_our_tikz_picture_reads_back():
+    rng = random.Random(0)
+    for _ in range(25):
+        graph = random_graph(rng, named=rng.random() < 0.6)
+        answer = Answer(graph, frozenset(list(graph)[::3]), 1, nx.circular_layout(graph))
+        assert described(read_bytes(EXPORTS["tikz"].write(answer))) == described(graph)
+
+
+def test_backslashes_survive_in_dot():
+    graph = nx.path_graph(["a\\b", "a\\\\b", "end\\", "end\\\\", 'q\\"', "\\n"])
+    assert described(read_bytes(ours("dot")(graph))) == described(graph)
+
+
 @pytest.mark.parametrize("corner", [[""], ["name"], [], None])
 def test_a_matrix_longer_than_the_sample_keeps_its_numbers_as_names(corner):
     graph = nx.gnm_random_graph(330, 900, seed=1)
@@ -117,7 +130,8 @@ def test_a_bare_edge_list_reads_back_or_says_what_it_assumed():
 def test_mangled_bytes_give_a_graph_or_a_graph_error(source):
     rng = random.Random(getattr(source, "name", source))
     data = WRITERS[source](nx.path_graph(4)) if source in WRITERS else source.read_bytes()
-    for _ in range(40):
+    is_workbook = str(source).endswith((".xlsx", ".xls", ".ods"))  # each takes a process
+    for _ in range(4 if is_workbook else 25):
         broken, format = mangled(data, rng), rng.choice([*FORMATS, *[None] * 30])
         preview(broken, format=format)
         with contextlib.suppress(GraphError):

@@ -24,8 +24,8 @@ _ANGLE = re.compile("[<>]")
 _TAG = re.compile("<[^<>]*+>")
 _LOOKS = re.compile(r"width|height|margin|sides|peripheries|skew|.*color|font.*|penwidth|xlabel")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
-_IN_NAMES = {'"': '"', "\\": "\\", "\n": ""}
-_IN_LABELS = _IN_NAMES | dict.fromkeys("nlr", "\n")
+_IN_NAMES = {'"': '"', "\n": ""}
+_IN_LABELS = _IN_NAMES | {"\\": "\\"} | dict.fromkeys("nlr", "\n")
 
 
 def read(text: str, builder: Builder) -> None:
@@ -185,8 +185,14 @@ class _Parser:
 
 
 def _data(attributes: dict[str, str]) -> dict[str, str]:
-    return {key: value for key, value in attributes.items() if not _LOOKS.fullmatch(key)}
+    return {
+        _unescaped(key, _IN_NAMES): _unescaped(value, _IN_NAMES)
+        for key, value in attributes.items()
+        if not _LOOKS.fullmatch(key)
+    }
 
 
 def _unescaped(string: str, meanings: dict[str, str]) -> str:
+    if "\\" not in string:
+        return string
     return _ESCAPE.sub(lambda escape: meanings.get(escape[1], escape[0]), string)

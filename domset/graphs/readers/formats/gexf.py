@@ -3,24 +3,30 @@
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.formats.xml_elements import declare_vertex, elements
+from domset.graphs.readers.messages import SEVERAL_GRAPHS
 from domset.graphs.readers.text import whole
 
 
 def read(text: str, builder: Builder) -> None:
     ends: list[str] = []
+    groups: set[str] = set()
     has_graph = False
     titles: dict[str, str] = {}
     defaults: dict[str, str] = {}
     for element in elements(text, ("graph", "attributes", "nodes", "edges", "node", "edge")):
         attributes = element.attributes
-        if element.tag == "attributes":
+        if has_graph:
+            builder.notes.append(SEVERAL_GRAPHS)
+        elif element.tag == "attributes":
             for column in element.find("attribute") if attributes.get("class") != "edge" else ():
                 key = column.attributes.get("id", "")
                 titles[key] = column.attributes.get("title", key)
                 if default := next(column.find("default"), None):
                     defaults[titles[key]] = default.text
         elif element.tag == "node":
-            vertex = declare_vertex(builder, element, attributes.get("label"), None)
+            vertex = declare_vertex(builder, element, attributes.get("label"), None, groups)
+            groups.update(parent.attributes.get("for", "") for parent in element.find("parent"))
+            groups.add(attributes.get("pid", ""))
             given = (value.attributes for value in element.find("attvalue"))
             keyed = ((cell.get("for", cell.get("id", "")), cell.get("value", "")) for cell in given)
             builder.describe(vertex, defaults | {titles.get(k, k): value for k, value in keyed})
@@ -36,9 +42,10 @@ def read(text: str, builder: Builder) -> None:
             builder.directed |= attributes.get("defaultedgetype") == "directed"
             if attributes.get("mode") == "dynamic":
                 builder.notes.append("Times were dropped: the graph has every edge of any time.")
-        elif element.depth == 2:
+        elif element.depth == 2 and not groups - {""}:
             found = len(builder.index) if element.tag == "nodes" else len(ends) // 2
             builder.compare_count(whole(attributes.get("count", "")), found, element.tag)
     if not has_graph:
         raise GraphError("GEXF needs a <graph> element, and there is none (line 1).")
     builder.add_edges_of_declared(ends)
+    builder.drop_groups(groups)

@@ -17,6 +17,8 @@ _GAP = r"(?:\s++|#[^\n]*+)*+"
 # GML has no \" but writers use it; one that ends a line or a list is taken to close the string.
 _STRING = r'"(?:[^"\\]++|\\"(?![ \t]*+[\n\]])|\\\\|\\)*+"'
 _ENTRY = re.compile(rf'{_GAP}(?:(\])|([^\s\[\]"]++){_GAP}(\[|{_STRING}|[^\s\[\]"]++)?|(\S)|\Z)')
+_IDS = ("id", "source", "target")
+_INTEGER = re.compile(r"[-+]?[0-9]{1,99}")
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX][0-9a-fA-F]{1,6}|\w{1,30});")
 
 
@@ -32,6 +34,7 @@ def read(text: str, builder: Builder) -> None:
     y_down = re.search(r'(?i)creator\s+"yfiles', text[:1000]) is not None
     ends: list[str] = []
     offsets: list[int] = []
+    groups: list[str] = []
     graphs = 0
     for item in _lists(text):
         values = item.values
@@ -46,6 +49,9 @@ def read(text: str, builder: Builder) -> None:
             if key in builder.index:
                 raise broken(f"Two nodes have the id {quoted(key)}", line_at(text, item.offset))
             vertex = builder.add_vertex(key, values.get("label"), values.get("name"))
+            if values.pop("isgroup", "0") == "1":  # yEd's
+                groups.append(key)
+            values.pop("gid", None)
             spelled = item.spellings or {}
             builder.describe(vertex, {spelled.get(k, k): value for k, value in values.items()})
             if "x" in values:
@@ -63,6 +69,7 @@ def read(text: str, builder: Builder) -> None:
             line = line_at(text, offsets[at // 2])
             raise broken(f"An edge ends at {quoted(key)}, which is the id of no node", line)
     builder.add_edges(ends)
+    builder.drop_groups(groups)
 
 
 def _id(text: str, item: _List, key: str) -> str:
@@ -82,8 +89,10 @@ def _lists(text: str) -> Iterator[_List]:
                 raise broken(cause, line_at(text, entry.end()))
             path.append(_List(key.lower(), entry.start(2)))
         elif value:
+            if value[0] in "0+-" and key.lower() in _IDS and _INTEGER.fullmatch(value):
+                value = str(int(value))
             path[-1].values[key.lower()] = _unescaped(value[1:-1]) if value[0] == '"' else value
-            if not key.islower():
+            if path[-1].key == "node" and not key.islower():
                 path[-1].spellings = (path[-1].spellings or {}) | {key.lower(): key}
         elif close and len(path) > 1:
             item = path.pop()

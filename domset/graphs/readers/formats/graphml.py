@@ -10,6 +10,7 @@ def read(text: str, builder: Builder) -> None:
     meanings: dict[str, str] = {}
     defaults: dict[str, str] = {}
     ends: list[str] = []
+    groups: set[str] = set()
     graphs = 0
     for element in elements(text, ("key", "graph", "node", "edge", "hyperedge")):
         attributes = element.attributes
@@ -22,23 +23,25 @@ def read(text: str, builder: Builder) -> None:
         elif graphs:
             builder.notes.append(SEVERAL_GRAPHS)
         elif element.tag == "node":
-            _read_node(element, _data(element, meanings), defaults, builder)
+            _read_node(element, _data(element, meanings), defaults, groups, builder)
         elif element.tag == "edge":
             ends += (element.need("source"), element.need("target"))
             if "directed" in attributes:
                 one_way = attributes["directed"] in ("true", "1")
                 builder.mark(one_way, len(ends) // 2 - 1, len(ends) // 2)
-            builder.weighted |= "weight" in map(str.lower, _data(element, meanings))
+            if element.children:
+                builder.weighted |= "weight" in map(str.lower, _data(element, meanings))
         elif element.tag == "hyperedge":
             raise broken("A hyperedge has no place in a simple graph", element.line)
         elif element.depth <= 1:
             graphs += 1
             builder.directed |= attributes.get("edgedefault") == "directed"
         else:
-            builder.notes.append("Nested graphs were flattened; each group is also a vertex.")
+            builder.notes.append("Nested graphs were flattened.")
     if not graphs:
         raise GraphError("GraphML needs a <graph> element, and there is none (line 1).")
     builder.add_edges_of_declared(ends)
+    builder.drop_groups(groups)
 
 
 def _data(element: Element, meanings: dict[str, str]) -> dict[str, str]:
@@ -47,11 +50,17 @@ def _data(element: Element, meanings: dict[str, str]) -> dict[str, str]:
 
 
 def _read_node(
-    node: Element, given: dict[str, str], defaults: dict[str, str], builder: Builder
+    node: Element,
+    given: dict[str, str],
+    defaults: dict[str, str],
+    groups: set[str],
+    builder: Builder,
 ) -> None:
     data = {key.lower(): value for key, value in given.items()}
     drawn_label = next((label.text for label in node.find("nodelabel") if label.text), None)
-    vertex = declare_vertex(builder, node, data.get("label") or drawn_label, data.get("name"))
+    vertex = declare_vertex(
+        builder, node, data.get("label") or drawn_label, data.get("name"), groups
+    )
     builder.describe(vertex, defaults | given)
     if box := next(node.find("geometry"), None):
         builder.place(vertex, box.attributes.get("x"), box.attributes.get("y"), y_down=True)

@@ -12,12 +12,13 @@ from domset.graphs.readers.formats.node_link import (
     is_node_link,
     is_scalar,
     name_of,
+    order_of,
     read_neighbours,
     read_node_link,
     text_of,
     values_of,
 )
-from domset.graphs.readers.messages import broken, listed, quoted
+from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, listed, quoted
 from domset.graphs.readers.tables.headers import end_columns, paired_columns, point_columns
 from domset.graphs.readers.tables.table import Choices, Row, Table, trimmed
 from domset.graphs.readers.tables.tabular import read_table
@@ -40,7 +41,10 @@ _MAX_WRAPPERS = 5
 
 
 def read(text: str, builder: Builder, choices: Choices) -> None:
-    value = _unwrapped(parse_literal(text))
+    if not any(bracket in text for bracket in "[{("):
+        raise broken("Expected JSON, but the text has no brackets", 1)
+    value = _first_graph(_unwrapped(parse_literal(text)), builder)
+    value = _exercise(value) or value
     fields = fields_of(value)
     builder.as_written = True
     if points := _points(value, choices):
@@ -126,6 +130,44 @@ def _unwrapped(value: Any) -> Any:
             break
         value = inner
     return value
+
+
+def _first_graph(value: Any, builder: Builder) -> Any:
+    """Of a list of graphs, or of a dict of them by name."""
+    items = list(value.values()) if isinstance(value, dict) else value
+    if not isinstance(items, list) or len(items) < 2 or is_node_link(fields_of(value)):
+        return value
+
+    def is_graph(item: Any) -> bool:
+        if isinstance(item, list):
+            return isinstance(value, list) and len(item) > 2 and not any(map(is_scalar, item))
+        return any(isinstance(fields_of(item).get(key), list) for key in ("nodes", "vertices"))
+
+    if not all(map(is_graph, items)):
+        return value
+    builder.notes.append(SEVERAL_GRAPHS)
+    return items[0]
+
+
+def _exercise(value: Any) -> Any:
+    """`n = 4, roads = [[0, 1], …]`: one list of lists among plain values, whatever it is called."""
+    fields = fields_of(value)
+    lists = [item for item in fields.values() if not is_scalar(item)]
+    order = order_of(fields)
+    if order is None or len(lists) != 1:
+        return None
+    (rows,) = lists
+    if isinstance(rows, dict):
+        return {"n": order, "edges": rows} if not is_node_link(fields) else None
+    if not all(isinstance(row, list) for row in rows):
+        return None
+    key = next(key for key, item in fields.items() if item is rows)
+    is_square = len(rows) == order and all(len(row) == order for row in rows)
+    is_square = is_square and (order > 3 or all(cell in (0, 1) for row in rows for cell in row))
+    is_by_vertex = is_square or (len(rows) == order and key.startswith(("adj", "graph")))
+    if is_by_vertex and not key.startswith("edge"):
+        return rows
+    return fields | {"n": order, "edges": rows}
 
 
 def _are_columns(value: dict[str, Any]) -> bool:

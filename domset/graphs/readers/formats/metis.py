@@ -16,6 +16,7 @@ def read(text: str, builder: Builder) -> None:
     if not 2 <= len(counts) == len(words) <= 4:
         raise broken("Expected the numbers of vertices and edges", line)
     order, edges, flags, vertex_weights = [*counts, *[0, 1][len(counts) - 2 :]]
+    vertex_weights = vertex_weights or 1
     check_declared(order, edges, line)
     builder.add_numbered(order)
     builder.lists_both_ways = True
@@ -34,11 +35,17 @@ def read(text: str, builder: Builder) -> None:
     builder.compare_count(edges, builder.listed_edges // 2, "edges")
 
 
-def fits(text: str) -> bool:
+def fits(text: str, is_named: bool) -> bool:
     """METIS has no mark of its own: it shows in a row a vertex, with each edge on two rows."""
     words = next((words for _, words in _rows(text) if words), [])
     order, edges = (whole(word) or 0 for word in [*words, "", ""][:2])
-    if not (order > 2 and edges and order <= text.count("\n") <= order + 100):
+    rows = text.count("\n") - text.count("%")
+    if not (
+        order > 2 - is_named
+        and edges
+        and rows <= order + 100
+        and order <= text.count("\n") + 100 * is_named
+    ):
         return False
     builder = Builder()
     try:
@@ -47,8 +54,12 @@ def fits(text: str) -> bool:
         return False
     sources, targets = builder.ends[0::2], builder.ends[1::2]
     arcs = set(zip(sources, targets, strict=True))
-    return len(arcs) == 2 * edges and all(u != v and (v, u) in arcs for u, v in arcs)
+    return (
+        (is_named or len(arcs) == 2 * edges)
+        and bool(arcs)
+        and all(u != v and (v, u) in arcs for u, v in arcs)
+    )
 
 
 def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
-    return ((line, row.split()) for line, row in lines(text) if not row.startswith("%"))
+    return ((line, row.split()) for line, row in lines(text) if not row.lstrip().startswith("%"))

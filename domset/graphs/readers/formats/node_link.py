@@ -15,6 +15,10 @@ from domset.graphs.readers.text import is_number
 NEIGHBOURS = ("neighbors", "neighbours", "edges", "links", "connections")
 _NODES = ("nodes", "vertices", "vertexes", "v")
 _EDGES = ("edges", "links", "arcs", "connections", "relationships", "edge_list", "edgelist", "e")
+_ORDER = re.compile(
+    r"n|\|?v\|?|order|nodes|vertices|(?:n|num|number_?of)_?(?:nodes|vertices|courses|cities)"
+    r"|(?:node|vertex)_?count"
+)
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -32,13 +36,14 @@ def is_node_link(fields: dict[str, Any]) -> bool:
 
 def read_node_link(fields: dict[str, Any], builder: Builder) -> None:
     nodes, edges = first_of(fields, _NODES) or [], first_of(fields, _EDGES) or []
+    nodes = nodes or order_of(fields) or []
     builder.directed = fields.get("directed") is True or fields.get("type") == "directed"
     options = fields_of(fields.get("options"))  # graphology's
     builder.directed |= options.get("type") == "directed"
     builder.as_written = "directed" not in fields and options.get("type") != "undirected"
     if isinstance(nodes, int):
         check_declared(nodes, 0, 1)
-        nodes = list(range(nodes)) if _starts_at_zero(edges) else list(range(1, nodes + 1))
+        nodes = _numbered(nodes, edges, builder)
     if isinstance(nodes, dict):
         nodes = [
             (node if isinstance(node, dict) else {}) | {"id": key} for key, node in nodes.items()
@@ -77,6 +82,15 @@ def read_node_link(fields: dict[str, Any], builder: Builder) -> None:
             cause = f"There is no node at position {ends[outside[0]]}"
             raise broken(cause, outside[0] // 2 + 1, "edge")
     builder.add_edges_of_declared(names)
+    builder.drop_groups({text_of(fields_of(node).get("parent")) for node in nodes})  # Cytoscape's
+    if not any(isinstance(node, dict) for node in nodes):
+        builder.merge_whole_numbers()
+
+
+def order_of(fields: dict[str, Any]) -> int | None:
+    """The number of vertices, where an exercise states it as in `n = 6`."""
+    counts = (value for key, value in fields.items() if _ORDER.fullmatch(key))
+    return next((count for count in counts if type(count) is int and count >= 0), None)
 
 
 def read_neighbours(rows: dict[str, Any], builder: Builder) -> None:
@@ -155,10 +169,17 @@ def text_of(value: Any) -> str:
     return text
 
 
-def _starts_at_zero(edges: Any) -> bool:
+def _numbered(order: int, edges: Any, builder: Builder) -> list[int]:
+    """The vertices that a count stands for, from 0 or from 1 as the edges suggest."""
     items = edges if isinstance(edges, list) else []
-    ends = (_ends(edge, item, Builder()) for item, edge in enumerate(items, 1))
-    return any(0 in pair for pair in ends)
+    scratch = Builder()
+    ends = {text_of(end) for at, edge in enumerate(items, 1) for end in _ends(edge, at, scratch)}
+    if not all(map(str.isdigit, ends)):
+        builder.compare_count(order, len(ends), "vertices")
+        return []
+    if "0" not in ends and str(order) not in ends:
+        builder.notes.append(f"The vertices were taken to be 1 to {order}, not 0 to {order - 1}.")
+    return list(range(order)) if "0" in ends else list(range(1, order + 1))
 
 
 def _read_node(node: Any, item: int, builder: Builder) -> str:

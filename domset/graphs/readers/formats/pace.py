@@ -2,7 +2,7 @@
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder, check_declared
-from domset.graphs.readers.messages import broken, quoted
+from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, quoted
 from domset.graphs.readers.text import lines, whole
 
 _NOT_GRAPHS = {"hs": "a hitting set instance", "cnf": "a formula", "wcnf": "a formula"}
@@ -25,7 +25,8 @@ def read(text: str, builder: Builder) -> None:
             continue
         if kind == "p":
             if declared_edges is not None:
-                raise broken("There is a second 'p' line; a file holds one graph", line)
+                builder.notes.append(SEVERAL_GRAPHS)
+                break
             declared_edges = _read_problem(words, line, builder)
         elif declared_edges is None:
             if kind in ("e", "a") or kind.isdigit():

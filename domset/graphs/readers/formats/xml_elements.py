@@ -23,6 +23,8 @@ class Element:
     attributes: dict[str, str]
     line: int
     depth: int
+    is_data: bool = False  # of another namespace, or inside <data>
+    is_group: bool = False  # a node with nodes inside
     descendants: int = 0
     pieces: list[str] = field(default_factory=list)
     children: list["Element"] = field(default_factory=list)
@@ -51,24 +53,38 @@ def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
     path: list[Element] = []
     records: list[Element] = []
     closed: list[Element] = []
+    home: list[str] = []  # the namespace of the format
 
     def line() -> int:
         return parser.CurrentLineNumber + lines_above
 
+    def namespace(prefix: str) -> str:
+        key = f"xmlns:{prefix}" if prefix else "xmlns"
+        return next((e.attributes[key] for e in reversed(path) if key in e.attributes), prefix)
+
     def on_open(tag: str, attributes: dict[str, str]) -> None:
         if len(path) > MAX_DEPTH:
             raise broken(f"Tags are nested past the limit of {MAX_DEPTH} levels", line())
-        attributes = {key.lower(): value for key, value in attributes.items()}
-        element = Element(tag.rpartition(":")[2].lower(), attributes, line(), len(path))
+        if not "".join(attributes).islower():
+            attributes = {key.lower(): value for key, value in attributes.items()}
+        prefix, _, name = tag.lower().rpartition(":")
+        element = Element(name, attributes, parser.CurrentLineNumber + lines_above, len(path))
+        is_inside = bool(path) and (path[-1].is_data or path[-1].tag == "data")
         path.append(element)
-        if element.tag in _RECORDS:
+        if name in ("graphml", "gexf") and not home:
+            home.append(namespace(prefix))
+        elif is_inside or (name in wanted and (prefix or "xmlns" in attributes)):
+            element.is_data = is_inside or namespace(prefix) not in home
+        if name in _RECORDS and not element.is_data:
+            if name == "node" and records:
+                records[-1].is_group = True
             records.append(element)
 
     def on_close(_: str) -> None:
         element = path.pop()
-        if element.tag in _RECORDS:
+        if records and records[-1] is element:
             records.pop()
-        if element.tag in wanted:
+        if element.tag in wanted and not element.is_data:
             closed.append(element)
         elif records and records[-1].descendants < _MAX_DESCENDANTS:
             records[-1].descendants += 1
@@ -94,8 +110,12 @@ def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
         closed.clear()
 
 
-def declare_vertex(builder: Builder, node: Element, label: str | None, alias: str | None) -> int:
+def declare_vertex(
+    builder: Builder, node: Element, label: str | None, alias: str | None, groups: set[str]
+) -> int:
     key = node.need("id")
+    if node.is_group or "yfiles.foldertype" in node.attributes:
+        groups.add(key)
     if key in builder.index:
         builder.notes.append("Nodes with the same id were merged.")
     return builder.add_vertex(key, label, alias)

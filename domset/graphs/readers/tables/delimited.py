@@ -25,6 +25,7 @@ _RULE = re.compile(r"[-=+|:_*\s]{3,}")
 _TAIL = re.compile(r"\s(?:\{|#\s|//\s).*")  # networkx's attributes, or a comment
 _WORD = {quote: re.compile(rf"{quote}([^{quote}]*+){quote}|(\S++)") for quote in "\"'"}
 _ODD_START = re.compile(r'\n[^A-Za-z0-9"]')
+_GRAPH_TITLE = re.compile(r"^[#%] ?(?:graph|network) ?\d", re.IGNORECASE | re.MULTILINE)
 _PROSE = re.compile(r"\b(?:the|is|are|of|and|this|not|to|in|for|with|that|it|was)\b", re.IGNORECASE)
 
 
@@ -147,6 +148,8 @@ def _refuse_prose(sample: list[str], separator: str) -> None:
 
 
 def _doubts(text: str, sample: list[str], dialect: _Dialect) -> tuple[str, ...]:
+    if len(_GRAPH_TITLE.findall(text, 0, 2**16)) > 1:
+        return ("The comments speak of several graphs; all their rows were read as one graph.",)
     if dialect.hashtags:
         return ("Words that start with # were read as names, not as comments.",)
     if sample and (tag := re.compile(r"\n[#%]\w").search(text, text.find(sample[0]))):

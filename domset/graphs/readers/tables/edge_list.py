@@ -73,6 +73,8 @@ def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Build
         if last < len(cells) <= width and cells[first] and cells[second]:
             if cells != header:  # files joined end to end repeat it
                 names += (cells[first], cells[second])
+            else:
+                builder.notes.append("The header is repeated; the tables were read as one graph.")
             if len(names) < _BATCH:
                 continue
         elif all(ends := (cell_at(cells, first), cell_at(cells, second))):

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from domset.graphs.readers.tables.headers import TOTAL
+from domset.graphs.readers.numerals import MISSING
+from domset.graphs.readers.tables.headers import TOTAL, end_columns
 from domset.graphs.readers.tables.matrix import value_of
 from domset.graphs.readers.tables.table import Row, Table, cell_at, trimmed
+from domset.graphs.readers.tables.titles import is_units
 from domset.graphs.readers.text import is_number
 
 _MAX_ROWS_ABOVE = 10
@@ -27,6 +29,34 @@ def without_totals(table: Table) -> Table:
     rows = [(at, kept) for at, cells in above if (kept := trimmed(cells[:width]))]
     note = f"The totals on {table.unit} {line} were skipped."
     return replace(table, rows=lambda: iter(rows), notes=(*table.notes, note))
+
+
+def without_units(table: Table) -> Table:
+    """Drop a row under the header that gives the units or the types of the columns."""
+    rows = [cells for _, cells in table.sample]
+    above = range(1, min(_MAX_ROWS_ABOVE, len(rows) - 1))
+    at = next((at for at in above if _gives_units(rows[at - 1], rows[at], rows[at + 1 :])), None)
+    if at is None:
+        return table
+    line = table.sample[at][0]
+    notes = (*table.notes, f"The units on {table.unit} {line} were skipped.")
+    return replace(table, rows=lambda: (row for row in table.rows() if row[0] != line), notes=notes)
+
+
+def _gives_units(header: list[str], cells: list[str], body: list[list[str]]) -> bool:
+    if any(map(is_number, header + cells)) or len(header) < max(2, len(cells), len(body[0])):
+        return False
+    ends = end_columns(header)
+    names = [cell_at(cells, column) for column in ends or (0, 1)]
+    if any(name in row for name in names if name for row in body):
+        return False
+    for column, cell in enumerate(cells):
+        below = [row[column] for row in body if cell_at(row, column)]
+        if below and all(map(is_number, below)) and not MISSING.fullmatch(cell):
+            is_no_edge = is_units([cell]) or is_units(names) or names[0] == names[1]
+            return is_units(cells) or bool(ends and (is_no_edge or end_columns(cells)))
+    are_blank = all(re.fullmatch(r"[-–—]++|[(\[].*", name) for name in names)
+    return bool(ends) and is_units(cells) and (are_blank or names[0] == names[1])
 
 
 def inner_matrix(table: Table) -> Table:

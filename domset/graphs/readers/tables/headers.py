@@ -9,11 +9,56 @@ from domset.graphs.readers.text import is_number
 _SOURCES = {"source", "from", "src", "origin", "orig", "sender", "quelle", "von", "origen"}
 _TARGETS = {"target", "to", "dst", "dest", "destination", "tgt", "trg", "receiver", "recipient"}
 _TARGETS |= {"ziel", "nach", "destino", "cible"}
+_SOURCES |= {
+    "откуда",
+    "из",
+    "от",
+    "источник",
+    "начало",
+    "звідки",
+    "από",
+    "αφετηρία",
+    "πηγή",
+    "skąd",
+}
+_TARGETS |= {"куда", "в", "до", "цель", "конец", "куди", "προς", "προορισμός", "στόχος", "dokąd"}
+_SOURCES |= {
+    "起点",
+    "起點",
+    "源",
+    "源节点",
+    "从",
+    "出发地",
+    "始点",
+    "出発",
+    "出発地",
+    "출발",
+    "출발지",
+}
+_TARGETS |= {
+    "终点",
+    "終點",
+    "目标",
+    "目标节点",
+    "到",
+    "目的地",
+    "終点",
+    "到着",
+    "到着地",
+    "도착",
+    "도착지",
+}
+_TARGETS |= {"получатель", "прибытие", "назначение", "παραλήπτης", "άφιξη", "到达地", "到着駅"}
+_SOURCES |= {"отправитель", "отправление", "αποστολέας", "αναχώρηση", "出発駅"}
+_SOURCES |= {"origem", "origine", "départ", "partenza", "odkud", "nereden"}
+_TARGETS |= {"arrivée", "destinazione", "arrivo", "kam", "nereye"}
 _FILLERS = {"node", "vertex", "id", "name", "label", "bus", "station", "city", "airport"}
 _WEAK_PAIRS = {"u v", "i j", "start end", "head tail", "tail head", "parent child", "ego alter"}
+_WEAK_PAIRS |= {"de a", "de à", "de vers", "de para", "da a", "van naar", "z do", "od do", "από σε"}
 _NOUNS = re.compile(
     r"\b(?:node|vertex|vertices|edge|name|id|person|friend|user|actor|student|pupil|city|station"
     r"|gene|protein|author|member|group|item|column|weight|neighbou?r|follower|character)s?\b"
+    r"|\b(?:город|вершина|узел|имя|пункт|станция|πόλη|κόμβος|κορυφή|όνομα)\b|节点|顶点|城市|名称|頂点"
 )
 _NEIGHBOURS = re.compile(r"neighbou?r|adjacen|\bfriends|connect(ed|ions)|\blinks\b|\btargets\b")
 _AXES = {
@@ -54,7 +99,8 @@ def paired_columns(cells: Sequence[str]) -> tuple[int, int] | None:
         for second, other in enumerate(words[first + 1 :], first + 1):
             is_numbered = len(one) > 1 and one[:-1] == other[:-1]
             if " ".join(one + other) in _WEAK_PAIRS or (
-                is_numbered and one[-1] + other[-1] in ("12", "01", "ab", "uv", "ij", "xy")
+                is_numbered
+                and one[-1] + other[-1] in ("12", "01", "ab", "uv", "ij", "xy", "аб", "αβ")
             ):
                 return first, second
     return None

@@ -1,16 +1,38 @@
 """Adjacency matrices: with names or without, square or two-mode."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.messages import ONE_SIDED, listed, quoted
+from domset.graphs.readers.numerals import whole_spellings
 from domset.graphs.readers.tables.headers import paired_columns
 from domset.graphs.readers.tables.table import Layout, Row, Table
 from domset.graphs.readers.text import is_number, number
 
 _Cells = list[list[str]]
-_MARKS = dict.fromkeys(("", "0", "-", "–", ".", "false", "no", "na", "nan", "inf", "∞"), 0.0)
+_MARKS = dict.fromkeys(
+    (
+        "",
+        "0",
+        "-",
+        "–",
+        ".",
+        "false",
+        "no",
+        "na",
+        "nan",
+        "inf",
+        "infinity",
+        "∞",
+        "—",
+        "none",
+        "null",
+    ),
+    0.0,
+)
 _MARKS |= dict.fromkeys(("1", "x", "true", "yes", "✓"), 1.0)
 
 
@@ -58,6 +80,9 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     row_vertices, column_vertices = _vertices(names, columns, len(heads), width, builder)
     # A spreadsheet leaves zeros blank, but without names a short row is a mistake.
     may_be_short = layout.header and layout.row_names and _has_blanks(sample[1:])
+    absent = _mark_of_no_edge([cells[layout.row_names :] for cells in sample[layout.header :]])
+    if absent:
+        builder.notes.append(f"An entry of {absent:g} was taken to mean no edge.")
     for vertex, (line, cells) in zip(row_vertices, body(), strict=True):
         entries = cells[skipped:] if layout.row_names else _spread(cells[skipped:])
         if len(entries) > width or (len(entries) < width and not may_be_short):
@@ -69,12 +94,14 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
             if (value := value_of(entries[column])) is None:
                 cause = f"Expected a number in the matrix, not {quoted(entries[column])}"
                 raise table.broken(cause, line)
-            if value:
+            if value and value != absent:
                 joined.append(column_vertices[column])
                 builder.weighted |= value != 1
                 builder.signed |= value < 0
         builder.join_all([vertex], joined)
     builder.lists_both_ways = True
+    if builder.signed:
+        builder.notes.append("Negative entries were read as edges; write 0 where there is none.")
     if set(row_vertices).isdisjoint(column_vertices):
         builder.as_written = False
     elif not builder.is_symmetric():
@@ -82,7 +109,25 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
 
 
 def value_of(cell: str) -> float | None:
-    return _MARKS[cell.lower()] if cell.lower() in _MARKS else number(cell)
+    return _MARKS[cell.lower()] if cell.lower() in _MARKS else number(cell.replace("−", "-"))
+
+
+def _mark_of_no_edge(rows: _Cells) -> float | None:
+    """A matrix of costs has −1 or 999 where others have 0; a matrix of signs has only ±1 and 0."""
+    values = Counter(
+        value_of(cell)
+        for u, row in enumerate(rows)
+        for v, cell in enumerate(row)
+        if u != v and cell
+    )
+    diagonal = {value_of(row[v]) for v, row in enumerate(rows) if v < len(row)}
+    found = sorted(value for value in values if value is not None)
+    if len(found) < 2 or 0 in found:
+        return None
+    if found[0] == -1 and found[1] > 0 and (found[1:] != [1] or diagonal == {-1}):
+        return -1
+    is_huge = re.fullmatch(r"9{3,}|10{6,}|2147483647", f"{found[-1]:.0f}") and values[found[-1]] > 1
+    return found[-1] if is_huge and found[-1] > 10 * found[-2] > 0 else None
 
 
 def odd_names(rows: list[str], columns: list[str]) -> str:
@@ -148,6 +193,7 @@ def _is_bare(rows: _Cells, is_whole: bool) -> bool:
     side = range(len(rows))
     is_symmetric = all(values[u][v] == values[v][u] for u in side for v in range(u))
     is_hollow = not any(values[v][v] for v in side)
+    is_hollow |= is_symmetric and all(values[v][v] == -1 for v in side)
     return is_hollow or (width > 3 and (is_symmetric or 4 * flat.count(0) > len(flat)))
 
 
@@ -203,6 +249,8 @@ def _vertices(
     rows: list[str] | None, columns: list[str] | None, height: int, width: int, builder: Builder
 ) -> tuple[list[int], list[int]]:
     """The vertices of the rows and of the columns, which are the same unless it is two-mode."""
+    if rows and columns and (spellings := whole_spellings({*rows, *columns})):
+        rows, columns = ([spellings.get(name, name) for name in names] for names in (rows, columns))
     if rows and columns and height == width and _are_mangled(rows, columns):
         columns = rows
     if height == width and not (rows and columns):

@@ -38,7 +38,7 @@ def headed_layout(table: Table, choices: Choices) -> Layout | None:
         if shift and any(is_number(row[0]) and row[0] != str(n) for n, row in enumerate(body, 1)):
             raise table.broken("The rows have more cells than the header", table.sample[at + 1][0])
         header, x, y = [""] * shift + header, x + shift, y + shift
-        if not on_globe and not choices.wants_places and _may_be_graph(header, body, x, y):
+        if not choices.wants_places and _may_be_graph(header, body, x, y, on_globe):
             return None
         filled = [cells for cells in body if degrees(cell_at(cells, x)) is not None]
         if filled and 2 * len(filled) >= len(body):
@@ -70,7 +70,7 @@ def bare_layout(table: Table, choices: Choices) -> Layout | None:
             2 * sum(bool((number(c[at]) or 0) % 1) for c in body) > len(body) for at in (x, x + 1)
         )
         recurs = not set(heads).isdisjoint(cells[1] for cells in body)
-        if not (is_named and is_fractional and len(body) > 2) or recurs:
+        if not ((is_named or not x) and is_fractional and len(body) > 2) or recurs:
             return None
     elif x and choices.format != "points" and not has_fractions:
         # Otherwise the rows are two numbered places and their distance.
@@ -108,6 +108,8 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
             if abs(value) > most:
                 raise table.broken(f"The {what} {quoted(cell)} is outside ±{most:g}", line)
         axes.append(values)
+    if "z" in map(str.lower, header):
+        builder.notes.append("The column z plays no part in the distances.")
     body = [cells for _, cells in rows]
     key, label = _name_columns(header, body, (x, y))
     for at, cells in enumerate(body, 1):
@@ -141,12 +143,31 @@ def _coordinates(cells: list[str]) -> list[float | None]:
     return [*column_numbers(cells, [])] if None in plain else plain
 
 
-def _may_be_graph(header: list[str], body: list[list[str]], x: int, y: int) -> bool:
-    """x and y may also head the two ends of an edge, or two columns of a matrix."""
+def _may_be_graph(header: list[str], body: list[list[str]], x: int, y: int, on_globe: bool) -> bool:
+    """Coordinates may be data on edges, and x and y may head their ends or a matrix."""
     if {header[x], header[y]} <= {cells[0] for cells in body}:
         return True
     if len(body) == len(header) and all(set(cells) <= {"0", "1"} for cells in body):
         return True
+    others = [at for at in range(min(len(header), 10)) if at not in (x, y)]
+    words = [
+        {cell_at(row, at) for row in body if not is_number(cell_at(row, at) or "0")}
+        for at in others
+    ]
+    if (
+        headers.paired_columns([header[at] for at in others[:2]])
+        and min(x, y) > 1
+        and not any(map(headers.names_a_label, header))
+    ):
+        return True
+    if (
+        words[1:]
+        and 3 * len(words[0] & words[1]) >= len(words[0]) > 0
+        and not any(row[others[0]] == cell_at(row, others[1]) for row in body if row[others[0] :])
+    ):
+        return True
+    if on_globe:
+        return False
     pairs = [(cell_at(cells, x), cell_at(cells, y)) for cells in body]
     if min(x, y) or not all(u.isdigit() and v.isdigit() and u != v for u, v in pairs):
         return False

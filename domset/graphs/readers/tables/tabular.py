@@ -66,6 +66,9 @@ def read_table(table: Table, choices: Choices, builder: Builder) -> str:
         adjacency_list.read(table, layout, builder)
     else:
         edge_list.read(table, layout, builder, may_guess=choices.header is None)
+    builder.names_ends = layout.header and bool(headers.end_columns(table.sample[layout.start][1]))
+    if layout.format in ("matrix", "adjlist", "edgelist"):
+        builder.merge_whole_numbers()
     if layout.format in ("matrix", "edgelist") and not choices.format:
         _mention_radius(table, layout, builder)
     return layout.format
@@ -86,7 +89,7 @@ def _needs_radius(table: Table, grid: Grid) -> bool:
 def _mention_radius(table: Table, layout: Layout, builder: Builder) -> None:
     header = table.sample[layout.start][1] if layout.header else []
     if layout.format == "edgelist":
-        if headers.point_columns(header) and not headers.end_columns(header):
+        if headers.point_columns(header) and not builder.names_ends:
             builder.notes.append("The rows were read as edges; if they are points, give a radius.")
         column = distances.length_column(table, layout) if header else None
         has_lengths = column is not None and headers.names_a_distance(cell_at(header, column))

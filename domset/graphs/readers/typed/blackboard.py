@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.tables.table import Row, Table
-from domset.graphs.readers.text import is_number, lines
+from domset.graphs.readers.text import content_lines, is_number
 
 _LINK = r"<?[-=]{1,3}>|<-{1,2}|-{2,3}|[–—−↔→←⟷⟶⇄~]"
 _CLEAR_LINK = re.compile(rf"{_LINK}|(?<=\s)-(?=\s)")
@@ -40,7 +40,9 @@ def typed_table(text: str, sample: list[str]) -> Table | None:
         if " " in bare[0] and not link.search(bare[0]) and not _CAPTION.match(sample[0]):
             text = text.replace(sample[0], "", 1)
             notes += (f"Skipped the title {quoted(sample[0])}.",)
-        directed = any(_ARROW.search(line) for _, line in _content_lines(_QUOTED.sub("x", text)))
+        directed = bool(re.search("[<>→←⟶]", text)) and any(
+            _ARROW.search(_QUOTED.sub("x", line)) for _, line in _content_lines(text)
+        )
         return _edge_table(text, lambda line: _linked(line, link, directed), notes, directed)
     if _lists_neighbours([_QUOTED.sub("x", line) for line in sample]):
         skipped: tuple[str, ...] = ()
@@ -89,10 +91,7 @@ def _edge_table(
 
 
 def _content_lines(text: str) -> Iterator[tuple[int, str]]:
-    for line, content in lines(text):
-        content = content.partition(" # ")[0].strip()
-        if content and not content.startswith(("#", "%", "//")):
-            yield line, content
+    return ((line, row.partition(" # ")[0].strip()) for line, row in content_lines(text))
 
 
 def _link_of(sample: list[str]) -> re.Pattern[str] | None:

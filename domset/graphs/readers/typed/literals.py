@@ -56,6 +56,7 @@ def parse_literal(text: str) -> Any:
 
 def _parse_loosely(text: str) -> Any:
     path = [_Group("", 0)]
+    call_line = 0
     for token in _TOKEN.finditer(text):
         kind, group = token.lastgroup, path[-1]
         piece = token[kind] if kind else ""
@@ -68,6 +69,8 @@ def _parse_loosely(text: str) -> Any:
             if len(path) > MAX_DEPTH:
                 cause = f"Brackets are nested past the limit of {MAX_DEPTH} levels"
                 raise broken(cause, line_at(text, token.end()))
+            if len(path) == 1 and len(piece) > 1 and not call_line:
+                call_line = line_at(text, token.end())
             path.append(_Group(piece, token.end()))
         elif kind == "close" and _CLOSERS.get(group.opener[-1:]) == piece:
             path[-2].items.append(_value(group))
@@ -89,6 +92,11 @@ def _parse_loosely(text: str) -> Any:
         raise broken(cause, line_at(text, path[-1].offset))
     top = path[0]
     top.items = [item for item in top.items if item != "."]
+    loose = [item for at, item in enumerate(top.items) if at not in top.keys]
+    if call_line and loose and len(top.items) > 1:
+        raise broken(
+            "This looks like code, which is not run; keep only the list of edges", call_line
+        )
     is_single = len(top.items) == 1 and not top.keys and not text.lstrip().startswith("(")
     return top.items[0] if is_single else _value(top)
 

@@ -1,0 +1,86 @@
+"""Refuses what is no table, before its words are taken for vertices."""
+
+import re
+from collections.abc import Iterable
+from itertools import islice
+
+from domset.errors import GraphError
+from domset.graphs.readers.messages import broken, quoted
+from domset.graphs.readers.tables.headers import end_columns
+from domset.graphs.readers.text import lines
+
+_ADVICE = "bring the graph as an edge list, GraphML or GML"
+_UNREAD = {
+    r"version https://git-lfs": "a Git LFS pointer to the file, not the file",
+    r"(?:#.*+\n)*+\S++ \d++\n\S++ \{": "a multi-line adjacency list, which is not read",
+    r"(?:#.*+\n)*+leda\.graph": "a LEDA file, which is not read",
+    r"\*(?:node|tie) data": "a VNA file, which is not read",
+    r"\{\\rtf": "rich text, which is not read",
+    r"\(tlp ": "a Tulip file, which is not read",
+    r"@start(?:uml|mindmap)": "PlantUML, which is not read",
+    r"@prefix |@base ": "RDF, which is not read",
+    r"(?:\w++[ \t]*+:.*+\n\s*+){2,}+\w++_SECTION": "a TSPLIB file, which is not read",
+    r"(?:(?:sequence|class|state|er)Diagram(?:-v2)?|mindmap|gantt|gitGraph)[ \t]*+\n": (
+        "a Mermaid diagram other than a flowchart, which is not read"
+    ),
+}
+_OTHER_SUFFIXES = re.compile(
+    r"ya?ml|toml|ini|lgl|multiline_adjlist|gw|lgr|tlp|vna|tsp|puml|d2|ttl|nt|rdf|owl|xml|xgmml|html?"
+    r"|svg|css|tex|bib|py|ipynb|sage|r|rmd|m|jl|js|ts|java|c|h|cc|cpp|cs|go|rs|rb|php|sh|sql|cypher"
+    r"|pdf|docx?|pptx?|rtf|png|jpe?g|gif"
+)
+_CODE = re.compile(
+    r"""(?:import\ [\w.]++(?:\ as\ \w++|;)|import\ (?:networkx|numpy|pandas|igraph)$
+      | from\ [\w.]++\ import\ | def\ \w++\( | class\ \w++.*[:{]$ | \#include\ ?[<"] | \#!/
+      | (?:for|while|if|function|library|print|printf)\ ?\(.*\) | for\ .+\ in\ .+:$
+      | (?:public|private|static|void|int|const|let|var|func|fn|function)\ [\w\[\]<> ]++[=(].*
+      | (?i:select\ .+\ from\ |insert\ into\ |create\ table\ |(?:create|match|merge)\ ?\()
+      | \\(?:begin|end|documentclass|usepackage|section|item|draw|node|xymatrix|ar)\b
+      | [\w.]++\ ?<-\ ?[\w.]++\( | -\ ++(?:\w++:\ \S|\[.*,.*\]$) )""",
+    re.VERBOSE,
+)
+# One such line may be a name or a title; a text with many of them is not a table.
+_CODE_LIKE = re.compile(
+    r"""(?:[\w.\[\]]++\ ?[-+:]?=\ ?[^>=].* | [\w.\[\]]*[._][\w.]*+\(.*\)[;.]? | \w++\(.*,.*\)[;.]?
+      | .*\{ | [}\])]++[;,]? | </?[a-zA-Z][\w:-]*+(?:\s[^<>]*+)?/?>(?:.*</[\w:-]++>)? )""",
+    re.VERBOSE,
+)
+_CELL = r"(?:[^\s,;()<>{}]++|\([^(),]*+\))++"
+_CELLS = re.compile(rf"{_CELL}(?:[,;\t]{_CELL})++")  # as in f(x),g(x)
+_SIGN = re.compile(
+    r"[<>]?(?:-{2,}+|={1,3}+|-\.++-)[<>]?|->|<-|:=|[*{}\[\]]|[(){}\[\]]++;|\\(?:draw|node|path)\b.*"
+)
+
+
+def refuse_unread(head: str) -> None:
+    for mark, kind in _UNREAD.items():
+        if re.match(rf"\s*+(?:{mark})", head, re.IGNORECASE):
+            raise GraphError(f"This is {kind}; {_ADVICE}.")
+
+
+def refuse_code(head: str, suffix: str) -> None:
+    """For text in which no format was recognised."""
+    filled = ((line, content.strip()[:500]) for line, content in lines(head) if content.strip())
+    rows = list(islice(filled, 100))
+    if not any(
+        end_columns(re.split(r"[,;\t|]", content)) for _, content in rows[:1] if "(" not in content
+    ):
+        plain = [row for row in rows if not row[1].startswith(("#", "%", "//"))]
+        alike = [
+            row for row in plain if _CODE_LIKE.fullmatch(row[1]) and not _CELLS.fullmatch(row[1])
+        ]
+        sure = [row for row in rows if _CODE.match(row[1])]
+        if found := sure or (alike if 3 * len(alike) > len(plain) else []):
+            cause = f"This looks like code or markup, not a graph: {quoted(found[0][1])}"
+            raise GraphError(f"{cause} (line {found[0][0]}); {_ADVICE}.")
+    if _OTHER_SUFFIXES.fullmatch(suffix):
+        raise GraphError(
+            f"This is a .{suffix} file, which is not read; {_ADVICE}, or name its format."
+        )
+
+
+def refuse_signs(names: Iterable[str], text: str) -> None:
+    """A vertex called `--` shows that some notation was split at its spaces."""
+    if sign := next(filter(_SIGN.fullmatch, islice(names, 5_000)), None):
+        line = text.count("\n", 0, max(text.find(sign), 0)) + 1
+        raise broken(f"This looks like code or markup: {quoted(sign)} would be a vertex", line)
