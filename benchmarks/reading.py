@@ -6,6 +6,7 @@ is how far the peak resident size rose. networkx always reads the plain edge lis
 
 import argparse
 import json
+import math
 import multiprocessing
 import random
 import resource
@@ -19,9 +20,11 @@ from pathlib import Path
 import networkx as nx
 
 import domset
+from domset.graphs.readers import open_files, read_bytes
 
 Edges = list[tuple[int, int]]
 EDGES_PER_VERTEX = 5
+KM_PER_DEGREE = 111.2
 
 
 def _rows(template: str, edges: Edges) -> str:
@@ -69,6 +72,20 @@ def measure(reader: Callable[[Path], nx.Graph], path: Path, size: int) -> tuple[
     return seconds, risen / (2**20 if sys.platform == "darwin" else 2**10)
 
 
+def measure_places(count: int) -> list[float]:
+    """Seconds to read points at 5 edges a vertex, and to find the radius that connects them."""
+    rng, seconds = random.Random(0), []
+    rows = "".join(f"p{v},{rng.random():.5f},{rng.random():.5f}\n" for v in range(count))
+    radius = math.sqrt(2 * EDGES_PER_VERTEX / (math.pi * count))
+    for header, scale in (("name,x,y", 1), ("name,lat,lon", KM_PER_DEGREE)):
+        data, start = f"{header}\n{rows}".encode(), time.process_time()
+        read_bytes(data, radius=radius * scale)
+        seconds.append(time.process_time() - start)
+        open_files([("", data)])
+        seconds.append(time.process_time() - start - seconds[-1])
+    return seconds
+
+
 def with_networkx(path: Path) -> nx.Graph:
     return nx.read_edgelist(path)
 
@@ -79,7 +96,18 @@ def main() -> None:
     parser.add_argument("--files", nargs="+", choices=list(FILES), default=list(FILES))
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--quick", action="store_true", help="the first size only, once")
+    parser.add_argument("--places", type=int, metavar="N", help="time N points instead")
     args = parser.parse_args()
+    if args.places:
+        least = map(
+            min, zip(*(measure_places(args.places) for _ in range(args.repeats)), strict=True)
+        )
+        print(
+            "plane: {:.2f} s, connected {:.2f} s; globe: {:.2f} s, connected {:.2f} s".format(
+                *least
+            )
+        )
+        return
     if args.quick:
         args.edges, args.repeats = args.edges[:1], 1
     pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), max_tasks_per_child=1)

@@ -3,11 +3,24 @@
 This level is the way in: open, unpack, decode, detect, build. The folders hold the forms.
 """
 
-from domset.graphs.readers.choices import FORMATS
-from domset.graphs.readers.decoding import ENCODINGS
-from domset.graphs.readers.previews import Preview, preview
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from domset.graphs.readers.reading import read_bytes, read_graph
-from domset.graphs.readers.uploads import Opened, open_files, preview_files
+
+if TYPE_CHECKING:
+    from domset.graphs.readers.choices import FORMATS
+    from domset.graphs.readers.decoding import ENCODINGS
+    from domset.graphs.readers.previews import Preview, preview
+    from domset.graphs.readers.uploads import Opened, open_files, preview_files
+
+# Loaded when first asked for, so that `import domset` stays quick.
+_HOMES = {
+    "FORMATS": "choices",
+    "ENCODINGS": "decoding",
+    **dict.fromkeys(("Preview", "preview"), "previews"),
+    **dict.fromkeys(("Opened", "open_files", "preview_files"), "uploads"),
+}
 
 __all__ = [
     "ENCODINGS",
@@ -20,3 +33,9 @@ __all__ = [
     "read_bytes",
     "read_graph",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(name)
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

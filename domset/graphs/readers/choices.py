@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from numbers import Integral
 
+from domset.graphs.places import checked_radius
 from domset.graphs.readers.detect import SUFFIXES, TABLE
 from domset.graphs.readers.tables.table import Choices
 
@@ -36,7 +37,7 @@ Columns = Sequence[int | str]
 
 
 def checked_choices(
-    format: str | None, header: bool | None, columns: Columns | None, has_radius: bool = False
+    format: str | None, header: bool | None, columns: Columns | None, radius: float | None = None
 ) -> Choices:
     key = None if format is None else str(format).lower()
     if key is not None and key not in FORMATS:
@@ -46,7 +47,9 @@ def checked_choices(
     if header not in (None, True, False):
         raise ValueError(f"header must be True, False or None, not {header!r}.")
     header = None if header is None else bool(header)
-    wants_places = has_radius or key in ("points", "distances")
+    if radius is not None:
+        checked_radius(radius)
+    wants_places = radius is not None or key in ("points", "distances")
     if columns is None:
         return Choices(key, header, None, wants_places)
     pair = list(columns) if isinstance(columns, list | tuple) else []

@@ -45,8 +45,8 @@ _WORD = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f])++")
 _UNLIKELY = re.compile(
     r"[^\x00-\x7f]{4}|^[^\x00-\x7f]{2,}$|^(?i:[^àáåäæçéèíñóöøü])$|[^\W_][€°“”„«»×§‘…™][^\W_]"
 )
-# In another alphabet: a Latin letter, a final form inside, or a letter that starts no word.
-_MISSPELLED = re.compile("[a-zA-Z]|[ςםןךףץة].|^[ьъы]")
+# In another alphabet: a Latin letter, a letter out of its place, or Greek without an accent.
+_MISSPELLED = re.compile("[a-zA-Z]|[ςםןךףץة].|^[ьъы]|ΰ|σ$|^[Α-Ω]?[α-ω]{4,}$")
 # The letters of other alphabets: the commoner half, then the rest.
 _CYRILLIC = ("оаеинрстлвкмі", "дпуяыьгзбчйхжшюцщэфъёїєґўјљњћђџ")
 _GREEK = ("αοιετνρσςκλάίηέό", "μπυγωδθχφβξζψήύώϊϋΐΰ")
@@ -113,7 +113,9 @@ def _ideographic_fit(text: str, odd: list[str], page: str) -> float:
     strays = len(re.findall(r"[a-z][^\x00-\x7f]|[^\x00-\x7f][a-z]", text))
     # Korean and kana use few first bytes, so that staying among those says more.
     is_narrow = page == "cp949" or (page == "euc_jp" and re.search("[ぁ-ヺ]", text))
-    return 0.97 * (common - strays) / len(odd) + 0.05 * bool(is_narrow and common == len(odd) > 7)
+    return 0.97 * (common - strays) / len(odd) + 0.05 * bool(
+        is_narrow and common == len(odd) and len(set(odd)) > 5
+    )
 
 
 def _latin_letters(words: list[str], alphabets: list[str]) -> float:

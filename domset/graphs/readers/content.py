@@ -11,6 +11,7 @@ from domset.graphs.readers.choices import FORMATS, TABLES
 from domset.graphs.readers.decoding import decode
 from domset.graphs.readers.detect import TABLE, detect, is_bracketed, suffix_of
 from domset.graphs.readers.tables.delimited import text_table
+from domset.graphs.readers.tables.distances import grid_of
 from domset.graphs.readers.tables.framed import inner_matrix, without_totals, without_units
 from domset.graphs.readers.tables.several import first_graph
 from domset.graphs.readers.tables.table import Choices, Table
@@ -38,7 +39,7 @@ class Content:
             return cls(file.name, file.notes, "", *workbook_tables(file.data))
         vertices = None
         with contextlib.suppress(GraphError):  # the edges stand without it
-            vertices = text_table(decode(file.vertex_list, encoding).text, "edgelist")
+            vertices = text_table(decode(file.vertex_list, encoding).text, "vertices")
         decoded = decode(file.data, encoding)
         notes, text = (*file.notes, *decoded.notes), unwrapped(decoded.text)
         return cls(file.name, notes, text, None, vertices, decoded.encoding, decoded.is_guess)
@@ -62,7 +63,8 @@ class Content:
             table = replace(table, format="adjlist", has_header=False)
         table = first_graph(table)
         may_be_matrix = (choices.format or table.format) in (None, "matrix") and not choices.columns
-        if may_be_matrix and choices.header is not False and not choices.wants_places:
+        may_be_matrix &= choices.header is not False
+        if may_be_matrix and not (choices.wants_places and table.sample and grid_of(table, None)):
             table = inner_matrix(table)
         return table if table.format else without_totals(without_units(table))
 

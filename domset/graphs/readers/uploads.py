@@ -10,11 +10,11 @@ from domset.errors import GraphError
 from domset.graphs.places import Places
 from domset.graphs.readers.archives import EDGE_LIST, VERTEX_LIST
 from domset.graphs.readers.choices import Columns, checked_choices
+from domset.graphs.readers.collecting import collect, vertex_table
 from domset.graphs.readers.content import Content
 from domset.graphs.readers.detect import TABLE
 from domset.graphs.readers.messages import quoted
 from domset.graphs.readers.previews import Preview, preview_of
-from domset.graphs.readers.reading import collect, vertex_table
 from domset.graphs.readers.tables.headers import end_columns
 from domset.graphs.readers.tables.table import Choices
 from domset.graphs.readers.tables.vertices import key_column
@@ -97,7 +97,7 @@ def _contents(
         return *contents[0], None
     (name, edges), (other, nodes) = contents
     first, second = _promise(edges, nodes), _promise(nodes, edges)
-    if first[0] and second[0]:
+    if first[0] and second[0] and min(first[1], second[1]) >= 0:
         raise GraphError(
             f"Both {quoted(name)} and {quoted(other)} hold edges; bring one graph at a time."
         )

@@ -395,6 +395,7 @@ PASTED = {
         \node [style=dot] (2) at (2, 0) {C}; \node [style=dot] (3) at (3, 0) {D};
         \end{pgfonlayer}\draw (0.center) to (1); \draw (1) to (2);\end{tikzpicture}""",
     ],
+    "Old Mill/Ford": ["dl n=2\nlabels: Old Mill, Ford\ndata:\n0 1\n1 0"],
     "g/B,A": [
         '<graphml><graph><node id="g"><graph><node id="A"/></graph></node><node id="B"/>'
         '<edge source="g" target="B"/></graph></graphml>',

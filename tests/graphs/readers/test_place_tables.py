@@ -47,6 +47,8 @@ NAMED = [
     ",A,B,C,D\nA,0,5,0,0\nB,5,0,4,0\nC,0,4,0,11\nD,0,0,11,0",
     ",A,B,C,D\nA,0,5,-1,inf\nB,5,0,4,-1\nC,-1,4,0,11\nD,inf,-1,11,0",
     "from,to,lanes,km\nA,B,9,5\nA,C,1,9\nB,C,9,4\nC,D,1,11",
+    ",a,b,c,d\nA,0,5,9,20\nB,5,0,4,15\nC,9,4,0,11\nD,20,15,11,0",
+    ",A,B,C,D,Note\nA,0,5,9,20,ok\nB,5,0,4,15,ok\nC,9,4,0,11,ok\nD,20,15,11,0,ok",
     "A B 5\nA C 9\nB C 4\nC D 11",
 ]
 NUMBERED = [
@@ -61,6 +63,7 @@ NUMBERED = [
     "5 9 20\n4 15\n11",
     ",1,2,3,4\n1,0,5,9,20\n2,5,0,4,15\n3,9,4,0,11\n4,20,15,11,0",
     "[[0, 5, 9, 20], [5, 0, 4, 15], [9, 4, 0, 11], [20, 15, 11, 0]]",
+    "4\n0 0\n3 4\n6 8\n20 20",
     "1 2 5\n1 3 9\n2 3 4\n3 4 11",
 ]
 
@@ -94,6 +97,11 @@ def test_points_become_positions_and_other_numbers_attributes():
     }
 
 
+def test_the_columns_of_points_can_be_chosen():
+    text = b"p,cost,e,n\nA,9,0,0\nB,1,3,4"
+    assert read_bytes(text, format="points", columns=("e", "n"), radius=5).has_edge("A", "B")
+
+
 def test_distances_that_differ_by_direction_give_arcs():
     graph = read_bytes(b",A,B,C\nA,0,1,9\nB,7,0,2\nC,9,2,0", radius=5, directed=True)
     assert set(graph.edges) == {("A", "B"), ("B", "C"), ("C", "B")}
@@ -107,6 +115,8 @@ def test_distances_that_differ_by_direction_give_arcs():
         ("name,x,y\nA,1,2\nB,1,far", 1, "'far'.*line 3"),
         (",A,B,C\nA,0,1,-4\nB,1,0,2\nC,3,2,0", 1, "'-4'.*line 2"),
         ("A,B\nB,C", 1, "radius needs"),
+        ("A,1,2,3\nB,4,5,6", 1, "radius needs"),
+        ("p,e,n,cost\nA,0,0,1\nB,3,4,2", 1, "headed x and y"),
         ("graph { a -- b }", 1, "radius needs"),
         ("name,x,y\nA,1,2", -1, "radius must"),
         ("name,x,y\nA,1,2", float("nan"), "radius must"),

@@ -105,6 +105,8 @@ def test_an_undirected_file_has_no_arcs_of_its_own(text):
         ("Source,Target\n1,2", "Id,Label,cost\n3,C,4\n1,A,2.5\n2,B,n/a"),
         ("A,B", "Our sites\n\nsite;cost\nC;4\nA;2,5\nB;n/a"),
         ("from,to\n1,2", ",name,id,cost\n0,A,1,2.5\n1,B,2,n/a\n2,C,3,4"),
+        ("A,B", "Report,2024\nsite,cost\nC,4\nA,2.5\nB,n/a"),
+        ("from,to\n0,1", ",name,cost\n0,A,2.5\n1,B,n/a\n2,C,4"),
         ("A B", "name,cost\n,€\nA,€2.50\nB,n/a\nC,€4\nTotal,6.5"),
         ("graph { A -- B }", "{'A': {'cost': 2.5}, 'B': {'cost': 'n/a'}, 'C': {'cost': 4}}"),
     ],
@@ -116,6 +118,18 @@ def test_a_table_of_vertices_adds_names_costs_and_isolated_vertices(edges, nodes
     for graph in (read, *(each.graph for each in opened)):
         assert dict(graph.nodes(data="cost")) == {"A": 2.5, "B": "n/a", "C": 4}
         assert list(graph.edges) == [("A", "B")]
+
+
+@pytest.mark.parametrize(
+    "above", ["", "name\n", "Towns of the county\n\nTown\n", "All of our towns\n"]
+)
+def test_a_bare_list_of_vertices_may_have_a_title_and_spaces(above):
+    nodes = io.StringIO(f"{above}Fort\nOld Mill\nFord")
+    assert list(read_graph(io.StringIO("Old Mill,Ford"), nodes=nodes)) == [
+        "Old Mill",
+        "Ford",
+        "Fort",
+    ]
 
 
 def test_files_that_do_not_belong_together_are_refused():

@@ -106,7 +106,12 @@ def _header(text: str) -> tuple[dict[str, str], dict[str, list[str]], set[str]]:
         elif phrase["embedded"]:
             embedded |= {side} if side else {"row", "col"}
         else:
-            labels[side] = _words(text[phrase.end() : end])
+            listed = text[phrase.end() : end]
+            labels[side] = _words(listed)
+            size = settings.get("n") or settings.get("nc" if side == "col" else "nr")
+            spaced = [name.strip(' \t"') for name in re.split("[,\n]", listed) if name.strip()]
+            if str(len(spaced)) == size and len(labels[side]) > len(spaced):  # names with spaces
+                labels[side] = spaced
     return settings, labels, embedded & {"row", "col"}
 
 

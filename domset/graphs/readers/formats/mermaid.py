@@ -9,7 +9,7 @@ from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, quoted
 from domset.graphs.readers.text import line_at
 
 _ID = r"\w(?:\w|[-.](?=\w))*+"
-_GAP = re.compile(r"(?:[\s;]++|%%\{.*?\}%%|%%[^\n]*+)*+", re.DOTALL)
+_GAP = re.compile(r"(?:[\s;]++|%%\{.{0,3000}?\}%%|%%[^\n]*+)*+", re.DOTALL)
 _FRONT_MATTER = re.compile(r"\s*+---\n.*?\n---[ \t]*+\n", re.DOTALL)
 _HEADING = re.compile(
     r"(?i)(?:graph|flowchart(?:-elk)?)(?:[ \t]++(?:T[DB]|BT|LR|RL))?"
@@ -34,7 +34,7 @@ _NODE = re.compile(
 _LINK = re.compile(
     r"""\s*+(?:\w++@)?(?P<tail>[<ox](?=[-=]))?
     (?: (?P<hidden>~{3,}+)
-      | (?:--|==|-\.)(?![-=.>]|[ox]\s)(?:"[^"]*+"|[^\n]){1,300}?(?:-{2,}+|={2,}+|\.++-)
+      | (?:--|==|-\.)(?![-=.>]|[ox]\s)(?:"[^"]*+"|[^\n"]){1,300}?(?:-{2,}+|={2,}+|\.++-)
       | -{2,}+ | ={2,}+ | -\.++- )
     (?P<head>>|[ox](?=[\s|])|(?<=[^-=][-=]{2})[ox])?
     (?:[ \t]*+\|(?:"[^"]*+"|[^|])*+\|)?""",

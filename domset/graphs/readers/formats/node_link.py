@@ -82,7 +82,8 @@ def read_node_link(fields: dict[str, Any], builder: Builder) -> None:
             cause = f"There is no node at position {ends[outside[0]]}"
             raise broken(cause, outside[0] // 2 + 1, "edge")
     builder.add_edges_of_declared(names)
-    builder.drop_groups({text_of(fields_of(node).get("parent")) for node in nodes})  # Cytoscape's
+    wrapped = (node["data"] for node in nodes if isinstance(node, dict) and "data" in node)
+    builder.drop_groups({text_of(fields_of(data).get("parent")) for data in wrapped})  # Cytoscape's
     if not any(isinstance(node, dict) for node in nodes):
         builder.merge_whole_numbers()
 
@@ -193,7 +194,8 @@ def _read_node(node: Any, item: int, builder: Builder) -> str:
             key = item - 1
     name = name_of(key, item, "node")
     vertex = builder.add_vertex(name, text_of(fields.get("label")), text_of(fields.get("name")))
-    builder.describe(vertex, values_of(node))
+    if len(fields) > 1:
+        builder.describe(vertex, values_of(node))
     if isinstance(point := fields.get("pos"), list) and len(point) > 1:
         builder.place(vertex, text_of(point[0]), text_of(point[1]))
     elif "x" in fields:

@@ -20,7 +20,7 @@ def with_columns(
     width = max(map(len, rows))
     # R leaves the row names out of its header.
     shift = int(bool(header and body) and all(len(cells) == len(header) + 1 for cells in body))
-    if shift and _counts_rows([cells[0] for cells in body]) and table.unit == "line":
+    if shift and counts_rows([cells[0] for cells in body]) and table.unit == "line":
         header = ["", *header]
     if choices.columns:
         columns = chosen_columns(choices, [""] * margin + header, margin + width)
@@ -84,7 +84,7 @@ def _likeliest_columns(header: list[str], body: _Cells, width: int) -> tuple[int
         left, right = set(columns[one]) - {""}, set(columns[other]) - {""}
         return len(left & right) / max(len(left), len(right))
 
-    is_index = _counts_rows(columns[a]) and is_wordy[b] and is_wordy[c]
+    is_index = counts_rows(columns[a]) and is_wordy[b] and is_wordy[c]
     if header and headers.names_an_index(cell_at(header, a)):
         is_unique = len(set(columns[a])) == len(body)
         is_index |= not cell_at(header, a) or (is_unique and shared(b, c) >= shared(a, b))
@@ -98,5 +98,5 @@ def _likeliest_columns(header: list[str], body: _Cells, width: int) -> tuple[int
     return a, b
 
 
-def _counts_rows(values: list[str]) -> bool:
+def counts_rows(values: list[str]) -> bool:
     return any(values == [str(at + first) for at in range(len(values))] for first in (0, 1))

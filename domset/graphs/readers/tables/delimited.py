@@ -37,7 +37,7 @@ class _Dialect:
 
 
 def text_table(text: str, format: str | None) -> Table:
-    """`format` is the one that the user chose, if any."""
+    """`format` is the one that the user chose, if any, or "vertices" for a table of those."""
     separator = None
     if hint := _HINT.match(text):  # Excel's own
         separator, text = hint[1], "\n" * hint[0].count("\n") + text[hint.end() :]
@@ -50,11 +50,13 @@ def text_table(text: str, format: str | None) -> Table:
     separator = separator or _separator_of_header(sample)
     if (
         not separator
-        and format not in ("points", "distances")
+        and format not in ("points", "distances", "vertices")
         and (typed := typed_table(text, sample))
     ):
         return typed
     separator = separator or _likeliest_separator(sample)
+    if format == "vertices" and separator == _SPACES and not _has_numbers(sample[-1:]):
+        separator = "\t"  # one name a line, spaces and all
     if not format:
         _refuse_prose(sample, separator)
     has_apostrophes = 2 * sum(bool(re.match(r"'[^']*'", line)) for line in sample) > len(sample)
@@ -62,6 +64,10 @@ def text_table(text: str, format: str | None) -> Table:
     above = head[: head.index(sample[0])] if sample else head
     table = Table(lambda: _rows(text, dialect), comments=tuple(above))
     return replace(table, notes=_doubts(text, sample, dialect))
+
+
+def _has_numbers(sample: list[str]) -> bool:
+    return any(is_number(word) for line in sample for word in line.split())
 
 
 def _is_comment(line: str, hashtags: bool) -> bool:

@@ -11,6 +11,7 @@ from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.messages import counted, quoted
 from domset.graphs.readers.numerals import MISSING, column_numbers
 from domset.graphs.readers.tables import headers
+from domset.graphs.readers.tables.columns import counts_rows
 from domset.graphs.readers.tables.matrix import check_names, odd_names
 from domset.graphs.readers.tables.table import Grid, Layout, Row, Table, cell_at
 from domset.graphs.readers.text import is_number
@@ -131,11 +132,15 @@ def _fit(rows: list[Row], start: int, has_header: bool, has_names: bool) -> Grid
         # A road atlas has each name on the diagonal.
         body, has_names = [(line, [cells[-1], *cells[:-1]]) for line, cells in body], True
     heads = [cells[0] for _, cells in body] if has_names else []
+    spelled = {head.casefold(): head for head in heads} | {head: head for head in heads}
+    top = [spelled.get(name, spelled.get(name.casefold(), name)) for name in top]
     entries = [cells[has_names:] for _, cells in body]
     probe = [cell for cells in entries[:30] for cell in cells[:30]]
     if not probe or sum(not _is_entry(cell) for cell in probe) > len(probe) // 8:
         return None
-    if all(map(is_number, top + heads)) and not (_counts(top[has_names:]) and _counts(heads)):
+    if all(map(is_number, top + heads)) and not (
+        counts_rows(top[has_names:]) and counts_rows(heads)
+    ):
         return None  # the numbers are distances, not names
     steps = {len(below) - len(above) for above, below in pairwise(entries)}
     slope = steps.pop() if steps in ({1}, {-1}) else 0
@@ -157,10 +162,6 @@ def _fit(rows: list[Row], start: int, has_header: bool, has_names: bool) -> Grid
     is_odd = len(own) == len(order) < len(places) < 2 * len(own) and heads[1:] != columns[:-1]
     notes = (odd_names(heads, columns),) if is_odd and heads[:-1] != columns[1:] else ()
     return Grid(start, has_header, places, found, slope, notes)
-
-
-def _counts(names: list[str]) -> bool:
-    return any(names == [str(at + first) for at in range(len(names))] for first in (0, 1))
 
 
 def _by_names(top: list[str], heads: list[str], width: int) -> _Placed | None:

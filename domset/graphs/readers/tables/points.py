@@ -38,10 +38,12 @@ def headed_layout(table: Table, choices: Choices) -> Layout | None:
         if shift and any(is_number(row[0]) and row[0] != str(n) for n, row in enumerate(body, 1)):
             raise table.broken("The rows have more cells than the header", table.sample[at + 1][0])
         header, x, y = [""] * shift + header, x + shift, y + shift
+        if {header[x], header[y]} <= {cells[0] for cells in body}:
+            return None  # a matrix with vertices named x and y
         if not choices.wants_places and _may_be_graph(header, body, x, y, on_globe):
             return None
         filled = [cells for cells in body if degrees(cell_at(cells, x)) is not None]
-        if filled and 2 * len(filled) >= len(body):
+        if (filled and 2 * len(filled) >= len(body)) or (on_globe and choices.wants_places):
             return Layout("points", at, True, columns=(x, y), on_globe=on_globe)
     return None
 
@@ -51,12 +53,17 @@ def bare_layout(table: Table, choices: Choices) -> Layout | None:
     rows = [cells for _, cells in table.sample]
     if not rows or table.format:
         return None
-    header = choices.header
+    start = int(rows[0] == [str(len(rows) - 1)])  # the count of points
+    rows, header = rows[start:], choices.header
     if header is None:
         header = len(rows) > 1 and not is_number(rows[0][-1])
     body = rows[header:]
     if choices.columns:
-        return Layout("points", 0, header, columns=chosen_columns(choices, rows[0], len(rows[0])))
+        columns = chosen_columns(choices, rows[0], len(rows[0]))
+        found = headers.point_columns(rows[0]) if header else None
+        on_globe = found is not None and found[2] and set(found[:2]) == set(columns)
+        columns = found[:2] if found and on_globe else columns
+        return Layout("points", start, header, columns=columns, on_globe=on_globe)
     if not body or {len(cells) for cells in body} not in ({2}, {3}):
         return None
     x = len(body[0]) - 2
@@ -78,7 +85,7 @@ def bare_layout(table: Table, choices: Choices) -> Layout | None:
         if not is_named or (len(seconds - set(heads)) <= 1 < len(seconds)):
             return None
     note = f"Columns {x + 1} and {x + 2} were read as x and y; for degrees, head them lat and lon."
-    return Layout("points", 0, header, columns=(x, x + 1), notes=(note,))
+    return Layout("points", start, header, columns=(x, x + 1), notes=(note,))
 
 
 def read(table: Table, layout: Layout, builder: Builder) -> None:
@@ -87,7 +94,7 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     rows = [row for row in rows[bool(rows) and is_units(rows[0][1]) :] if row[1] != header]
     if not rows:
         raise table.broken("The table is empty below its header", table.sample[-1][0])
-    if layout.start:
+    if layout.start and not table.sample[0][1][0].isdigit():
         builder.notes.append(f"Skipped {counted(layout.start, table.unit)} above the table.")
     x, y = layout.columns or (0, 1)
     if header and all(len(cells) == len(header) + 1 for _, cells in rows):
@@ -145,8 +152,6 @@ def _coordinates(cells: list[str]) -> list[float | None]:
 
 def _may_be_graph(header: list[str], body: list[list[str]], x: int, y: int, on_globe: bool) -> bool:
     """Coordinates may be data on edges, and x and y may head their ends or a matrix."""
-    if {header[x], header[y]} <= {cells[0] for cells in body}:
-        return True
     if len(body) == len(header) and all(set(cells) <= {"0", "1"} for cells in body):
         return True
     others = [at for at in range(min(len(header), 10)) if at not in (x, y)]

@@ -15,6 +15,7 @@ from domset.graphs.readers.tables import (
 )
 from domset.graphs.readers.tables.guess import guess_layout
 from domset.graphs.readers.tables.table import Choices, Grid, Layout, Table, cell_at
+from domset.graphs.readers.text import is_number
 
 
 def layout_of(table: Table, choices: Choices) -> Layout:
@@ -40,10 +41,12 @@ def layout_of(table: Table, choices: Choices) -> Layout:
     if not choices.wants_places:
         return guess_layout(table, choices)
     layout = guess_layout(table, replace(choices, format=None))
-    if layout.format != "edgelist":
+    if layout.format != "edgelist" or not (
+        names_ends or choices.columns or _are_pairs(table, layout)
+    ):
         raise GraphError(
-            "A radius needs a table of points or of distances; in a table of distances the rows "
-            "and columns are the same places, and each is 0 from itself."
+            "A radius needs points, headed x and y or lat and lon, or a table of distances, "
+            "whose rows and columns are the same places, each 0 from itself."
         )
     return replace(layout, format="distances", notes=())
 
@@ -72,6 +75,16 @@ def read_table(table: Table, choices: Choices, builder: Builder) -> str:
     if layout.format in ("matrix", "edgelist") and not choices.format:
         _mention_radius(table, layout, builder)
     return layout.format
+
+
+def _are_pairs(table: Table, layout: Layout) -> bool:
+    """Whether rows hold two places and a distance, and are not what is left of a square."""
+    body = [cells for _, cells in table.sample[layout.start + layout.header :]]
+    kinds = {
+        is_number(cells[at]) for cells in body for at in layout.columns or () if cell_at(cells, at)
+    }
+    are_numbers = all(is_number(cells[0]) and len(cells) <= 4 for cells in body)
+    return kinds == {False} or (kinds == {True} and are_numbers)
 
 
 def _needs_radius(table: Table, grid: Grid) -> bool:

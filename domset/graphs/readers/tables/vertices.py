@@ -6,7 +6,7 @@ from domset.errors import GraphError
 from domset.graphs import geometry
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.messages import counted, listed, quoted
-from domset.graphs.readers.numerals import whole_spellings
+from domset.graphs.readers.numerals import MISSING, whole_spellings
 from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.points import degrees
 from domset.graphs.readers.tables.table import Row, Table, cell_at
@@ -14,6 +14,7 @@ from domset.graphs.readers.tables.titles import MAX_TITLE_ROWS, is_units
 from domset.graphs.readers.text import is_number
 
 _MAX_KEY_COLUMNS = 12
+_PLACES = ("town", "village", "site", "place", "location", "stadt", "ort", "ville", "ciudad")
 
 
 def read_vertex_table(table: Table, builder: Builder, is_asked_for: bool) -> None:
@@ -35,6 +36,10 @@ def read_vertex_table(table: Table, builder: Builder, is_asked_for: bool) -> Non
     label = min(labels, key=lambda at: header[at].lower() != "label", default=None)
     if not header and all(len(cells) == 2 and not is_number(cells[1]) for _, cells in rows[start:]):
         label = 1 if column == 0 and keys[start].isdigit() else None
+    titles = header
+    if not header and all(len(cells) == 2 and is_number(cells[1]) for _, cells in rows[start:]):
+        titles = ["", "weight"]
+        builder.notes.append("The numbers beside the vertices were named 'weight'.")
     x, y, on_globe = headers.point_columns(header) or (None, None, False)
     seen: dict[str, list[str]] = {}
     before, spots = len(builder.index), {}
@@ -46,7 +51,7 @@ def read_vertex_table(table: Table, builder: Builder, is_asked_for: bool) -> Non
         vertex = builder.add_vertex(
             known.get(key, key), None if label is None else cell_at(cells, label)
         )
-        titled = enumerate(zip(header, cells, strict=False))
+        titled = enumerate(zip(titles, cells, strict=False))
         builder.describe(vertex, {t: c for at, (t, c) in titled if at not in (column, label, x, y)})
         if x is not None and y is not None:
             spots[vertex] = (degrees(cell_at(cells, x)), degrees(cell_at(cells, y)))
@@ -57,12 +62,14 @@ def read_vertex_table(table: Table, builder: Builder, is_asked_for: bool) -> Non
             builder.place(vertex, *point)
     if builder.coordinates is not None and len(builder.index) > before:
         raise GraphError(f"The vertex {quoted(list(builder.index)[before])} has no point.")
-    isolated = counted(len(builder.index) - before, "isolated vertex", "isolated vertices")
-    builder.notes.append(f"The table of vertices was read too, and added {isolated}.")
+    added = list(builder.index)[before:]
+    names = f": {listed(added)}" * bool(added)
+    isolated = counted(len(added), "isolated vertex", "isolated vertices")
+    builder.notes.append(f"The table of vertices was read too, and added {isolated}{names}.")
 
 
 def key_column(rows: list[Row], known: dict[str, str]) -> tuple[int, list[str]]:
-    """The column that names the most vertices; in a tie, not one that merely counts the rows."""
+    """The column that names the most vertices; in a tie, the one with the fewest repeats."""
     candidates = []
     for at in range(min(_MAX_KEY_COLUMNS, max((len(cells) for _, cells in rows), default=1))):
         keys = [cell_at(cells, at) for _, cells in rows]
@@ -71,7 +78,7 @@ def key_column(rows: list[Row], known: dict[str, str]) -> tuple[int, list[str]]:
         is_id = any(key and headers.names_an_id(key) for key in keys[:MAX_TITLE_ROWS])
         found = len(known.keys() & keys)
         candidates.append(
-            ((is_id and 2 * found > len(known), found, bool(keys[:1] != [""])), at, keys)
+            ((is_id and 2 * found > len(known), found, len(set(keys)), keys[:1] != [""]), at, keys)
         )
     _, column, keys = max(candidates, key=lambda candidate: candidate[0])
     return column, keys
@@ -83,17 +90,31 @@ def _header(
     """The header, if there is one, and where the vertices start; the first may be isolated."""
     first = next(at for at, key in enumerate(keys) if key in known)
     body = [cells for _, cells in rows[first : first + 200]]
-    above = [cells for _, cells in rows[: min(first, MAX_TITLE_ROWS)]]
-    filled = [len(list(filter(None, cells))) for cells in above]
-    least = min(2, max(len(list(filter(None, cells))) for cells in body))
-    full = [at for at, count in enumerate(filled) if count >= least]
-    titled = [at for at in full if headers.names_an_id(keys[at]) or headers.names_a_label(keys[at])]
-    if not full:
-        return [], first if first < MAX_TITLE_ROWS else 0
-    at = (titled or full)[0]
-    cells = above[at]
-    numeric = [c for c in range(len(cells)) if all(is_number(cell_at(row, c)) for row in body)]
-    is_data = any(is_number(cells[c]) for c in numeric) or any(map(is_number, cells))
-    if not titled and (is_data or not (numeric or headers.names_things(cells) or at)):
-        return [], at
-    return cells, at + 1 + is_units(rows[at + 1][1])
+    width = max(len(list(filter(None, cells))) for cells in body)
+    numeric = [c for c in range(len(body[0])) if all(is_number(cell_at(r, c) or "0") for r in body)]
+    seen = {cell for cells in body for cell in cells}
+    spaces = max(name.count(" ") for name in known)
+
+    def is_title(at: int) -> bool:
+        filled = len(list(filter(None, rows[at][1])))
+        return filled < min(2, width) or (filled == 1 and keys[at].count(" ") > spaces + 1)
+
+    def promise(at: int) -> int:
+        cells = rows[at][1]
+        if is_title(at) or any(map(is_number, cells)):
+            return 0
+        if keys[at] and (headers.names_an_id(keys[at]) or headers.names_a_label(keys[at])):
+            return 3
+        if any(cell_at(cells, c) and not MISSING.fullmatch(cells[c]) for c in numeric):
+            return 2
+        is_apart = (
+            width > 1 and len(body) > 2 and len(seen) < width * len(body) and seen.isdisjoint(cells)
+        )
+        is_under_title = at > 0 and is_title(at - 1) and rows[at][0] > rows[at - 1][0] + 1
+        is_noun = headers.names_things(cells) or keys[at].lower() in _PLACES
+        return int(is_noun or is_apart or is_under_title)
+
+    above = range(min(first, MAX_TITLE_ROWS))
+    if above and promise(at := max(above, key=promise)):
+        return rows[at][1], at + 1 + (at + 1 < first and is_units(rows[at + 1][1]))
+    return [], next((at for at in above if not is_title(at)), len(above))

@@ -3,7 +3,7 @@
 import re
 
 from domset.graphs.readers.formats.tikz.paths import Path, Spot, arrow_of
-from domset.graphs.readers.formats.tikz.tex import items, plain, value_of
+from domset.graphs.readers.formats.tikz.tex import MAX_WORK, items, plain, value_of
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.text import MAX_DEPTH
 
@@ -44,6 +44,8 @@ def _group(rest: Path, depth: int) -> tuple[list[Spot], list[Spot]]:
             if not link:
                 starts += heads
             elif (arrow := _LINKS[link]) is not None:
+                if len(rest.drawing.lines) + len(last) * len(heads) > MAX_WORK:
+                    raise broken(r"This \graph has more edges than the limit", rest.line)
                 rest.drawing.lines += [([u, v], arrow) for u in last for v in heads]
             last, link = tails, ""
     raise broken(r"The braces of this \graph are not closed, or nested past the limit", rest.line)

@@ -43,9 +43,10 @@ class Drawing:
     named: dict[str, Spot] = field(default_factory=dict)
     styles: dict[str, str] = field(default_factory=dict)
 
-    def options(self, text: str, depth: int = 0) -> tuple[str, ...]:
+    def options(self, text: str, used: set[str] | None = None) -> tuple[str, ...]:
         """The options with their styles spelled out; a definition among them is remembered."""
         found: list[str] = []
+        used = set() if used is None else used
         for option in items(text):
             if style := re.fullmatch(
                 r"(?s)([^=]*?)\s*/\.(append )?style\s*=\s*\{?(.*?)\}?", option
@@ -53,8 +54,9 @@ class Drawing:
                 self.styles[style[1]] = (
                     f"{self.styles.get(style[1], '') * bool(style[2])},{style[3]}"
                 )
-            elif option in self.styles and depth < 4:
-                found += self.options(self.styles[option], depth + 1)[:50]
+            elif option in self.styles and option not in used and len(used) < MAX_DEPTH:
+                used.add(option)
+                found += self.options(self.styles[option], used)
             else:
                 found.append(re.sub(r"\s*=\s*", "=", option, count=1))
         return tuple(found)

@@ -10,7 +10,7 @@ from typing import Any
 from domset.errors import GraphError
 from domset.graphs.readers.messages import broken, quoted
 
-_MAX_WORK = 300_000  # commands, once the loops are unrolled
+MAX_WORK = 300_000  # commands, once the loops are unrolled
 _MAX_NESTING = 30
 _CLOSERS = {"{": "}", "[": "]", "(": ")"}
 _SIGN = re.compile(r"\\.|[{}\[\]();,]", re.DOTALL)
@@ -157,7 +157,7 @@ class Expander:
 
     def spend(self, line: int, depth: int, characters: int = 0) -> None:
         self.work += 1 + characters // 100
-        if self.work > _MAX_WORK or depth > _MAX_NESTING:
+        if self.work > MAX_WORK or depth > _MAX_NESTING:
             raise broken("The picture's loops or macros run past the limit", line)
 
     def text(self, text: str, line: int, macros: Macros, depth: int) -> str:
@@ -276,7 +276,7 @@ class Expander:
             )
             step = firsts[-1] - firsts[0] or math.copysign(1, last - firsts[0])
             steps = (last - firsts[-1]) / step
-            if steps > _MAX_WORK:
+            if steps > MAX_WORK:
                 raise broken("The loop runs past the limit", line)
             for count in range(1, math.floor(steps + 1e-6) + 1):
                 value = firsts[-1] + count * step
