@@ -19,6 +19,7 @@ _TOKEN = re.compile(
       | (?P<end>\Z) )""",
     re.VERBOSE | re.DOTALL,
 )
+_PLAIN_EDGE = re.compile(r"\s*+(--|->)\s*+(\w++)\s*+;")
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _ANGLE = re.compile("[<>]")
 _TAG = re.compile("<[^<>]*+>")
@@ -66,10 +67,24 @@ class _Parser:
             if (kind := self.kind) in self.defaults:
                 self.advance()
                 self.defaults[kind] = self.defaults[kind] | self.attributes()
-            elif not self.accept(";"):
+            elif not (self.plain_edge(members) or self.accept(";")):
                 self.statement(members, depth)
         self.defaults = outer
         return members
+
+    def plain_edge(self, members: dict[int, None]) -> bool:
+        """Most of a large file is `a -- b;`, which needs no descent."""
+        rest = self.kind == "id" and _PLAIN_EDGE.match(self.text, self.offset)
+        if not rest or self.defaults["node"] or self.defaults["edge"] or "\\" in self.value:
+            return False
+        if (rest[1] == "->") != self.builder.directed or rest[2].lower() in _KEYWORDS:
+            return False
+        u, v = self.builder.add_vertex(self.value), self.builder.add_vertex(rest[2])
+        self.builder.join(u, v)
+        members[u] = members[v] = None
+        self.offset = rest.end()
+        self.advance()
+        return True
 
     def statement(self, members: dict[int, None], depth: int) -> None:
         is_group = self.kind != "id"

@@ -16,7 +16,11 @@ from domset.graphs.readers.text import MAX_DEPTH, line_at
 _GAP = r"(?:\s++|#[^\n]*+)*+"
 # GML has no \" but writers use it; one that ends a line or a list is taken to close the string.
 _STRING = r'"(?:[^"\\]++|\\"(?![ \t]*+[\n\]])|\\\\|\\)*+"'
-_ENTRY = re.compile(rf'{_GAP}(?:(\])|([^\s\[\]"]++){_GAP}(\[|{_STRING}|[^\s\[\]"]++)?|(\S)|\Z)')
+# Most of a large file is plain edges, which are taken whole.
+_PLAIN_EDGE = r"edge\s*+\[\s*+source\s++(0|[1-9]\d*+)\s++target\s++(0|[1-9]\d*+)\s*+"
+_ENTRY = re.compile(
+    rf'{_GAP}(?:(?:{_PLAIN_EDGE})?(\])|([^\s\[\]"]++){_GAP}(\[|{_STRING}|[^\s\[\]"]++)?|(\S)|\Z)'
+)
 _IDS = ("id", "source", "target")
 _INTEGER = re.compile(r"[-+]?[0-9]{1,99}")
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX][0-9a-fA-F]{1,6}|\w{1,30});")
@@ -82,12 +86,14 @@ def _lists(text: str) -> Iterator[_List]:
     """Each node and edge, and then its graph, as they close."""
     path = [_List("", 0)]
     for entry in _ENTRY.finditer(text):
-        close, key, value, stray = entry.groups()
+        source, target, close, key, value, stray = entry.groups()
+        if source:
+            path.append(_List("edge", entry.start(1), {"source": source, "target": target}))
         if value == "[":
             if len(path) > MAX_DEPTH:
                 cause = f"Lists are nested past the limit of {MAX_DEPTH} levels"
                 raise broken(cause, line_at(text, entry.end()))
-            path.append(_List(key.lower(), entry.start(2)))
+            path.append(_List(key.lower(), entry.start(4)))
         elif value:
             if value[0] in "0+-" and key.lower() in _IDS and _INTEGER.fullmatch(value):
                 value = str(int(value))
@@ -108,7 +114,7 @@ def _lists(text: str) -> Iterator[_List]:
                 path[-1].values.update({k: item.values[k] for k in "xy" if k in item.values})
         elif key and len(path) > 1:
             cause = f"The key {quoted(key)} has no value, or a quote is not closed"
-            raise broken(cause, line_at(text, entry.start(2)))
+            raise broken(cause, line_at(text, entry.start(4)))
         elif close or stray:
             raise broken(f"Did not expect {quoted(close or stray)}", line_at(text, entry.end()))
     if len(path) > 1:

@@ -56,6 +56,9 @@ def _read_node(
     groups: set[str],
     builder: Builder,
 ) -> None:
+    if not (node.children or defaults):
+        declare_vertex(builder, node, None, None, groups)
+        return
     data = {key.lower(): value for key, value in given.items()}
     drawn_label = next((label.text for label in node.find("nodelabel") if label.text), None)
     vertex = declare_vertex(

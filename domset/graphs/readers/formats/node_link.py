@@ -204,6 +204,8 @@ def _read_node(node: Any, item: int, builder: Builder) -> str:
 
 
 def _ends(edge: Any, item: int, builder: Builder) -> list[Any]:
+    if isinstance(edge, dict) and len(edge) == 2 and "source" in edge and "target" in edge:
+        return [edge["source"], edge["target"]]
     if isinstance(edge, list) and len(edge) > 1:
         builder.weighted |= len(edge) > 2 and bool(edge[2])
         return edge[:2]

@@ -5,6 +5,7 @@ networkx builds the whole tree, expands entities, and fails on attribute types t
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from xml.parsers import expat
 
 from domset.graphs.readers.builder import Builder
@@ -34,9 +35,9 @@ class Element:
         return "".join(self.pieces).strip()
 
     def need(self, attribute: str) -> str:
-        if attribute not in self.attributes:
+        if (value := self.attributes.get(attribute)) is None:
             raise broken(f"This <{self.tag}> has no {attribute}", self.line)
-        return self.attributes[attribute]
+        return value
 
     def find(self, tag: str) -> Iterator["Element"]:
         for child in self.children:
@@ -67,7 +68,7 @@ def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
             raise broken(f"Tags are nested past the limit of {MAX_DEPTH} levels", line())
         if not "".join(attributes).islower():
             attributes = {key.lower(): value for key, value in attributes.items()}
-        prefix, _, name = tag.lower().rpartition(":")
+        prefix, name = _split(tag)
         element = Element(name, attributes, parser.CurrentLineNumber + lines_above, len(path))
         is_inside = bool(path) and (path[-1].is_data or path[-1].tag == "data")
         path.append(element)
@@ -108,6 +109,12 @@ def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
             raise broken(f"The XML is broken: {cause}", error.lineno + lines_above) from None
         yield from closed
         closed.clear()
+
+
+@lru_cache(256)
+def _split(tag: str) -> tuple[str, str]:
+    prefix, _, name = tag.lower().rpartition(":")
+    return prefix, name
 
 
 def declare_vertex(
