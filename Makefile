@@ -3,6 +3,9 @@ BIN := .venv/bin
 
 .PHONY: run test quick lint bench
 
+# The tests start many processes, and each would compile the package again.
+unexport PYTHONDONTWRITEBYTECODE
+
 run: .venv/.run
 	$(BIN)/domset app $(ARGS)
 

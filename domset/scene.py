@@ -2,21 +2,29 @@
 
 import hashlib
 import json
+import math
 from collections import Counter
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from numbers import Integral, Real
 
 import networkx as nx
 import numpy as np
 
 from domset.algorithms.problem import Problem
-from domset.graphs.layout.placing import Positions, is_drawable, layout
+from domset.graphs.layout.placing import Positions, is_drawable, layout, true_to_scale, within_reach
+from domset.graphs.places import Places
+from domset.graphs.readers.attributes import RESERVED
+from domset.limits import MAX_EDGES, MAX_STEPPED_EDGES, MAX_STEPPED_VERTICES
+
+Column = tuple[float | str | None, ...]  # text where a file's cell was not a number
+Pairs = Iterable[tuple[Hashable, Hashable]]
 
 
 @dataclass(frozen=True, eq=False)
 class Scene:
-    """`names` and `positions` follow `problem.nodes`. Too large a graph has no positions."""
+    """All that goes by vertex follows `problem.nodes`. Too large a graph has no positions."""
 
     title: str
     problem: Problem
@@ -25,14 +33,27 @@ class Scene:
     board: int = 0  # the side of the chess board under the vertices, if there is one
     about: str = ""
     notes: tuple[str, ...] = ()
+    columns: Mapping[str, Column] = field(default_factory=dict)  # the numbers on the vertices
+    arcs: np.ndarray | None = None  # rows of two vertex numbers, if the edges have directions
+    places: Places | None = None  # what the graph was made from, with `radius`
+    radius: float = 0.0
+    scale: float = 0.0  # how long one unit of the places' points is drawn
 
     @classmethod
     def of(
-        cls, graph: nx.Graph, title: str = "", about: str = "", positions: Positions | None = None
+        cls,
+        graph: nx.Graph,
+        title: str = "",
+        about: str = "",
+        positions: Positions | None = None,
+        arcs: Pairs | None = None,
+        places: Places | None = None,
     ) -> "Scene":
-        problem = Problem.of(graph)
+        problem, scale = Problem.of(graph), 0.0
         if not is_drawable(problem.order, problem.edge_count):
             positions = None
+        elif places and places.has_points:
+            positions, scale = true_to_scale(graph)
         elif positions is None:
             positions = layout(graph)
         board, notes = graph.graph.get("board"), graph.graph.get("notes")
@@ -44,17 +65,49 @@ class Scene:
             board if isinstance(board, int) and board**2 == problem.order else 0,
             about,
             tuple(map(str, notes)) if isinstance(notes, list) else (),
+            _numeric_columns(graph),
+            None if arcs is None else _numbered(arcs, problem.nodes),
+            places,
+            graph.graph["radius"] if places else 0.0,
+            scale,
         )
+
+    @classmethod
+    def to_step(cls, graph: nx.Graph) -> "Scene":
+        """Laid out only if the player would draw it."""
+        scene = cls.of(graph, positions=())
+        is_small = _can_step(scene.problem)
+        return replace(scene, positions=layout(graph) if is_small else None)
+
+    @cached_property
+    def graph_digest(self) -> str:
+        """Equal for scenes that give the same answers, so that they can share cached work."""
+        edges = self.edges()
+        told = [self.title, self.names, self.columns, float(self.radius), self.arcs is None]
+        hashed = hashlib.sha256(json.dumps(told).encode())
+        for pairs in (edges, edges[:0] if self.arcs is None else self.arcs):
+            hashed.update(pairs[np.lexsort(pairs.T)].tobytes())
+        hashed.update(repr(self.problem.nodes).encode(errors="replace"))
+        hashed.update(self.places_digest.encode())
+        return hashed.hexdigest()[:24]
+
+    @cached_property
+    def places_digest(self) -> str:
+        """Equal at every radius."""
+        document = self.places and self.places.to_document()
+        return hashlib.sha256(json.dumps(document).encode()).hexdigest()[:24]
 
     @cached_property
     def digest(self) -> str:
-        """Equal for scenes that solve and look the same, so that they can share cached work."""
-        edges = self.edges()
-        shown = [self.title, self.names, self.positions, self.board]
-        hashed = hashlib.sha256(json.dumps(shown).encode())
-        hashed.update(edges[np.lexsort(edges.T)].tobytes())
-        hashed.update(repr(self.problem.nodes).encode(errors="replace"))
+        """Equal for scenes that also look the same."""
+        hashed = hashlib.sha256(f"{self.graph_digest} {self.board}".encode())
+        hashed.update(np.array(self.positions or (), float).tobytes())
         return hashed.hexdigest()[:24]
+
+    @property
+    def is_steppable(self) -> bool:
+        """Small enough to be redrawn at every step or pick."""
+        return self.positions is not None and _can_step(self.problem)
 
     def edges(self) -> np.ndarray:
         """Each edge once, as a row of two vertex numbers."""
@@ -66,17 +119,68 @@ class Scene:
         wanted = frozenset(nodes)
         return [vertex for vertex, node in enumerate(self.problem.nodes) if node in wanted]
 
-    def graph(self) -> nx.Graph:
+    def graph(self, directed: bool = False) -> nx.Graph:
         """The simple graph again. A scene does not hold one: it would be ten times the size."""
         nodes = self.problem.nodes
-        graph = nx.Graph(name=self.title)
+        graph = self.graph_on(nodes, directed)
         for node, name in zip(nodes, self.names, strict=True):
-            label = name.removesuffix(f" ({node})")
-            graph.add_node(node, **({} if name == str(node) else {"label": label}))
-        graph.add_edges_from((nodes[u], nodes[v]) for u, v in self.edges().tolist())
+            if name != str(node):
+                graph.nodes[node]["label"] = name.removesuffix(f" ({node})")
         if self.board:
             graph.graph["board"] = self.board
         return graph
+
+    def graph_on(self, nodes: list, directed: bool) -> nx.Graph:
+        """The edges or arcs, and the numbers, on other nodes in the same order."""
+        pairs = self.arcs if directed and self.arcs is not None else self.edges()
+        graph = (nx.DiGraph if directed else nx.Graph)(name=self.title)
+        graph.add_nodes_from(nodes)
+        graph.add_edges_from((nodes[u], nodes[v]) for u, v in zip(*pairs.T.tolist(), strict=True))
+        for title, column in self.columns.items():
+            given = {n: value for n, value in zip(nodes, column, strict=True) if value is not None}
+            nx.set_node_attributes(graph, given, title)
+        return graph
+
+    def moved(self, points: Mapping[int, tuple[float, float]]) -> "Scene":
+        positions = list(self.positions or ())
+        for vertex, point in points.items():
+            positions[vertex] = within_reach(*point)
+        moved = replace(self, positions=tuple(positions))
+        vars(moved)["graph_digest"] = self.graph_digest  # spares a pass over all edges
+        return moved
+
+    def with_radius(self, radius: float, max_edges: int = MAX_EDGES) -> "Scene":
+        """The same places, joined up to another distance. They stay where they are drawn."""
+        assert self.places
+        graph = self.places.graph(radius, max_edges=max_edges)
+        return Scene.of(graph, self.title, self.about, self.positions, places=self.places)
+
+
+def _can_step(problem: Problem) -> bool:
+    return problem.order <= MAX_STEPPED_VERTICES and problem.edge_count <= MAX_STEPPED_EDGES
+
+
+def _numbered(pairs: Pairs, nodes: list[Hashable]) -> np.ndarray:
+    index = {node: vertex for vertex, node in enumerate(nodes)}
+    return np.fromiter((index[end] for pair in pairs for end in pair), np.int64).reshape(-1, 2)
+
+
+def _numeric_columns(graph: nx.Graph) -> dict[str, Column]:
+    def cell(value: object) -> float | str | None:
+        if isinstance(value, Real) and not isinstance(value, bool):
+            if isinstance(value, Integral):
+                return int(value)
+            if math.isfinite(value):
+                return float(value)
+        return None if value is None else str(value)
+
+    titles = dict.fromkeys(title for _, data in graph.nodes(data=True) for title in data)
+    columns = {
+        title: tuple(cell(value) for _, value in graph.nodes(data=title))
+        for title in titles
+        if isinstance(title, str) and title.lower() not in RESERVED
+    }
+    return {t: c for t, c in columns.items() if any(isinstance(v, int | float) for v in c)}
 
 
 def _display_names(graph: nx.Graph) -> tuple[str, ...]:

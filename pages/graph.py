@@ -8,6 +8,7 @@ from domset.ui.graph.picture import show_answer
 from domset.ui.graph.source import choose_graph
 from domset.ui.shell.frame import open_page
 from domset.ui.widgets.explanations import explain
+from domset.ui.widgets.radius import show_radius_chart
 
 open_page("graph")
 chooser, picture = st.columns([4, 7], gap="medium")
@@ -16,5 +17,6 @@ with chooser:
 with picture:
     result = show_answer(drawing)
     show_downloads(result)
+show_radius_chart()
 show_facts(result)
 explain("graph")

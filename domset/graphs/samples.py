@@ -1,12 +1,14 @@
 """The graphs of `sample_graphs/`."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 import networkx as nx
 
-from domset.graphs.readers import read_graph
+from domset.graphs.places import Places
+from domset.graphs.readers import open_files, read_graph
 from domset.home import HOME
 
 FOLDER = HOME / "sample_graphs"
@@ -18,11 +20,18 @@ class Sample:
     title: str
     about: str
     board: int = 0
+    radius: float | None = None  # for a table of places
+    kind: dict[str, Any] = field(default_factory=dict)  # of domination, to open Explore with
 
-    def graph(self) -> nx.Graph:
-        graph = read_graph(FOLDER / self.file)
-        graph.graph.update(name=self.title, board=self.board)
+    def graph(self, directed: bool = False) -> nx.Graph:
+        graph = read_graph(FOLDER / self.file, directed=directed, radius=self.radius)
+        graph.graph.update(name=self.title, board=self.board, notes=[])
         return graph
+
+    def places(self) -> Places | None:
+        if self.radius is None:
+            return None
+        return open_files([(self.file, (FOLDER / self.file).read_bytes())]).places
 
 
 @cache

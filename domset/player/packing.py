@@ -6,12 +6,21 @@ import zlib
 from typing import Any
 
 from domset.graphs.layout.placing import HEIGHT, WIDTH
-from domset.limits import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES
+from domset.limits import (
+    MAX_DRAWN_EDGES,
+    MAX_DRAWN_VERTICES,
+    MAX_STEPPED_EDGES,
+    MAX_STEPPED_VERTICES,
+)
 from domset.scene import Scene
 
 TOO_LARGE = (
     f"This graph is not drawn: past {MAX_DRAWN_VERTICES:,} vertices or {MAX_DRAWN_EDGES:,} edges "
     "a picture is unreadable and slows the browser down."
+)
+TOO_LARGE_TO_STEP = (
+    f"This graph is not drawn here: past {MAX_STEPPED_VERTICES:,} vertices or "
+    f"{MAX_STEPPED_EDGES:,} edges a single step cannot be seen."
 )
 
 
@@ -23,26 +32,16 @@ def packed(data: Any) -> str:
 
 def picture(scene: Scene) -> dict[str, Any]:
     """What the graph view needs. y points down here, as on a screen."""
-    problem = scene.problem
-    shown = {"id": scene.digest, "names": scene.names}
     if scene.positions is None:
-        return {**shown, "tooLarge": TOO_LARGE}
-    from pyvis.network import Network  # slow to import, and `solve` never needs it
-
-    network = Network()
-    for vertex, (x, y) in enumerate(scene.positions):
-        network.add_node(vertex, shape="custom", x=x, y=HEIGHT - y)
-    network.toggle_physics(False)
-    network.toggle_drag_nodes(False)
-    options = json.loads(network.options.to_json())
+        return {"id": scene.digest, "names": scene.names, "tooLarge": TOO_LARGE_TO_STEP}
     return {
-        **shown,
-        "nodes": [{key: node[key] for key in ("id", "shape", "x", "y")} for node in network.nodes],
-        "options": {key: options[key] for key in ("physics", "interaction")},
-        # The view paints edges itself, once, to a bitmap; vis-network would redo each every step.
+        "id": scene.digest,
+        "names": scene.names,
+        "points": [{"x": x, "y": round(HEIGHT - y, 2)} for x, y in scene.positions],
         "edges": scene.edges().ravel().tolist(),
-        "forced": problem.forced,
-        "leaves": problem.leaves,
+        "forced": scene.problem.forced,
+        "leaves": scene.problem.leaves,
         "board": scene.board,
         "box": (WIDTH, HEIGHT),
+        "range": scene.places.reach(scene.radius) * scene.scale if scene.places else 0,
     }

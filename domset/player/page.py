@@ -1,8 +1,9 @@
-"""The player and one run, as a single page that works offline."""
+"""The player with one run, or Explore with its answers, as a single page that works offline."""
 
 import html
 import json
 from string import Template
+from typing import Any
 
 from domset.player.sources import modules, source, styles
 
@@ -10,17 +11,21 @@ FORMAT_VERSION = 1
 
 
 def standalone_page(run: str, title: str, notes: str, step: int, predict: bool = False) -> str:
-    contents = {
-        "modules": modules("hosts/standalone.js"),
-        "run": run,
-        "step": step,
-        "predict": predict,
-    }
+    data = {"run": run, "step": step, "predict": predict}
+    return _page("hosts/offline_player.js", data, title, notes, "run/views")
+
+
+def explorer_page(data: dict[str, Any], title: str, notes: str) -> str:
+    return _page("hosts/offline_explorer.js", {"data": data}, title, notes, "explore/explore")
+
+
+def _page(entry: str, data: dict[str, Any], title: str, notes: str, style: str) -> str:
+    contents = {"modules": modules(entry), **data}
     return Template(source("hosts/page.html")).substitute(
         version=FORMAT_VERSION,
         title=html.escape(title),
         notes=html.escape(notes),
-        styles=styles("hosts/page", "core/base", "run/player", "run/views"),
+        styles=styles("hosts/page", "core/base", "run/player", style),
         # Without a "<", nothing in the JSON can end its script element.
         contents=json.dumps(contents).replace("<", "\\u003c"),
         link=source("hosts/link.js"),

@@ -3,14 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import networkx as nx
+
 from domset.algorithms.bounds import Measures
-from domset.algorithms.growing_set import GrowingSet
-from domset.algorithms.options import Options
-from domset.algorithms.problem import Problem, Vertices
+from domset.algorithms.problem import Vertices
 from domset.control import Control
-from domset.domination.solver import Result, run
+from domset.domination.checking import check_set
+from domset.domination.packing import largest_packing
+from domset.domination.question import Kind, Question
 from domset.scene import Scene
+from domset.teaching.exploring import Best, Refusal, asked_graph, best_under
 from domset.trace import phrases
+from domset.trace.phrases import amount
 
 
 @dataclass(frozen=True)
@@ -19,69 +23,98 @@ class Hint:
     vertices: Vertices = ()  # to mark in the picture
 
 
-def hints(scene: Scene, picks: Sequence[int], best: Result, control: Control) -> tuple[Hint, ...]:
-    """Whether `picks` can still reach γ; a vertex to add or take back; a whole solution.
+def hints(
+    scene: Scene, kind: Kind, picks: Sequence[int], best: Best, control: Control
+) -> tuple[Hint, ...]:
+    """Whether `picks` can still reach the best; a vertex to add or take back; a whole solution.
 
     `best` is the solver's answer without any picks.
     """
-    graph, nodes = scene.graph(), scene.problem.nodes
+    graph = asked_graph(scene, kind)
 
-    def completed(kept: Sequence[int], share: float) -> Result:
-        problem = Problem.of(graph, include=[nodes[vertex] for vertex in kept])
-        return run(
-            problem, "auto", Options(), Control(control.seconds_left * share, control.cancel)
-        )
+    def completed(kept: Sequence[int], share: float) -> Best | Refusal:
+        question = Question(kind, frozenset(kept))
+        return best_under(scene, graph, question, control.share(share), best)
 
-    whole = completed(picks, 0.5) if picks else best
-    if whole.size <= best.size:
-        solution = scene.numbers(whole.vertices)
-        second = _vertex_to_add(scene, picks, solution)
+    whole = completed(picks, 0.5)
+    if isinstance(whole, Best) and whole.cost <= best.cost:
+        kept = whole
+        second = _vertex_to_add(scene, graph, kind, picks, kept.members)
     else:
         # Find the first pick that spoils the ones before it; a good prefix stays good.
         good, bad, kept = 0, len(picks), best
         while bad - good > 1:
             middle = (good + bad) // 2
-            if (attempt := completed(picks[:middle], 0.4)).size <= best.size:
+            attempt = completed(picks[:middle], 0.4)
+            if isinstance(attempt, Best) and attempt.cost <= best.cost:
                 good, kept = middle, attempt
             else:
                 bad = middle
-        solution = scene.numbers(kept.vertices)
         second = _vertex_to_take_back(scene, picks[good], good)
-    return _outlook(picks, whole, best), second, _solution(scene, solution, best)
+    if kept.cost > best.lower:
+        why = f"It is not proved {_best(kind)}: the lower bound is {amount(best.lower)}."
+    elif kind.is_plain:
+        why = _why_no_smaller(scene, graph, len(kept.members), control)
+    else:
+        why = f"The solver proved it {_best(kind)}; Explore shows what a proof by eye can do."
+    solution = Hint(f"One solution: {_named(scene, kept.members)}. {why}", kept.members)
+    return _outlook(kind, picks, whole, best), second, solution
 
 
-def _outlook(picks: Sequence[int], whole: Result, best: Result) -> Hint:
+def _best(kind: Kind) -> str:
+    return "smallest" if kind.weight is None else "cheapest"
+
+
+def _named(scene: Scene, vertices: Sequence[int]) -> str:
+    names = [phrases.shortened(scene.names[vertex], 14) for vertex in vertices]
+    return phrases.listed(names or ["nothing"], 9)
+
+
+def _outlook(kind: Kind, picks: Sequence[int], whole: Best | Refusal, best: Best) -> Hint:
+    def measured(cost: float) -> str:
+        return phrases.vertices(int(cost)) if kind.weight is None else f"a cost of {amount(cost)}"
+
     if not picks:
+        return Hint(f"Nothing is picked yet, so all is open. Aim for {measured(best.cost)}.")
+    if isinstance(whole, Refusal):
+        opening = "Off track. With your picks: " if whole.is_proved else "Not sure. "
+        return Hint(opening + whole.text.replace("pinned", "picked"), whole.vertices)
+    if whole.cost == best.lower:
+        has = f"γ = {whole.cost}" if kind.is_plain else measured(whole.cost)
+        return Hint(f"On track: a {_best(kind)} set holds all your picks. It has {has}.")
+    if whole.cost <= best.cost:
         return Hint(
-            f"Nothing is picked yet, so all is open. Aim for {phrases.vertices(best.size)}."
+            f"Your picks can reach {amount(whole.cost)}, the best known. "
+            f"It is not proved {_best(kind)}."
         )
-    if whole.size == best.lower_bound:
-        return Hint(f"On track: a smallest set holds all your picks. It has γ = {whole.size}.")
-    if whole.size <= best.size:
+    if whole.lower > best.cost:
         return Hint(
-            f"Your picks can reach {whole.size}, the best known. It is not proved smallest."
-        )
-    if whole.lower_bound > best.size:
-        return Hint(
-            f"Off track: any dominating set that holds all your picks has at least "
-            f"{whole.lower_bound} vertices, and {best.size} will do."
+            f"Off track: any {kind.noun} that holds all your picks has at least "
+            f"{measured(whole.lower)}, and {amount(best.cost)} will do."
         )
     return Hint(
-        f"Not sure: in its time the solver reached only {whole.size} from your picks, "
-        f"and {best.size} without them."
+        f"Not sure: in its time the solver reached only {amount(whole.cost)} from your picks, "
+        f"and {amount(best.cost)} without them."
     )
 
 
-def _vertex_to_add(scene: Scene, picks: Sequence[int], solution: list[int]) -> Hint:
-    cover = GrowingSet(scene.problem, picks)
-    if not cover.missing:
+def _vertex_to_add(
+    scene: Scene, graph: nx.Graph, kind: Kind, picks: Sequence[int], solution: Vertices
+) -> Hint:
+    if not (others := [vertex for vertex in solution if vertex not in picks]):
         return Hint("There is nothing to add: your set already dominates.")
-    vertex = cover.ranked(set(solution) - set(picks))[0]
-    return Hint(
-        f"Try {phrases.shortened(scene.names[vertex])}: it dominates {cover.active_degree[vertex]} "
-        f"of the {cover.missing} left, and keeps you on track.",
-        (vertex,),
-    )
+    missed = set(check_set(graph, frozenset(picks), kind).missed)
+
+    def gain(vertex: int) -> int:
+        reach = nx.single_source_shortest_path_length(graph, vertex, kind.distance)
+        return sum(v in missed and hops >= kind.total for v, hops in reach.items())
+
+    vertex = max(others, key=gain)
+    does = "helps to join your picks"
+    if gain(vertex):
+        does = f"dominates {gain(vertex)} of the {len(missed)} left"
+    name = phrases.shortened(scene.names[vertex])
+    return Hint(f"Try {name}: it {does}, and keeps you on track.", (vertex,))
 
 
 def _vertex_to_take_back(scene: Scene, vertex: int, earlier: int) -> Hint:
@@ -92,18 +125,7 @@ def _vertex_to_take_back(scene: Scene, vertex: int, earlier: int) -> Hint:
     )
 
 
-def _solution(scene: Scene, solution: list[int], best: Result) -> Hint:
-    names = phrases.listed(
-        [phrases.shortened(scene.names[v], 14) for v in solution] or ["nothing"], 9
-    )
-    if len(solution) > best.lower_bound:
-        why = f"It is not proved smallest: the lower bound is {best.lower_bound}."
-    else:
-        why = _why_no_smaller(scene, len(solution))
-    return Hint(f"One solution: {names}. {why}", tuple(solution))
-
-
-def _why_no_smaller(scene: Scene, size: int) -> str:
+def _why_no_smaller(scene: Scene, graph: nx.Graph, size: int, control: Control) -> str:
     problem = scene.problem
     if size <= 1:
         return "Nothing smaller is possible."
@@ -113,9 +135,9 @@ def _why_no_smaller(scene: Scene, size: int) -> str:
             f"No smaller set exists: a vertex dominates at most {reach}, so {size - 1} of them "
             f"reach at most {(size - 1) * reach} of the {problem.order}."
         )
-    apart = _far_apart(problem)
+    apart: frozenset = largest_packing(graph, Question(), control.share(0.2))[0]
     if len(apart) == size:
-        names = phrases.listed([phrases.shortened(scene.names[v], 14) for v in sorted(apart)], 9)
+        names = _named(scene, sorted(apart))
         return f"No smaller set exists: no vertex dominates two of {names}, so each needs its own."
     lower = Measures.of(problem).lower()
     if lower == size:
@@ -124,14 +146,3 @@ def _why_no_smaller(scene: Scene, size: int) -> str:
         f"The simple bounds show only that {max(lower, len(apart))} are needed; "
         f"the solver proved that {size - 1} cannot do."
     )
-
-
-def _far_apart(problem: Problem) -> list[int]:
-    """Vertices whose closed neighbourhoods do not meet, chosen greedily by low degree."""
-    taken: set[int] = set()
-    apart = []
-    for vertex in sorted(range(problem.order), key=lambda v: len(problem.closed[v])):
-        if taken.isdisjoint(problem.closed[vertex]):
-            taken.update(problem.closed[vertex])
-            apart.append(vertex)
-    return apart

@@ -1,7 +1,7 @@
-"""A lesson is a graph, its positions, the settings and a step. It travels as a file or a link.
+"""A lesson is a graph, its positions, the settings and what is on show.
 
-What a released version wrote must open in every later one: a change to the document needs a new
-VERSION and a migration, and the fixtures of version 1 stay in the tests.
+It travels as a file or a link. What a released version wrote must open in every later one: a change
+to the document needs a new VERSION and a migration, and the fixtures of each stay in the tests.
 """
 
 import base64
@@ -11,20 +11,20 @@ import zlib
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-import networkx as nx
-
 from domset.algorithms.options import Options
-from domset.algorithms.problem import Problem
+from domset.domination.question import Kind
 from domset.errors import GraphError
-from domset.graphs.layout.placing import HEIGHT, WIDTH, Positions, is_drawable, layout
-from domset.limits import MAX_EDGES, MAX_UPLOAD_BYTES, MAX_VERTICES
+from domset.limits import MAX_UPLOAD_BYTES
 from domset.scene import Scene
+from domset.teaching.exploring import OVERLAYS, Exploration
+from domset.teaching.kinds import fitted
+from domset.teaching.stored_scenes import Damaged, entry, restored_scene, stored_scene
 
 FORMAT = "domset-lesson"
-VERSION = 1
-PAGES = ("graph", "bds", "dbs")
+VERSION = 2
+PAGES = ("graph", "explore", "bds", "dbs")
 MAX_LINK_LENGTH = 8_000  # what common proxies and mail programs pass on whole
-MAX_LINK_BYTES = 4 * 2**20  # unpacked
+MAX_LINK_BYTES = 8 * 2**20  # unpacked
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,8 @@ class Lesson:
     title: str = ""
     notes: str = ""
     predict: bool = False
+    kind: Kind = field(default_factory=Kind)
+    exploration: Exploration = field(default_factory=Exploration)
 
 
 def to_file(lesson: Lesson) -> bytes:
@@ -84,8 +86,6 @@ def from_link(value: str) -> Lesson:
 
 
 def _document(lesson: Lesson) -> dict[str, Any]:
-    scene = lesson.scene
-    nodes = scene.problem.nodes
     return {
         "format": FORMAT,
         "version": VERSION,
@@ -96,15 +96,9 @@ def _document(lesson: Lesson) -> dict[str, Any]:
         "predict": lesson.predict,
         "settings": asdict(lesson.options),
         "time_limit": lesson.time_limit,
-        "graph": {
-            "title": scene.title,
-            "about": scene.about,
-            "vertices": nodes,
-            "names": None if scene.names == tuple(map(str, nodes)) else scene.names,
-            "edges": sorted(scene.edges().tolist()),
-            "positions": scene.positions,
-            "board": scene.board,
-        },
+        "kind": asdict(lesson.kind),
+        "explore": asdict(lesson.exploration),
+        "graph": stored_scene(lesson.scene),
     }
 
 
@@ -116,10 +110,6 @@ def _check_version(version: int, what: str) -> None:
         )
 
 
-class _Damaged(Exception):
-    """Names the part of the document that is wrong."""
-
-
 def _parsed(data: bytes, what: str) -> Lesson:
     try:
         document = json.loads(data)
@@ -128,82 +118,50 @@ def _parsed(data: bytes, what: str) -> Lesson:
     except (ValueError, RecursionError):
         raise GraphError(f"The {what} is damaged: it is not JSON that can be read.") from None
     try:
-        if _field(document, "format", str) != FORMAT or _field(document, "version", int) < 1:
-            raise _Damaged('its "format" and "version" are not those of a lesson')
+        if entry(document, "format", str) != FORMAT or entry(document, "version", int) < 1:
+            raise Damaged('its "format" and "version" are not those of a lesson')
         _check_version(document["version"], what)
+        if document["version"] == 1:  # it knew only plain domination, and had no Explore
+            document |= {"kind": {}, "explore": {"pins": [], "bans": [], "overlay": "set"}}
         return _lesson(document)
-    except _Damaged as damage:
+    except Damaged as damage:
         raise GraphError(f"The {what} is damaged: {damage}.") from None
 
 
-def _field(document: Any, key: str, *kinds: type) -> Any:
-    value = document.get(key) if isinstance(document, dict) else None
-    if type(value) not in kinds or (isinstance(value, str) and not _is_text(value)):
-        raise _Damaged(f'"{key}" is missing or of the wrong kind')
-    return value
-
-
-def _is_text(value: Any) -> bool:
-    """JSON can spell half a surrogate pair, which no page or file can hold."""
-    return isinstance(value, str) and value.encode(errors="replace").decode() == value
-
-
 def _lesson(document: dict[str, Any]) -> Lesson:
-    settings = _field(document, "settings", dict)
-    if unknown := settings.keys() - Options.__dataclass_fields__.keys():
-        raise _Damaged(f"there is no setting {min(unknown)[:40]!r}")
-    try:
-        options = Options(**settings)
-    except ValueError as error:
-        raise _Damaged(str(error)[:160].rstrip(".")) from None
-    page, step = _field(document, "page", str), _field(document, "step", int)
-    seconds = _field(document, "time_limit", int, float)
+    options, kind = _settings(document, "settings", Options), _settings(document, "kind", Kind)
+    page, step = entry(document, "page", str), entry(document, "step", int)
+    seconds = entry(document, "time_limit", int, float)
     if page not in PAGES or not 0 <= step < 10**9 or not 0 < seconds < 10**9:
-        raise _Damaged('"page", "step" or "time_limit" is out of range')
-    title, notes = _field(document, "title", str), _field(document, "notes", str)
-    predict = bool(_field(document, "predict", bool, type(None)))
-    scene = _scene(_field(document, "graph", dict))
-    return Lesson(scene, options, seconds, page, step, title, notes, predict)
+        raise Damaged('"page", "step" or "time_limit" is out of range')
+    title, notes = entry(document, "title", str), entry(document, "notes", str)
+    predict = bool(entry(document, "predict", bool, type(None)))
+    scene = restored_scene(entry(document, "graph", dict))
+    if fitted(scene, kind) != kind:
+        raise Damaged('"kind" asks for costs or directions that the graph does not have')
+    exploration = read_exploration(entry(document, "explore", dict), scene.problem.order)
+    return Lesson(scene, options, seconds, page, step, title, notes, predict, kind, exploration)
 
 
-def _scene(stored: dict[str, Any]) -> Scene:
-    nodes, edges = _field(stored, "vertices", list), _field(stored, "edges", list)
-    if len(nodes) > MAX_VERTICES or len(edges) > MAX_EDGES:
-        raise GraphError(
-            f"The lesson's graph is over the limit of {MAX_VERTICES:,} vertices "
-            f"and {MAX_EDGES:,} edges."
-        )
-    are_names = all(type(node) is int or _is_text(node) for node in nodes)
-    if not are_names or len(set(nodes)) < len(nodes):
-        raise _Damaged('"vertices" must be different names or whole numbers')
-    names = _field(stored, "names", list, type(None)) or [str(node) for node in nodes]
-    if len(names) != len(nodes) or not all(map(_is_text, names)):
-        raise _Damaged('"names" must hold one text for each vertex')
-    graph = nx.empty_graph(nodes)
-    for count, edge in enumerate(edges, 1):
-        if not _is_pair(edge, len(nodes) - 1, len(nodes) - 1):
-            raise _Damaged(f"edge {count} does not join two of the {len(nodes)} vertices")
-        graph.add_edge(nodes[edge[0]], nodes[edge[1]])
-    board = _field(stored, "board", int)
-    if board and (board < 0 or board**2 != len(nodes)):
-        raise _Damaged('"board" does not match the number of vertices')
-    title, about = _field(stored, "title", str), _field(stored, "about", str)
-    return Scene(title, Problem.of(graph), tuple(names), _positions(stored, graph), board, about)
+def _settings(document: dict[str, Any], key: str, holder: Any) -> Any:
+    settings = entry(document, key, dict)
+    if unknown := settings.keys() - holder.__dataclass_fields__.keys():
+        raise Damaged(f"there is no setting {min(unknown)[:40]!r}")
+    try:
+        return holder(**settings)
+    except ValueError as error:
+        raise Damaged(str(error)[:160].rstrip(".")) from None
 
 
-def _positions(stored: dict[str, Any], graph: nx.Graph) -> Positions | None:
-    points = _field(stored, "positions", list, type(None))
-    if not is_drawable(len(graph), graph.size()):
-        return None
-    if points is None:
-        return layout(graph)
-    if len(points) != len(graph) or not all(_is_pair(point, WIDTH, HEIGHT) for point in points):
-        raise _Damaged(f'"positions" must give each vertex a point within {WIDTH} by {HEIGHT}')
-    return tuple((x, y) for x, y in points)
+def read_exploration(stored: dict[str, Any], order: int) -> Exploration:
+    def vertices(key: str) -> tuple[int, ...]:
+        numbers = entry(stored, key, list)
+        if not all(type(number) is int and 0 <= number < order for number in numbers):
+            raise Damaged(f'"{key}" must hold places among the {order} vertices')
+        return tuple(sorted(set(numbers)))
 
-
-def _is_pair(value: Any, first_most: int, second_most: int) -> bool:
-    match value:
-        case [int(first), int(second)]:
-            return 0 <= first <= first_most and 0 <= second <= second_most
-    return False
+    pins, bans, overlay = vertices("pins"), vertices("bans"), entry(stored, "overlay", str)
+    if overlay not in OVERLAYS or set(pins) & set(bans):
+        raise Damaged('"overlay" is unknown, or a vertex is both pinned and banned')
+    shown = None if stored.get("shown") is None else vertices("shown")
+    return Exploration(pins, bans, shown, overlay)

@@ -27,6 +27,14 @@ def vertices(count: int) -> str:
     return counted(count, "vertex", "vertices")
 
 
+def amount(cost: float) -> str:
+    """
+    >>> amount(1200), amount(0.1 + 0.2), amount(4.0)
+    ('1,200', '0.3', '4')
+    """
+    return f"{cost:,}" if isinstance(cost, int) else f"{cost:,.10g}"
+
+
 def shortened(name: str, most: int = 28) -> str:
     return name if len(name) <= most else name[: most - 1] + "…"
 

@@ -66,7 +66,7 @@ def record(
     if unknown := options.keys() - Options.__dataclass_fields__.keys():
         raise ValueError(f"record has no option {min(unknown)!r}.")
     settings, control = Options(**options), Control(time_limit)
-    return trace_of(narrate(Scene.of(graph), algorithm, settings, control))
+    return trace_of(narrate(Scene.to_step(graph), algorithm, settings, control))
 
 
 @dataclass(frozen=True)

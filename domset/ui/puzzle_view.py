@@ -6,13 +6,17 @@ from typing import Any
 
 import streamlit as st
 
-from domset.player.packing import TOO_LARGE
+from domset.player.packing import TOO_LARGE_TO_STEP
 from domset.scene import Scene
+from domset.teaching import kinds
+from domset.teaching.exploring import Best
 from domset.teaching.puzzles import LADDER, random_puzzle
+from domset.ui.explore.answers import best_of_kind
 from domset.ui.shell import state
 from domset.ui.widgets.components import mount, packed_picture
+from domset.ui.widgets.kind import choose_kind
 from domset.ui.widgets.mirror import mirror
-from domset.ui.widgets.waiting import best_set, job_for, show_progress
+from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
 
 CURRENT, RANDOM = "Current graph", "Random"
@@ -49,24 +53,31 @@ def choose_puzzle() -> tuple[Scene, str]:
 
 
 def show_puzzle(scene: Scene, task: str) -> None:
-    if scene.positions is None:
-        st.info(f"{TOO_LARGE} Choose one of the puzzles above.")
+    if not scene.is_steppable:
+        st.info(f"{TOO_LARGE_TO_STEP} Choose one of the puzzles above.")
         return
     board = st.container()
-    best_set(scene, "puzzle")
-    runs: list[tasks.Run] = show_progress("puzzle", "Working out γ")
-    best = runs[0].result if runs else None
-    hints = None
-    digest, picks = st.session_state.get("hint_request", ("", ()))
-    if best and digest == scene.digest:
-        known = (best.vertices, best.lower_bound)
-        job_for("hints", tasks.hinted, scene, picks, *known, state.setting("time_limit"), on=scene)
+    with st.container(key="kind-row", horizontal=True, vertical_alignment="center"):
+        kind = choose_kind(scene)
+    best = best_of_kind(scene, kind, "puzzle", "Working out γ")
+    hints, puzzle = None, f"{scene.graph_digest} {kind}"
+    asked_of, picks = st.session_state.get("hint_request", ("", ()))
+    if isinstance(best, Best) and asked_of == puzzle:
+        job_for(
+            "hints", tasks.hinted, scene, kind, picks, best, state.setting("time_limit"), on=scene
+        )
         for steps in show_progress("hints", "Looking for a hint"):
             hints = {"picks": picks, "steps": [asdict(hint) for hint in steps]}
+    if not kind.is_plain:
+        goal = "a smallest" if kind.weight is None else "a cheapest"
+        task = f"{scene.title}: find {goal} set such that {kinds.demand(kind)}."
     data = {
+        "graph": scene.graph_digest,
+        "puzzle": puzzle,
         "picture": packed_picture(scene),
+        "kind": kinds.rule(scene, kind),
         "about": task,
-        "best": best and {"size": best.size, "lower": best.lower_bound},
+        "best": best and asdict(best),
         "hints": hints,
     }
     with board:
@@ -83,4 +94,4 @@ def _deal() -> None:
 
 
 def _ask_for_hints(message: Any) -> None:
-    st.session_state.hint_request = message["id"], tuple(map(int, message["picks"]))
+    st.session_state.hint_request = message["puzzle"], tuple(map(int, message["picks"]))

@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass, fields
 from functools import cache
 
+from domset.errors import GraphError
 from domset.limits import MAX_EDGES, MAX_UPLOAD_BYTES, MAX_VERTICES
 
 
@@ -15,6 +16,13 @@ class Caps:
     upload_mb: int = MAX_UPLOAD_BYTES >> 20
     max_vertices: int = MAX_VERTICES
     max_edges: int = MAX_EDGES
+
+    def check_size(self, order: int, edges: int) -> None:
+        if order > self.max_vertices or edges > self.max_edges:
+            raise GraphError(
+                f"The graph has {order:,} vertices and {edges:,} edges; this server's limit is "
+                f"{self.max_vertices:,} and {self.max_edges:,}."
+            )
 
 
 @cache

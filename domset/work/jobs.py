@@ -33,6 +33,7 @@ class Job:
         self.started: float | None = None
         self.progress: Progress | None = None
         self.cancelled = False  # stop, and give the best so far
+        self.is_stopping = False  # the page has heard of that
         self.abandoned = False  # stop; nobody is waiting
         self.failed = False
 

@@ -24,7 +24,7 @@ class Attempt(NamedTuple):
 
 
 def attempt(task: Task, arguments: tuple[Any, ...]) -> Attempt:
-    watch = Watch()
+    watch = Watch(is_brief=True)
     timer = threading.Timer(MOMENT_SECONDS, watch.cancel.set)
     timer.start()
     began = time.thread_time()
@@ -74,9 +74,7 @@ class Assistant:
 
 def main() -> None:
     replies = own_output()
-    import pyvis.network  # noqa: F401  (slow to load, so before the first request)
-
-    import domset.work.tasks  # noqa: F401
+    import domset.work.tasks  # noqa: F401  (before the first request)
 
     reply: object = "ready"
     with contextlib.suppress(EOFError, BrokenPipeError):

@@ -1,6 +1,6 @@
 """The tasks themselves. Each yields results that are small enough to cache and to send."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -8,9 +8,11 @@ from domset.algorithms.bounds import Bounds, Measures, bounds_of
 from domset.algorithms.options import FIRST_RULES, NEXT_RULES, Options
 from domset.algorithms.problem import Problem
 from domset.control import Progress
+from domset.domination.question import Kind
 from domset.domination.solver import Result, run
 from domset.experiments import compare, sweep, tables
 from domset.scene import Scene
+from domset.teaching.exploring import Best
 from domset.teaching.hints import Hint, hints
 from domset.trace.recorder import narrate, player_data, trace_of
 from domset.trace.steps import RoundLog, Trial
@@ -58,15 +60,9 @@ def measured(watch: Watch, problem: Problem, seconds: float) -> Iterator[tuple[M
 
 
 def hinted(
-    watch: Watch,
-    scene: Scene,
-    picks: Sequence[int],
-    best_set: frozenset[Hashable],
-    lower_bound: int,
-    seconds: float,
+    watch: Watch, scene: Scene, kind: Kind, picks: Sequence[int], best: Best, seconds: float
 ) -> Iterator[tuple[Hint, ...]]:
-    best = Result(best_set, lower_bound, stop_reason="", seconds=0)
-    yield hints(scene, picks, best, watch.control(seconds))
+    yield hints(scene, kind, picks, best, watch.control(seconds))
 
 
 def compared(

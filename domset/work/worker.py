@@ -28,6 +28,7 @@ class Watch:
 
     cancel: threading.Event = field(default_factory=threading.Event)
     on_progress: Callable[[Progress], None] | None = None
+    is_brief: bool = False  # a moment's try: setting `cancel` sends the task on to a worker
 
     def control(self, seconds: float | None) -> Control:
         return Control(seconds, self.cancel, self.on_progress)
@@ -79,6 +80,10 @@ def main() -> None:
             reply("progress", latest[0])
 
     task, arguments = pickle.load(sys.stdin.buffer)
+    # On Windows, loading a native library can hang while another thread waits on standard input.
+    import highspy  # noqa: F401
+    import pysat.solvers  # noqa: F401
+
     watch = Watch(on_progress=lambda progress: latest.__setitem__(0, progress))
     for helper in (await_cancel, report):
         threading.Thread(target=helper, daemon=True).start()

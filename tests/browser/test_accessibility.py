@@ -7,6 +7,8 @@ def tour(visitor):
     visitor.open().tab("Draw")
     visitor.vertex("1").click()
     yield ".editor"
+    visitor.go("Explore").vertex("9").click()
+    yield ".explorer"
     visitor.go("Binary search").slider.fill("16")
     yield ".player"
     visitor.press("Predict")

@@ -116,10 +116,18 @@ def test_a_finger_can_draw(new_visitor, server):
     visitor.sees_heading("My drawing: γ = 1")
 
 
-def test_too_large_a_graph_gets_a_chart_and_a_reason(visitor):
-    visitor.open().upload(
-        "ring.txt", "\n".join(nx.generate_edgelist(nx.cycle_graph(3000), data=False)).encode()
+def test_too_large_a_graph_gets_a_chart_a_reason_and_a_search(visitor):
+    page, star = visitor.open().page, nx.relabel_nodes(nx.star_graph(25_000), {77: "Łódź"})
+    visitor.upload("star.txt", "\n".join(nx.generate_edgelist(star, data=False)).encode())
+    visitor.sees_heading("star.txt: γ = 1")
+    expect(page.get_by_text("This graph is not drawn")).to_be_visible()
+    expect(page.get_by_test_id("stPlotlyChart")).to_be_visible()
+    search = visitor.go("Explore").page.get_by_role("searchbox", name="Find a vertex")
+    search.fill("LODZ")
+    search.press("Enter")
+    expect(page.get_by_text("Łódź is not in the set. It has 1 neighbour")).to_be_visible()
+    expect(page.get_by_role("img", name="Graph of 120 vertices. In the set: 0.")).to_be_visible()
+    visitor.press("Pin")
+    expect(page.get_by_role("status").filter(has_text="γ")).to_have_text(
+        "γ = 1 · 2 with your choices"
     )
-    visitor.sees_heading("γ = 1,000")
-    expect(visitor.page.get_by_text("This graph is not drawn")).to_be_visible()
-    expect(visitor.page.get_by_test_id("stPlotlyChart")).to_be_visible()

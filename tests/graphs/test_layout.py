@@ -48,3 +48,28 @@ def test_positions_that_say_nothing_are_ignored(pos):
     graph = nx.path_graph(4)
     nx.set_node_attributes(graph, dict.fromkeys(graph, pos), "pos")
     assert layout(graph) == layout(nx.path_graph(4))
+
+
+def test_a_large_graph_shows_its_regions():
+    graph = nx.ring_of_cliques(12, 2)
+    for region in range(12):
+        mesh = nx.grid_2d_graph(10, 10)
+        graph.add_edges_from(((region, u), (region, v)) for u, v in mesh.edges)
+        graph.add_edge(2 * region, (region, (0, 0)))
+    points = dict(zip(graph, layout(graph), strict=True))
+    assert len(set(points.values())) == len(graph)
+    assert all(0 <= x <= WIDTH and 0 <= y <= HEIGHT for x, y in points.values())
+    middles = [points[region, (5, 5)] for region in range(12)]
+    at_home = [
+        min(range(12), key=lambda region: math.dist(point, middles[region])) == node[0]
+        for node, point in points.items()
+        if isinstance(node, tuple)
+    ]
+    assert sum(at_home) > 0.95 * len(at_home)
+
+
+@pytest.mark.parametrize(
+    "graph", [nx.star_graph(1500), nx.path_graph(1500), nx.empty_graph(1500)], ids=str
+)
+def test_a_large_graph_of_any_shape_gets_distinct_points(graph):
+    assert len(set(layout(graph))) > 0.99 * len(graph)

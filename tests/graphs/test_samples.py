@@ -10,7 +10,7 @@ from domset.graphs.samples import FOLDER, samples
 
 
 def test_the_index_lists_every_file():
-    files = {path.name for path in FOLDER.glob("*.json")} - {"index.json"}
+    files = {path.name for path in FOLDER.iterdir()} - {"index.json", "README.md"}
     assert {sample.file for sample in samples().values()} == files
 
 
@@ -52,3 +52,15 @@ def test_borrowed_samples_are_the_published_graphs():
     assert nx.is_isomorphic(samples()["Karate club"].graph(), nx.karate_club_graph())
     families = samples()["Florentine families"].graph()
     assert nx.utils.edges_equal(families.edges, nx.florentine_families_graph().edges)
+
+
+def test_the_samples_of_the_kinds_make_their_case():
+    graph = samples()["Five kinds, five answers"].graph()
+    kinds = [{"distance": 2}, {}, {"independent": True}, {"total": True}, {"connected": True}]
+    assert [domset.solve(graph, **kind).size for kind in kinds] == [3, 4, 5, 6, 7]
+    masts = samples()["Masts with prices"].graph()
+    assert domset.solve(masts).size == 6
+    assert {len(plan) for plan in domset.minimum_sets(masts, weight="cost")} == {7}
+    chain = samples()["Phone chain"]
+    assert domset.solve(chain.graph()).size == 3
+    assert domset.solve(chain.graph(directed=True), directed=True).size == 5

@@ -5,8 +5,10 @@ import networkx as nx
 
 import domset
 from domset.control import Control
+from domset.domination.question import Kind
 from domset.graphs.samples import samples
 from domset.scene import Scene
+from domset.teaching.exploring import Best
 from domset.teaching.hints import hints
 from domset.teaching.puzzles import LADDER, random_puzzle
 
@@ -18,8 +20,10 @@ def smallest_sets(graph):
             return found
 
 
-def hints_for(graph, picks):
-    return hints(Scene.of(graph), picks, domset.solve(graph), Control(30))
+def hints_for(graph, picks, **kind):
+    scene, result = Scene.of(graph), domset.solve(graph, **kind)
+    best = Best.of(result, scene.numbers(result.vertices))
+    return hints(scene, Kind(**kind), picks, best, Control(30))
 
 
 def test_hints_agree_with_brute_force():
@@ -61,3 +65,14 @@ def test_greedy_fails_on_every_random_puzzle():
 
 def test_the_ladder_is_made_of_samples():
     assert LADDER.keys() <= samples().keys()
+
+
+def test_hints_follow_the_kind():
+    path = nx.path_graph(6)
+    outlook, vertex, solution = hints_for(path, [1, 4], connected=True)
+    assert outlook.text.startswith("On track") and "join your picks" in vertex.text
+    assert solution.vertices == (1, 2, 3, 4)
+    outlook, vertex, _ = hints_for(path, [1, 2], independent=True)
+    assert "1 and 2 are both picked" in outlook.text and vertex.vertices == (2,)
+    nx.set_node_attributes(path, {1: 9.5}, "cost")
+    assert "at least a cost of 10.5, and 3 will do" in hints_for(path, [1], weight="cost")[0].text

@@ -73,7 +73,7 @@ def test_a_lesson_saved_again_by_an_editor_still_opens(encoding):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda d: d.update(version=2), "version 2, from a newer domset"),
+        (lambda d: d.update(version=3), "version 3, from a newer domset"),
         (lambda d: d.pop("graph"), '"graph" is missing'),
         (lambda d: d.update(step=-1), "out of range"),
         (lambda d: d.update(title="\ud800"), '"title"'),
@@ -93,7 +93,7 @@ def test_a_damaged_or_newer_file_is_explained(change, words):
 def test_a_damaged_newer_or_oversized_link_is_explained():
     bomb = "1." + base64.urlsafe_b64encode(zlib.compress(b" " * 10**7)).decode()
     cases = {link_value()[:-9]: "cut short", "": "damaged", "1.é": "damaged", bomb: "limit"}
-    for value, words in (cases | {"2" + link_value()[1:]: "newer"}).items():
+    for value, words in (cases | {"3" + link_value()[1:]: "newer"}).items():
         with pytest.raises(GraphError, match=words):
             lessons.from_link(value)
 

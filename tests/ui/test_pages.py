@@ -17,7 +17,8 @@ GRAPHS = {
     "lone edge": nx.path_graph(2),
     "complete": nx.complete_graph(12),
     "disconnected": nx.disjoint_union_all([nx.cycle_graph(7), nx.path_graph(2), nx.empty_graph(6)]),
-    "too large to draw": nx.path_graph(2500),
+    "too large to step": nx.path_graph(2100),
+    "too large to draw": nx.star_graph(25_000),
 }
 
 
@@ -76,5 +77,5 @@ def test_a_generator_at_its_least_and_past_its_most_gives_a_graph_or_a_message(a
             for parameter in family.parameters:
                 field = app.number_input(f"family-{key}-{parameter.name}")
                 field.set_value(type(parameter.default)(value(parameter)))
-            assert not app.run().exception
+            settled(app)
         assert "is kept" in app.error[0].value

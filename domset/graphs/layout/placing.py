@@ -1,17 +1,22 @@
-"""Where each vertex is drawn: the graph's own positions if it has them, else a stress layout."""
+"""The graph's own positions if it has them; else each component is drawn, and all are packed."""
 
 import math
+from collections.abc import Iterator
 from numbers import Real
 
 import networkx as nx
 import numpy as np
-from numpy.typing import NDArray
 
+from domset.graphs.geometry import near_pairs
+from domset.graphs.layout.forces import by_forces
+from domset.graphs.layout.stress import Points, all_distances, by_stress
 from domset.limits import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES
 
 WIDTH, HEIGHT = 1000, 700
-Points = NDArray[np.float32]
-Positions = tuple[tuple[int, int], ...]
+ROAM = 2000  # how far outside that box a vertex may be dragged
+ALL_PAIRS_ORDER = 1_000  # past this, nothing looks at every pair of vertices
+FORCES_ORDER = 600
+Positions = tuple[tuple[float, float], ...]
 
 
 def is_drawable(order: int, edges: int) -> bool:
@@ -19,19 +24,40 @@ def is_drawable(order: int, edges: int) -> bool:
 
 
 def layout(graph: nx.Graph) -> Positions:
-    """Whole-numbered points within WIDTH × HEIGHT, y upwards, in the order of the vertices."""
+    """Points within WIDTH × HEIGHT, y upwards, in the order of the vertices."""
     if len(graph) < 2:
         return ((WIDTH // 2, HEIGHT // 2),) * len(graph)
     spacing = math.sqrt(WIDTH * HEIGHT / len(graph))
     own = _own_points(graph)
+    if len(graph) > ALL_PAIRS_ORDER:
+        # Only enough room to tell vertices apart when zoomed in: more would blur the regions.
+        points = _fit(_packed_components(graph), stretch=1.3) if own is None else _fit(own)
+        return _rounded(_separate(points, (0.3 if own is None else 0.1) * spacing), 1)
     if own is not None:
         points = _fit(own)
         # A ring or a row is as roomy as it can be; only vertices that crowd a neighbour move.
-        gap = 0.7 * min(spacing, 1.2 * float(np.median(_distances(points, np.inf).min(axis=1))))
-        points = _separate(points, max(gap, 0.15 * spacing))
+        nearest = float(np.median(all_distances(points, np.inf).min(axis=1)))
+        points = _separate(points, max(0.7 * min(spacing, 1.2 * nearest), 0.15 * spacing))
     else:
         points = _separate(_fit(_packed_components(graph), stretch=1.5), 0.68 * spacing)
-    return tuple((round(x), round(y)) for x, y in points.tolist())
+    return _rounded(points, None)
+
+
+def true_to_scale(graph: nx.Graph) -> tuple[Positions, float]:
+    """The graph's own points, none of them nudged, and how long one of their units is drawn."""
+    if (own := _own_points(graph)) is None:
+        return ((WIDTH // 2, HEIGHT // 2),) * len(graph), 0.0
+    points = _fit(own)
+    span = np.ptp(np.array([pos for _, pos in graph.nodes("pos")], float), axis=0).max()
+    return _rounded(points, 2), float(np.ptp(points, axis=0).max() / span)
+
+
+def within_reach(x: float, y: float) -> tuple[float, float]:
+    return min(max(x, -ROAM), WIDTH + ROAM), min(max(y, -ROAM), HEIGHT + ROAM)
+
+
+def _rounded(points: Points, digits: int | None) -> Positions:
+    return tuple((round(x, digits), round(y, digits)) for x, y in points.tolist())
 
 
 def _own_points(graph: nx.Graph) -> Points | None:
@@ -54,13 +80,6 @@ def _fit(points: Points, stretch: float = 1.0) -> Points:
     return (points - low - span / 2) * scale + box / 2
 
 
-def _distances(points: Points, diagonal: float) -> Points:
-    x, y = points.T
-    distances = np.sqrt((x[:, None] - x) ** 2 + (y[:, None] - y) ** 2)
-    np.fill_diagonal(distances, diagonal)
-    return distances
-
-
 def _rounds(order: int, most: int) -> int:
     """How many all-pairs passes a graph can afford."""
     return max(10, min(most, 40_000_000 // order**2))
@@ -70,28 +89,36 @@ def _separate(points: Points, gap: float) -> Points:
     """Push apart vertices that are closer than `gap`, keeping all within the box."""
     jitter = np.random.default_rng(0).normal(size=points.shape).astype(np.float32)
     for _ in range(_rounds(len(points), 150)):
-        distances = _distances(points, np.inf)
-        first, second = np.nonzero(distances < 0.97 * gap)
+        first, second = _crowded_pairs(points, 0.97 * gap)
         if not len(first):
             break
         # The jitter gives a direction to vertices that lie on the same spot.
         away = points[first] - points[second] + 0.01 * (jitter[first] - jitter[second])
         length = np.linalg.norm(away, axis=1, keepdims=True)
         points = points.copy()
-        np.add.at(points, first, 0.4 * away / length * (gap - length))
+        np.add.at(points, first, 0.4 * away / np.maximum(length, 1e-9) * (gap - length))
         points = np.clip(points, 0, np.array([WIDTH, HEIGHT], np.float32))
     return points
 
 
+def _crowded_pairs(points: Points, gap: float) -> tuple[np.ndarray, ...]:
+    """Each pair both ways round."""
+    if len(points) <= ALL_PAIRS_ORDER:
+        return np.nonzero(all_distances(points, np.inf) < gap)
+    pairs = near_pairs(points, gap, 40 * len(points))
+    if pairs is None:  # a few partners each are enough to burst a heap
+        by_cell = np.lexsort((points // gap).T)
+        pairs = np.column_stack((by_cell[1:], by_cell[:-1]))
+        pairs = pairs[np.linalg.norm(points[pairs[:, 0]] - points[pairs[:, 1]], axis=1) < gap]
+    return pairs.ravel(), pairs[:, ::-1].ravel()
+
+
 def _packed_components(graph: nx.Graph) -> Points:
     """Lay each component out alone, then set them on shelves, the tallest first."""
-    numbered = nx.empty_graph(len(graph))
-    index = {node: vertex for vertex, node in enumerate(graph)}
-    numbered.add_edges_from((index[u], index[v]) for u, v in graph.edges() if u != v)
-    parts = []
-    for component in map(sorted, nx.connected_components(numbered)):
-        part = _stress(_hops(numbered, component))
-        parts.append((component, part - part.min(axis=0), np.ptp(part, axis=0) + 1))
+    parts = [
+        (component, part - part.min(axis=0), np.ptp(part, axis=0) + 1)
+        for component, part in _drawn_components(graph)
+    ]
     parts.sort(key=lambda part: -part[2][1])
     area = sum(float(size.prod()) for *_, size in parts)
     shelf = max(math.sqrt(area * WIDTH / HEIGHT), *(float(size[0]) for *_, size in parts))
@@ -105,49 +132,22 @@ def _packed_components(graph: nx.Graph) -> Points:
     return points
 
 
-def _hops(graph: nx.Graph, component: list[int]) -> Points:
-    """All distances in a component: every vertex's ball grows at once, as a row of bits."""
-    order = len(component)
-    local = {vertex: position for position, vertex in enumerate(component)}
-    rows = [[local[vertex], *map(local.__getitem__, graph[vertex])] for vertex in component]
-    members, starts = np.concatenate(rows), np.cumsum([0, *map(len, rows)])[:-1]
-    balls = np.packbits(np.eye(order, -(-order // 64) * 64, dtype=bool), axis=1).view(np.uint64)
-    hops = np.zeros((order, order), np.float32)
-    for distance in range(1, order):
-        grown = np.bitwise_or.reduceat(balls[members], starts)
-        sources, words = np.nonzero(grown ^ balls)
-        if not len(sources):
-            break
-        fresh = (grown[sources, words] ^ balls[sources, words]).view(np.uint8)
-        found, bits = np.nonzero(np.unpackbits(fresh).reshape(-1, 64))
-        hops[sources[found], words[found] * 64 + bits] = distance
-        balls = grown
-    return hops
-
-
-def _stress(hops: Points) -> Points:
-    """Points whose distances follow `hops`: pivot scaling, refined by stress majorisation."""
-    order = len(hops)
-    if order <= 2:
-        return np.array([[vertex, 0] for vertex in range(order)], np.float32)
-    random = np.random.default_rng(0)
-    squares = hops[:, random.permutation(order)[:50]].astype(float) ** 2
-    centred = squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
-    points = _widest_first(centred)
-    points *= hops.max() / max(float(np.ptp(points, axis=0).max()), 1e-6)
-    points += random.normal(scale=0.05, size=points.shape).astype(np.float32)
-    with np.errstate(divide="ignore"):
-        inverse = np.where(hops > 0, 1 / hops, 0).astype(np.float32)
-    weights = inverse**2
-    totals = weights.sum(axis=1, keepdims=True)
-    for _ in range(_rounds(order, 200)):
-        push = inverse / np.maximum(_distances(points, 1), 1e-3)
-        target = ((weights - push) @ points + push.sum(axis=1, keepdims=True) * points) / totals
-        points = 0.2 * points + 0.8 * target
-    return _widest_first(points - points.mean(axis=0))
-
-
-def _widest_first(centred: NDArray[np.floating]) -> Points:
-    """The two principal axes, with signs fixed so that the picture never flips."""
-    points = centred @ np.linalg.svd(centred, full_matrices=False)[2][:2].T
-    return (points * np.where(points[0] > 0, -1, 1)).astype(np.float32)
+def _drawn_components(graph: nx.Graph) -> Iterator[tuple[list[int], Points]]:
+    index = {node: vertex for vertex, node in enumerate(graph)}
+    rows: list[dict[int, None]] = [{} for _ in index]
+    for u, v in graph.edges():
+        if u != v:
+            rows[index[u]][index[v]] = rows[index[v]][index[u]] = None
+    components = [sorted(map(index.__getitem__, c)) for c in nx.connected_components(graph)]
+    is_large = len(graph) > ALL_PAIRS_ORDER
+    drawn: dict[str, Points] = {}  # small components are mostly alike
+    for component in components:
+        local = {vertex: position for position, vertex in enumerate(component)}
+        neighbours = [[local[other] for other in rows[vertex]] for vertex in component]
+        if len(component) > FORCES_ORDER:
+            rounds = 60 + 240 * len(component) // len(graph)
+            yield component, by_forces(neighbours, rounds)
+            continue
+        if (shape := str(neighbours)) not in drawn:
+            drawn[shape] = by_stress(neighbours, _rounds(len(component), 15 if is_large else 200))
+        yield component, drawn[shape]

@@ -1,19 +1,20 @@
 """A graph from a file or from typed text, with what was assumed and the means to overrule it."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from domset.errors import GraphError
-from domset.graphs.readers import FORMATS, Preview, preview, read_bytes
-from domset.scene import Scene
-from domset.teaching import lessons
+from domset.graphs.readers import ENCODINGS, FORMATS, Preview
 from domset.trace import phrases
 from domset.ui.shell import routes, state
+from domset.ui.shell.arriving import KEPT, bring, is_arriving
 from domset.ui.shell.restoring import adopt
 from domset.ui.widgets.plain import plain
 from domset.ui.widgets.tables import show_table
+from domset.work.arrivals import Arrival, Upload, opened
 from domset.work.host import caps
 
 HEADERS = {True: "Is a header", False: "Is data"}
@@ -24,32 +25,36 @@ EXAMPLE = "Type one edge a line, for example:\nA-B\nB-C\nC-A"
 class Reading:
     """The latest file or text of one tab, and what came of it."""
 
-    name: str
-    data: bytes
+    upload: Upload
     number: int  # tells this reading's widgets from the last one's
     overrules: dict[str, Any] | None = None  # those that were last applied
     seen: Preview | None = None
     error: str = ""
-    digest: str = ""
+    shown: tuple[str, str] | None = None  # the title and digest of the graph that it gave
 
 
 def upload_graph() -> None:
-    file = st.file_uploader(
+    files = st.file_uploader(
         "A graph file or a saved lesson",
-        key="upload",
+        key=f"upload-{st.session_state.get('uploads', 0)}",
+        accept_multiple_files=True,
         max_upload_size=caps().upload_mb,
-        help=f"{', '.join(FORMATS.values())}; also inside .gz or .zip.",
+        help=f"{', '.join(FORMATS.values())}; also inside .gz or .zip. "
+        "If the vertices and the edges are in two files, drop both.",
     )
     # Not in a callback, which the browser's next message could cut short for good.
-    if file and file.file_id != st.session_state.get("uploaded"):
-        _begin("file", file.name, file.getvalue())
-        st.session_state.uploaded = file.file_id
+    if files:
+        upload = Upload(tuple((file.name, file.getvalue()) for file in files))
+        earlier: Reading | None = st.session_state.get("reading-file")
+        _begin("file", upload.after(earlier.upload) if earlier else upload)
+        # A new, empty uploader: this one would keep every file that it is ever given.
+        st.session_state.uploads = st.session_state.get("uploads", 0) + 1
     _show_reading("file")
 
 
 def type_graph() -> None:
     def take() -> None:
-        _begin("text", "", st.session_state.typed.encode(errors="replace"))
+        _begin("text", Upload((("", st.session_state.typed.encode(errors="replace")),)))
 
     st.text_area(
         "Type or paste a graph",
@@ -66,56 +71,46 @@ def type_graph() -> None:
     _show_reading("text")
 
 
-def _begin(source: str, name: str, data: bytes) -> None:
+def _begin(source: str, upload: Upload) -> None:
     previous: Reading | None = st.session_state.get(f"reading-{source}")
-    st.session_state[f"reading-{source}"] = Reading(
-        name, data, previous.number + 1 if previous else 0
-    )
+    reading = Reading(upload, previous.number + 1 if previous else 0)
+    st.session_state[f"reading-{source}"] = reading
+    if upload.files[0][1].strip() or source == "file":
+        _read(source, reading)
 
 
 def _show_reading(source: str) -> None:
     reading: Reading | None = st.session_state.get(f"reading-{source}")
     if reading is None:
         return
-    if source == "text" and not reading.data.strip():
+    if reading.overrules is None:
         st.info("Nothing is typed yet. Put a few edges in the box, such as A-B.")
         return
-    if lessons.is_lesson(reading.data):
-        _open_lesson(source, reading.data)
-        return
-    prefix = f"{source}-{reading.number}"
-    overrules = _overrules(prefix)
-    if overrules != reading.overrules:
-        with st.spinner("Reading…"):
-            _read(reading, overrules)
-    scene = state.scene()
+    prefix, scene = f"{source}-{reading.number}", state.scene()
+    if _overrules(prefix) != reading.overrules:
+        _read(source, reading)
+    if st.session_state.pop("asked_to_read", False):
+        st.rerun()  # the top of the page takes it from here
+    if source == "file":
+        st.text(" + ".join(phrases.shortened(name, 60) for name, _ in reading.upload.files))
     if reading.error:
-        st.error(plain(f"{reading.error} The graph that you had is kept."))
-    elif reading.digest == scene.digest:
-        order, edges = (
-            phrases.vertices(scene.problem.order),
-            phrases.counted(scene.problem.edge_count, "edge"),
-        )
-        st.success(f"Read {order} and {edges}.")
+        st.error(plain(f"{reading.error} {KEPT}"))
+    elif reading.shown == _identity():
+        edges = phrases.counted(scene.problem.edge_count, "edge")
+        st.success(f"Read {phrases.vertices(scene.problem.order)} and {edges}.")
         if scene.notes:
             st.text("\n".join(f"• {note}" for note in scene.notes))
-    else:  # another graph has taken its place
+    elif not is_arriving():  # another graph has taken its place
         del st.session_state[f"reading-{source}"]
         return
-    assert reading.seen
-    with st.expander("Preview, and how it is read", expanded=True):
-        _show_overrules(prefix, reading.seen)
+    if reading.seen:
+        with st.expander("Preview, and how it is read", expanded=True):
+            _show_overrules(prefix, reading.seen)
 
 
-def _open_lesson(source: str, data: bytes) -> None:
-    try:
-        adopt(lesson := lessons.from_file(data))
-    except GraphError as error:
-        st.error(plain(f"{error} The graph that you had is kept."))
-        return
-    del st.session_state[f"reading-{source}"]
-    state.start_at(lesson.page, lesson.step, lesson.predict)
-    st.switch_page(routes.page(lesson.page))
+def _identity() -> tuple[str, str]:
+    scene = state.scene()
+    return scene.title, scene.places_digest if scene.places else scene.graph_digest
 
 
 def _overrules(prefix: str) -> dict[str, Any]:
@@ -125,20 +120,39 @@ def _overrules(prefix: str) -> dict[str, Any]:
         "format": chosen(f"{prefix}-format"),
         "header": chosen(f"{prefix}-header"),
         "columns": None if None in columns else columns,
+        "encoding": chosen(f"{prefix}-encoding"),
     }
 
 
-def _read(reading: Reading, overrules: dict[str, Any]) -> None:
-    limit = caps().upload_mb * 2**20
-    reading.seen = preview(reading.data, reading.name, max_bytes=limit, **overrules)
-    try:
-        graph = read_bytes(reading.data, reading.name, max_bytes=limit, **overrules)
-        scene = Scene.of(graph, reading.name or "Typed graph")
-        state.set_scene(scene)
-        reading.error, reading.digest = "", scene.digest
-    except ValueError as error:
-        reading.error = str(error)
-    reading.overrules = overrules
+def _read(source: str, reading: Reading) -> None:
+    overrules, upload = _overrules(f"{source}-{reading.number}"), reading.upload
+    settings = tuple(overrules.items())
+    bring(
+        opened,
+        upload,
+        settings,
+        name=(upload.digest, settings),
+        is_small=upload.is_small,
+        doing="Reading",
+        receive=partial(_receive, reading),
+    )
+    reading.overrules, reading.error = overrules, ""
+    st.session_state.asked_to_read = True
+
+
+def _receive(reading: Reading, arrival: Arrival) -> None:
+    reading.error, reading.seen = arrival.error, arrival.preview or reading.seen
+    if lesson := arrival.lesson:
+        try:
+            adopt(lesson)
+        except GraphError as error:
+            reading.error = str(error)
+            return
+        state.start_at(lesson.page, lesson.step, lesson.predict)
+        st.switch_page(routes.page(lesson.page))
+    elif arrival.scene:
+        state.set_scene(arrival.scene)
+        reading.shown = _identity()
 
 
 def _show_overrules(prefix: str, seen: Preview) -> None:
@@ -162,6 +176,17 @@ def _show_overrules(prefix: str, seen: Preview) -> None:
             placeholder=HEADERS[seen.header],
             help="Whether the first row names the columns or is already part of the graph.",
             key=f"{prefix}-header",
+            persist_state="session",
+        )
+    if seen.encoding_is_guess or st.session_state.get(f"{prefix}-encoding"):
+        st.selectbox(
+            "Letters",
+            list(ENCODINGS),
+            index=None,
+            format_func=ENCODINGS.__getitem__,
+            placeholder=ENCODINGS.get(seen.encoding or "", seen.encoding),
+            help="The file does not say which code page it is in. If names look wrong, choose.",
+            key=f"{prefix}-encoding",
             persist_state="session",
         )
     width = max(map(len, seen.rows), default=0)

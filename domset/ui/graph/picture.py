@@ -7,7 +7,7 @@ import streamlit as st
 
 from domset.domination.solver import Result
 from domset.errors import GraphError
-from domset.graphs.layout.placing import HEIGHT, WIDTH
+from domset.graphs.layout.placing import HEIGHT, within_reach
 from domset.player.packing import TOO_LARGE
 from domset.scene import Scene
 from domset.trace import phrases
@@ -15,6 +15,8 @@ from domset.ui.shell import state
 from domset.ui.widgets import charts
 from domset.ui.widgets.components import mount, packed_picture, show_figure
 from domset.ui.widgets.plain import plain
+from domset.ui.widgets.radius import choose_radius
+from domset.ui.widgets.surroundings import show_surroundings
 from domset.ui.widgets.waiting import best_set, show_progress
 from domset.work.tasks import Run
 
@@ -40,15 +42,17 @@ def show_answer(drawing: bool) -> Result | None:
         _show_editor(scene, members)
         return result
     st.write(_meaning(result))
+    choose_radius()
     if scene.positions is not None:
-        show_figure(scene, members, "figure", "calc(100vh - 250px)")
+        show_figure(scene, members, "figure", f"calc(100vh - {320 if scene.places else 250}px)")
     else:
+        st.info(TOO_LARGE)
+        show_surroundings(scene, members)
         show_undrawn(scene, runs[0] if runs else None)
     return result
 
 
 def show_undrawn(scene: Scene, run: Run | None) -> None:
-    st.info(TOO_LARGE)
     if run is None:
         return
     chart, names = st.columns([3, 2])
@@ -108,7 +112,7 @@ def _take_drawing(drawing: Any) -> None:
     points = {
         name: (int(v["x"]), HEIGHT - int(v["y"])) for name, v in zip(names, vertices, strict=True)
     }
-    positions = tuple((min(max(x, 0), WIDTH), min(max(y, 0), HEIGHT)) for x, y in points.values())
+    positions = tuple(within_reach(x, y) for x, y in points.values())
     try:
         state.set_scene(
             Scene.of(graph, "My drawing", positions=positions), str(drawing["revision"])

@@ -1,17 +1,16 @@
 """The five ways to a graph: a sample, a generator, a file, typing and drawing."""
 
-import networkx as nx
 import streamlit as st
 
-from domset.errors import GraphError
-from domset.graphs.generators.families import FAMILIES, generate
+from domset.graphs.generators.families import FAMILIES
 from domset.graphs.samples import samples
-from domset.scene import Scene
 from domset.trace.phrases import shortened
 from domset.ui.graph.files import type_graph, upload_graph
-from domset.ui.shell import state
+from domset.ui.shell import routes, state
+from domset.ui.shell.arriving import KEPT, bring
 from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.plain import plain
+from domset.work.arrivals import Arrival, generated
 
 
 def choose_graph() -> bool:
@@ -60,59 +59,61 @@ def _pick_sample() -> None:
         "Sample",
         list(samples()),
         label_visibility="collapsed",
-        **mirror(
-            "sample",
-            scene.title if is_sample else None,
-            lambda title: state.set_scene(state.sample_scene(title)),
-        ),
+        **mirror("sample", scene.title if is_sample else None, state.choose_sample),
     )
     if is_sample:
         st.info(scene.about)
     if is_sample and "set_aside" not in st.session_state:  # whose button needs the room
-        st.write(
-            "Next: watch an algorithm find the set, under **Binary search** "
-            "or **Solution tree** above, or **Try it** yourself."
-        )
+        st.page_link(routes.page("explore"), label="Next: **Explore** why it is this set →")
 
 
 def _generate_graph() -> None:
-    def request() -> None:
-        st.session_state.generate = True
-
     key = st.selectbox(
         "Family",
         list(FAMILIES),
         format_func=lambda key: FAMILIES[key].title,
         help="The kind of graph to make.",
         key="family",
-        on_change=request,
+        on_change=_request,
         persist_state="session",
     )
     family = FAMILIES[key]
     st.write(family.about)
     columns = st.columns(2)
-    values = {
-        parameter.name: columns[position % 2].number_input(
+    for position, parameter in enumerate(family.parameters):
+        columns[position % 2].number_input(
             parameter.label,
             value=parameter.default,
             step=parameter.step,
             format="%d" if isinstance(parameter.default, int) else "%g",
             help=f"{parameter.help} From {parameter.minimum:,} to {parameter.maximum:,}.",
             key=f"family-{key}-{parameter.name}",
-            on_change=request,
+            on_change=_request,
             persist_state="session",
         )
-        for position, parameter in enumerate(family.parameters)
-    }
     st.button(
-        "Generate", type="primary", on_click=request, help="Make this the graph of every page."
+        "Generate", type="primary", on_click=_request, help="Make this the graph of every page."
     )
-    # The request stands until there is a new graph, since any click cuts this run short.
-    if "generate" in st.session_state:
-        try:
-            with st.spinner("Generating…"):
-                graph: nx.Graph = generate(key, **values)
-                state.set_scene(Scene.of(graph), generated=True)
-        except GraphError as error:
-            del st.session_state["generate"]
-            st.error(plain(f"{error} The graph that you had is kept."))
+    if error := st.session_state.get("not_generated"):
+        st.error(plain(f"{error} {KEPT}"))
+
+
+def _request() -> None:
+    key = st.session_state.family
+    values = {
+        parameter: st.session_state.get(f"family-{key}-{parameter.name}", parameter.default)
+        for parameter in FAMILIES[key].parameters
+    }
+    settings = tuple((parameter.name, value) for parameter, value in values.items())
+    is_small = all(
+        value <= 3 * p.default or value > p.maximum or p.name == "seed" or p.maximum <= 1
+        for p, value in values.items()
+    )
+    name = key, settings
+    bring(generated, *name, name=name, is_small=is_small, doing="Generating", receive=_receive)
+
+
+def _receive(arrival: Arrival) -> None:
+    st.session_state.not_generated = arrival.error
+    if arrival.scene:
+        state.set_scene(arrival.scene, generated=True)

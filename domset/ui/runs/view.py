@@ -6,6 +6,8 @@ from dataclasses import asdict
 import streamlit as st
 
 from domset.algorithms.options import Options
+from domset.player.packing import TOO_LARGE_TO_STEP
+from domset.player.page import standalone_page
 from domset.trace import phrases
 from domset.ui.graph.picture import show_undrawn
 from domset.ui.shell import state
@@ -19,10 +21,11 @@ from domset.work import tasks
 
 def show_run(algorithm: str, options: Options) -> tasks.Run | None:
     scene, seconds = state.scene(), state.setting("time_limit")
-    if scene.positions is None:
+    if not scene.is_steppable:
         job_for(algorithm, tasks.solved, scene.problem, algorithm, options, seconds, on=scene)
     else:
-        job_for(algorithm, tasks.recorded, scene, algorithm, options, seconds, on=scene)
+        asked = scene, algorithm, options, seconds
+        job_for(algorithm, tasks.recorded, *asked, on=scene, digest=scene.digest)
     runs = show_progress(algorithm, "Running")
     if not runs:
         return None
@@ -30,6 +33,7 @@ def show_run(algorithm: str, options: Options) -> tasks.Run | None:
     if not run.player:
         reason = phrases.STOP_REASONS[run.result.stop_reason]
         st.subheader(f"{phrases.verdict(run.result)}: {reason}", anchor=False)
+        st.info(TOO_LARGE_TO_STEP)
         show_undrawn(scene, run)
         return run
     start: state.Start | None = st.session_state.get("start")
@@ -42,9 +46,16 @@ def show_run(algorithm: str, options: Options) -> tasks.Run | None:
         "Player",
         f"player-{algorithm}",
         data,
-        lambda sent: ask_to_share(algorithm, int(sent["step"]), bool(sent.get("predict"))),
+        lambda sent: ask_to_share(
+            algorithm, step=int(sent["step"]), predict=bool(sent.get("predict"))
+        ),
     )
-    show_sharing(algorithm, run.player)
+    show_sharing(
+        algorithm,
+        lambda lesson, heading: standalone_page(
+            run.player, heading, lesson.notes, lesson.step, lesson.predict
+        ),
+    )
     return run
 
 

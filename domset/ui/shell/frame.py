@@ -5,6 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from domset.ui.shell import routes, state
+from domset.ui.shell.arriving import show_arrival
 from domset.ui.shell.restoring import keep_in_tab, open_link, show_lesson_notes, take_back_from_tab
 from domset.ui.widgets import waiting
 from domset.ui.widgets.components import mount_library
@@ -38,6 +39,7 @@ def open_page(key: str) -> None:
     st.set_page_config(page_title=f"{title} · domset")
     with st.container(key="page-title"):
         st.title(title, anchor=False)
+    show_arrival()
     show_lesson_notes(key)
 
 

@@ -1,6 +1,7 @@
 """Lessons coming in: from a link, from a file, and from the tab after a reload."""
 
 import html
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
@@ -11,23 +12,23 @@ from domset.teaching.lessons import Lesson
 from domset.ui.shell import state
 from domset.ui.widgets.components import mount
 from domset.ui.widgets.plain import plain
+from domset.work.host import caps
 
-KEPT_GRAPH = 120_000  # vertices and edge ends; a tab's storage holds a few megabytes
+KEPT_GRAPH = 230_000  # vertices and edge ends; a tab's storage holds a few megabytes
 NOTES_IN_A_LINE = 160
 
 
-def current_lesson(page: str = "graph", step: int = 0, title: str = "", notes: str = "") -> Lesson:
-    return Lesson(
-        state.scene(), state.options(), state.setting("time_limit"), page, step, title, notes
-    )
+def current_lesson(page: str = "graph", **more: Any) -> Lesson:
+    held = {"kind": state.kind(), "exploration": state.exploration(), **more}
+    return Lesson(state.scene(), state.options(), state.setting("time_limit"), page, **held)
 
 
 def adopt(lesson: Lesson) -> None:
     """Take over a lesson's graph and settings; if it is refused, nothing has changed."""
-    state.check_size(lesson.scene.problem.order, lesson.scene.problem.edge_count)
+    caps().check_size(lesson.scene.problem.order, lesson.scene.problem.edge_count)
     state.set_settings(lesson.options, lesson.time_limit)
     state.set_scene(lesson.scene)
-    st.session_state.lesson = lesson
+    st.session_state.update(lesson=lesson, kind=lesson.kind, exploration=lesson.exploration)
 
 
 def open_link() -> None:
@@ -58,10 +59,10 @@ def take_back_from_tab() -> None:
 def keep_in_tab() -> None:
     """Give the tab a copy of the graph and the settings, to hand back to a new session."""
     scene, lesson = state.scene(), st.session_state.get("lesson")
-    if "lesson" in st.query_params and not (lesson and lesson.options == state.options()):
+    words = {"page": lesson.page, "title": lesson.title, "notes": lesson.notes} if lesson else {}
+    now = current_lesson(**words)
+    if "lesson" in st.query_params and not (lesson and _same_question(lesson, now)):
         del st.query_params["lesson"]
-    words = (lesson.page, 0, lesson.title, lesson.notes) if lesson else ()
-    now = current_lesson(*words)
     if st.session_state.get("kept", (None,))[0] != now:
         fits = len(scene.problem.members) <= KEPT_GRAPH
         st.session_state.kept = now, lessons.to_link(now) if fits else None
@@ -84,6 +85,10 @@ def show_lesson_notes(page: str) -> None:
             st.button("Dismiss", on_click=st.session_state.pop, args=("notice", None))
         if lesson and lesson.page == page and (lesson.title or lesson.notes):
             _show_words(lesson.title, lesson.notes)
+
+
+def _same_question(opened: Lesson, now: Lesson) -> bool:
+    return now == replace(opened, time_limit=now.time_limit, step=0, predict=False)
 
 
 def _show_words(title: str, notes: str) -> None:

@@ -15,6 +15,7 @@ class Route:
 
 ROUTES = {
     "graph": Route("Graph", "graph"),
+    "explore": Route("Explore", "explore"),
     "bds": Route("Binary search", "binary_search"),
     "dbs": Route("Solution tree", "solution_tree"),
     "compare": Route("Compare", "compare"),

@@ -8,9 +8,12 @@ from typing import Any
 import streamlit as st
 
 from domset.algorithms.options import LOWER_BOUNDS, Options
+from domset.domination.question import Kind
 from domset.errors import GraphError
 from domset.graphs.samples import samples
 from domset.scene import Scene
+from domset.teaching.exploring import Exploration
+from domset.teaching.kinds import fitted
 from domset.ui.widgets.mirror import mirror
 from domset.work.host import caps
 
@@ -32,7 +35,7 @@ class Start:
 def begin() -> None:
     if not has_begun():
         st.session_state.identity = uuid.uuid4().hex
-        st.session_state.scene = first_scene()
+        st.session_state.update(scene=first_scene(), kind=Kind(), exploration=Exploration())
         set_settings(Options(), DEFAULT_SECONDS)
 
 
@@ -43,7 +46,8 @@ def has_begun() -> bool:
 @cache
 def sample_scene(title: str) -> Scene:
     sample = samples()[title]
-    return Scene.of(sample.graph(), sample.title, sample.about)
+    arcs = sample.graph(directed=True).edges if sample.kind.get("directed") else None
+    return Scene.of(sample.graph(), sample.title, sample.about, arcs=arcs, places=sample.places())
 
 
 def first_scene() -> Scene:
@@ -54,8 +58,27 @@ def scene() -> Scene:
     return st.session_state.scene
 
 
+def kind() -> Kind:
+    return st.session_state.kind
+
+
+def exploration() -> Exploration:
+    return st.session_state.exploration
+
+
 def is_sample(shown: Scene) -> bool:
-    return shown.title in samples() and shown.digest == sample_scene(shown.title).digest
+    """Also with other positions, or at another radius."""
+    if shown.title not in samples():
+        return False
+    sample = sample_scene(shown.title)
+    if sample.places:
+        return shown.places_digest == sample.places_digest
+    return shown.graph_digest == sample.graph_digest
+
+
+def choose_sample(title: str) -> None:
+    set_scene(sample_scene(title))
+    st.session_state.kind = Kind(**samples()[title].kind)
 
 
 def set_scene(chosen: Scene, revision: str = "", generated: bool = False) -> None:
@@ -63,26 +86,22 @@ def set_scene(chosen: Scene, revision: str = "", generated: bool = False) -> Non
 
     A graph that the user drew or brought is set aside, so that one click cannot destroy it.
     """
-    check_size(chosen.problem.order, chosen.problem.edge_count)
+    caps().check_size(chosen.problem.order, chosen.problem.edge_count)
     old = scene()
-    is_own = not st.session_state.get("generated") and not is_sample(old)
+    is_arranged = is_sample(old) and old.positions != sample_scene(old.title).positions
+    is_own = is_arranged or not (st.session_state.get("generated") or is_sample(old))
     is_back = chosen is st.session_state.get("set_aside")
     if is_own and old.positions and (is_back or chosen.title != old.title):
         st.session_state.set_aside = old
     elif is_back:
         del st.session_state["set_aside"]
     st.session_state.update(scene=chosen, revision=revision, generated=generated)
-    for stale in ("lesson", "words", "start", "puzzle_choice", "notice", "generate"):
+    # A kind that a sample brought along goes with it; one that the user chose stays.
+    is_brought = is_sample(old) and kind() == Kind(**samples()[old.title].kind)
+    st.session_state.kind = Kind() if is_brought else fitted(chosen, kind())
+    st.session_state.exploration = Exploration()
+    for stale in ("lesson", "words", "start", "puzzle_choice", "notice", "arriving"):
         st.session_state.pop(stale, None)
-
-
-def check_size(order: int, edges: int) -> None:
-    host = caps()
-    if order > host.max_vertices or edges > host.max_edges:
-        raise GraphError(
-            f"The graph has {order:,} vertices and {edges:,} edges; this server's limit is "
-            f"{host.max_vertices:,} and {host.max_edges:,}."
-        )
 
 
 def setting(name: str) -> Any:

@@ -70,6 +70,24 @@ def upper_by_base(points: Sequence[tuple[int, int]], lower: int) -> go.Figure:
     return _sizes(lines, {"title": "bases tried", "dtick": 1 if last < 8 else None})
 
 
+def by_radius(
+    points: Sequence[tuple[float, float, float]], now: float, unit: str, measure: str
+) -> go.Figure:
+    """Each point is a radius, the best found there, and its lower bound."""
+    is_proved = all(found == lower for _, found, lower in points)
+    name = f"the least {measure}" if is_proved else f"the best {measure} found"
+    lines = [staircase(name, [(radius, found) for radius, found, _ in points], 0)]
+    if not is_proved:
+        lines.append(staircase("lower bound", [(radius, lower) for radius, _, lower in points], 1))
+    for line in lines:
+        line.line.shape = "linear"
+    top = max(found for _, found, _ in points)
+    lines.append(staircase("the radius on show", [(now, 0), (now, top)], 6))
+    lines[-1].mode = "lines"
+    radius = {"title": f"radius ({unit})" if unit else "radius"}
+    return chart(lines, radius, {"title": measure, "rangemode": "tozero"})
+
+
 def over_time(
     histories: Mapping[str, tuple[Sequence[Progress], float]], with_bound: bool = False
 ) -> go.Figure:

@@ -14,7 +14,7 @@ from domset.player.sources import modules, source, styles
 from domset.scene import Scene
 from domset.work.cache import Cache
 
-_PICTURES = Cache(8 * 2**20)
+_PICTURES = Cache(16 * 2**20)
 
 
 @st.cache_resource(show_spinner=False)
@@ -25,7 +25,7 @@ def _registered() -> tuple[Callable[..., Any], Callable[..., Any], bytes]:
     view = st.components.v2.component(
         "domset_view",
         js=source("hosts/streamlit_view.js"),
-        css=styles("core/base", "run/player", "run/views", "tools/boards"),
+        css=styles("core/base", "run/player", "run/views", "tools/boards", "explore/explore"),
     )
     return library, view, json.dumps(modules("hosts/views.js")).encode()
 
@@ -55,12 +55,11 @@ def packed_picture(scene: Scene) -> str:
     return found
 
 
-def show_figure(scene: Scene, members: Sequence[int], key: str, height: str) -> None:
-    mount(
-        "Figure",
-        key,
-        {"picture": packed_picture(scene), "members": list(members), "height": height},
-    )
+def show_figure(
+    scene: Scene, members: Sequence[int], key: str, height: str, centre: int | None = None
+) -> None:
+    data = {"members": list(members), "height": height, "centre": centre}
+    mount("Figure", key, {"picture": packed_picture(scene), **data})
 
 
 def copier(text: str) -> Callable[[], None]:

@@ -2,14 +2,12 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import Any
 from urllib.parse import urlsplit
 
 import streamlit as st
 
-from domset.player.page import standalone_page
 from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
 from domset.ui.shell.restoring import current_lesson
@@ -19,6 +17,7 @@ from domset.ui.widgets.components import copier, saver
 LINKED_GRAPH = 40_000  # vertices and edge ends; past this, packing a link is a waste of time
 
 Handover = Callable[[], None]
+Offline = Callable[[Lesson, str], str]  # a lesson and its heading give a page
 
 
 def file_stem(title: str) -> str:
@@ -30,15 +29,16 @@ def file_stem(title: str) -> str:
     return re.sub(r"\W+", "-", title)[:60].strip("-").lower() or "graph"
 
 
-def ask_to_share(page: str, step: int = 0, predict: bool = False) -> None:
-    st.session_state.sharing = page, step, predict
+def ask_to_share(page: str, **on_show: Any) -> None:
+    """`on_show` are the fields of the lesson that only the browser knows, such as its step."""
+    st.session_state.sharing = page, on_show
 
 
-def show_sharing(page: str, player: str = "") -> None:
+def show_sharing(page: str, offline: Offline | None = None) -> None:
     """Keep the dialog open from `ask_to_share` until it is dismissed, whatever reruns the page."""
-    asked, step, predict = st.session_state.get("sharing", ("", 0, False))
+    asked, on_show = st.session_state.get("sharing", ("", {}))
     if asked == page:
-        _dialog(page, step, predict, player)
+        _dialog(page, on_show, offline)
     else:
         _close()
 
@@ -49,10 +49,15 @@ def _close() -> None:
 
 
 @st.dialog("Share", width="medium", on_dismiss=_close)
-def _dialog(page: str, step: int, predict: bool, player: str) -> None:
-    lesson = replace(current_lesson(page, step, *_ask_for_words()), predict=predict)
-    at_step = f", and opens at step {step:,}{' in predict mode' * predict}" if player else ""
-    st.write(f"**Link.** It holds the graph, its positions and the settings{at_step}.")
+def _dialog(page: str, on_show: dict[str, Any], offline: Offline | None) -> None:
+    title, notes = _ask_for_words()
+    lesson = current_lesson(page, title=title, notes=notes, **on_show)
+    more = ""
+    if "step" in on_show:
+        more = f", and opens at step {lesson.step:,}{' in predict mode' * lesson.predict}"
+    elif "exploration" in on_show:
+        more = ", with the kind, your pins and bans, and the set on show"
+    st.write(f"**Link.** It holds the graph, its positions and the settings{more}.")
     if link := _link(lesson):
         st.container(key="link").code(link, language=None)
         if urlsplit(link).hostname in ("localhost", "127.0.0.1", "::1"):
@@ -79,11 +84,11 @@ def _dialog(page: str, step: int, predict: bool, player: str) -> None:
             "The same as the link, for any size of graph. It opens under Upload.",
             partial(_lesson_file, lesson),
         )
-        if player:
+        if offline:
             offer(
                 "Offline page",
-                "One file with the player and this run. It needs no server and no network.",
-                partial(_offline_page, lesson, player),
+                "One file with what is on show. It needs no server and no network.",
+                partial(_offline_page, lesson, offline),
             )
     made_for, hand_over = st.session_state.get("handed", (None, None))
     if made_for == lesson:
@@ -94,9 +99,9 @@ def _lesson_file(lesson: Lesson) -> Handover:
     return saver(f"{_stem(lesson)}.lesson.json", "application/json", lessons.to_file(lesson))
 
 
-def _offline_page(lesson: Lesson, player: str) -> Handover:
+def _offline_page(lesson: Lesson, offline: Offline) -> Handover:
     heading = lesson.title or f"{ROUTES[lesson.page].title}: {lesson.scene.title}"
-    text = standalone_page(player, heading, lesson.notes, lesson.step, lesson.predict)
+    text = offline(lesson, heading)
     return saver(f"{_stem(lesson)}.html", "text/html", text.encode(errors="replace"))
 
 

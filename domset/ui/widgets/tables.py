@@ -7,10 +7,18 @@ import streamlit as st
 
 
 def show_table(rows: Sequence[Mapping[str, object]]) -> None:
-    """Every cell is shown as text. The first row's keys are the headings."""
+    """Every cell is shown as text. The first row's keys are the headings.
+
+    A pair of texts is a symbol and its subscript.
+    """
+
+    def text(value: object) -> str:
+        if isinstance(value, tuple):
+            return f"{text(value[0])}<sub>{text(value[1])}</sub>"
+        return html.escape(str(value))
 
     def cells(tag: str, values: Iterable[object]) -> str:
-        return "<tr>" + "".join(f"<{tag}>{html.escape(str(v))}</{tag}>" for v in values) + "</tr>"
+        return "<tr>" + "".join(f"<{tag}>{text(v)}</{tag}>" for v in values) + "</tr>"
 
     body = "".join(cells("td", row.values()) for row in rows)
     st.html(

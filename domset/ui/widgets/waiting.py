@@ -28,23 +28,43 @@ def _jobs() -> Jobs:
 
 
 def job_for(
-    slot: str, task: Task, *arguments: Any, on: Scene | None = None, at_once: bool = True
+    slot: str,
+    task: Task,
+    *arguments: Any,
+    on: Scene | None = None,
+    at_once: bool = True,
+    digest: str = "",
 ) -> Job:
     """The job for this task, started if need be. It replaces what the session had in `slot`.
 
-    Besides the graph `on`, the arguments must be hashable: they name the result.
+    Besides the graph `on`, the arguments must be hashable: they name the result. `digest` names
+    the graph, where more or less of it matters than its vertices and edges.
     """
     named = tuple(
         each for each in arguments if on is None or (each is not on and each is not on.problem)
     )
-    key: Hashable = (task.__name__, on and on.digest, named)
+    graph = digest or (on and on.graph_digest)
+    is_small = bool(on and at_once and _is_small(on))
+    return named_job(slot, task, arguments, (graph, named), is_small, graph)
+
+
+def named_job(
+    slot: str,
+    task: Task,
+    arguments: tuple[Any, ...],
+    name: Hashable,
+    at_once: bool,
+    alike: Hashable = None,
+) -> Job:
+    """Once a try `at_once` has proved too slow, none is made for work that is `alike`."""
+    key = task.__name__, name
     slots: dict[str, Job] = st.session_state.setdefault("jobs", {})
     st.session_state.setdefault("claimed", set()).add(slot)
     job = slots.get(slot)
     if job is None or job.key != key or job.abandoned:
         if job:
             job.abandoned = True
-        kind = (slot, on.digest) if on and at_once and _is_small(on) else None
+        kind = (slot, alike or name) if at_once else None
         job = slots[slot] = _jobs().start(
             key, task, arguments, kind=kind, wanted=_session_is_open()
         )
@@ -68,7 +88,7 @@ def show_progress(slot: str, doing: str, again: bool = True) -> list[Any]:
     # One element whatever happens, so that what follows keeps its place and its state.
     with st.container(key=f"progress-{slot}"):
         if not done:
-            st.fragment(_watch, run_every=REFRESH_SECONDS)(slot, job, len(items), doing)
+            watch(slot, len(items), doing)
         elif job.cancelled or job.failed:
             with st.container(horizontal=True, vertical_alignment="center"):
                 if job.failed:
@@ -80,6 +100,12 @@ def show_progress(slot: str, doing: str, again: bool = True) -> list[Any]:
                 if again:
                     st.button("Run again", key=f"again-{slot}", on_click=forget, args=(slot,))
     return items
+
+
+def watch(slot: str, seen: int, doing: str, on_cancel: str = "Keep the best so far.") -> None:
+    """A line on the running job, which runs the page again once it has more than `seen` results."""
+    job = st.session_state.jobs[slot]
+    st.fragment(_watch, run_every=REFRESH_SECONDS)(slot, job, seen, doing, on_cancel)
 
 
 def has_job(slot: str) -> bool:
@@ -106,11 +132,13 @@ def _is_small(scene: Scene) -> bool:
     return len(scene.problem.members) <= SMALL_GRAPH
 
 
-def _watch(slot: str, job: Job, seen: int, doing: str) -> None:
+def _watch(slot: str, job: Job, seen: int, doing: str, on_cancel: str) -> None:
     def cancel() -> None:  # a callback, because new results end this run before the button
         job.cancelled |= not job.done
 
-    if job.done or len(job.items) != seen:
+    is_new = job.cancelled and not job.is_stopping
+    job.is_stopping = job.cancelled
+    if job.done or is_new or len(job.items) != seen:
         st.rerun()
     if job.started is None:
         ahead = _jobs().ahead_of(job)
@@ -127,7 +155,7 @@ def _watch(slot: str, job: Job, seen: int, doing: str) -> None:
         st.button(
             "Cancel",
             key=f"cancel-{slot}",
-            help="Stop now, and keep the best so far.",
+            help=f"Stop now. {on_cancel}",
             on_click=cancel,
         )
 

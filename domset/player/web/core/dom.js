@@ -18,7 +18,7 @@ export const svg = (tag, attributes = {}, ...children) =>
 export const button = (label, help, onclick, attributes = {}) =>
   el("button", { type: "button", title: help, onclick, ...attributes }, label);
 
-export const number = (value) => value.toLocaleString("en");
+export const number = (value) => value.toLocaleString("en", { maximumSignificantDigits: 10 });
 
 export const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
 
@@ -32,6 +32,8 @@ export function listed(names, most = 6) {
   if (shown.length < names.length) shown.push(`${number(names.length - shown.length)} more`);
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
+
+export const gamma = ({ subscript }) => ["γ", ...(subscript ? [el("sub", {}, subscript)] : [])];
 
 /** Streamlit tells a component its colours but not the theme's name: light text means dark. */
 export function followTheme(root) {

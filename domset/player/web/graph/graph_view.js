@@ -1,196 +1,172 @@
-// The graph. vis-network holds the viewport and the vertices; the painter gives them their look.
-import "./vis-network.js";
-import { button, el, listed } from "../core/dom.js";
-import { dominatorCounts, neighboursOf } from "./domination.js";
-import { Handles } from "./handles.js";
+// The one view of a graph: it shows a set, and can be zoomed, panned, hovered and picked from.
+import { counted, el, listed } from "../core/dom.js";
+import { listenForGestures } from "../core/gestures.js";
+import { Rule } from "./domination.js";
+import { Framing } from "./framing.js";
+import { Handles, vertexOf } from "./handles.js";
 import { legendItems, palette, stateName } from "./marks.js";
-import { Painter } from "./painter.js";
+import { Screen } from "./screen.js";
 
-/** About the least distance between two vertices; one close pair does not shrink them all. */
-function spacing(nodes) {
-  if (nodes.length < 2) return Infinity;
-  const nearest = nodes.map((a) =>
-    Math.sqrt(nodes.reduce((least, b) => (a === b ? least : Math.min(least, (a.x - b.x) ** 2 + (a.y - b.y) ** 2)), Infinity)));
-  nearest.sort((a, b) => a - b);
-  return Math.max(nearest[0], 0.5 * nearest[nearest.length >> 1], 1);
-}
+const NUDGE_PIXELS = 14;
+const NONE = new Map();
 
 export class GraphView {
-  /** `fixed` keeps the whole box in view, however the vertices move within it. `aside` ends the legend. */
-  constructor({ legend, aside = "", onPick = () => {}, fixed = false }) {
-    Object.assign(this, { legendKeys: legend, aside, fixed, zoom: 1, first: [], pickable: false });
-    this.shown = { members: new Set() };
+  /**
+   * `fixed` keeps the whole box in view, however the vertices move within it. `aside` ends the legend.
+   * With `onMove(vertex, point, isLast)` vertices can be dragged; `onBackground` hears of other taps.
+   */
+  constructor({ legend, aside = "", onPick, onMove, onBackground, fixed = false, plainArrows = true }) {
+    Object.assign(this, { legendKeys: legend, aside, onPick, onMove, onBackground, fixed, pickable: false });
     this.canvas = el("div", { class: "canvas", role: "img" });
-    this.handles = new Handles(onPick);
+    this.handles = new Handles({ onVisit: (vertex) => this.#visit(vertex), onNudge: (...move) => this.#nudge(...move) });
+    this.handles.describe = (vertex) => this.#describe(vertex);
     this.fallback = el("div", { class: "too-large", tabindex: 0, hidden: true });
-    this.zoomButtons = el("div", { class: "zoom" },
-      button("+", "Zoom in; then drag to move about", () => this.#zoomBy(1.6), { "aria-label": "Zoom in" }),
-      button("−", "Zoom out", () => this.#zoomBy(1 / 1.6), { "aria-label": "Zoom out" }));
-    this.element = el("div", { class: "graph" }, this.canvas, this.handles.element, this.fallback, this.zoomButtons);
+    this.element = el("div", { class: "graph", tabindex: -1 }, this.canvas, this.handles.element, this.fallback);
+    this.screen = new Screen(this.canvas, (painter) => {
+      this.element.classList.toggle("zoomed", !this.screen.viewport.isHome);
+      this.handles.place(this.pickable ? painter.points : [], painter.radius);
+    });
+    this.zoomButtons = listenForGestures(this.element, this.#gestures(), { plainArrows });
+    this.element.append(this.zoomButtons);
     this.legend = el("ul", { class: "legend", "aria-label": "Legend" });
     this.observer = new ResizeObserver(() => this.refresh());
     this.observer.observe(this.element);
   }
 
-  /** `first` are the vertices whose names matter most where not all fit. */
-  setPicture(picture, first = []) {
-    const same = picture.id && picture.id === this.picture?.id;
-    Object.assign(this, { picture, first, shown: { members: new Set() }, states: null });
+  /** `first` are the vertices whose names matter most where not all fit; `kind` is as `Rule` takes it. */
+  setPicture(picture, first = [], kind = undefined) {
+    const before = this.picture;
+    const same = picture.id && picture.id === before?.id;
     const drawn = !picture.tooLarge;
+    this.picture = same ? before : picture;
     this.fallback.hidden = drawn;
     this.canvas.hidden = this.legend.hidden = this.zoomButtons.hidden = !drawn;
     if (!drawn) {
-      this.neighbours = null;
+      this.rule = null;
       return this.handles.place([], 0);
     }
-    if (!same) {
-      this.neighbours = neighboursOf(picture.names.length, picture.edges);
-      this.spacing = spacing(picture.nodes);
-      if (!this.fixed) this.zoom = 1;
-      this.network ??= this.#network(picture.options);
-      this.painter = null;
-      this.network.setData({ nodes: picture.nodes.map((node) => ({ ...node })), edges: [] });
-    }
+    if (!same || kind?.id !== this.rule.kind.id) this.rule = new Rule(picture, kind);
+    if (!same) this.framing = new Framing(picture, this.fixed);
+    const sameVertices = before?.names.length === picture.names.length && picture.names.every((name, vertex) => name === before.names[vertex]);
+    if (!sameVertices && !this.fixed) this.screen.viewport.isHome = true;
+    if (!sameVertices) this.screen.forget();
+    this.screen.set({ picture: this.picture, rule: this.rule, framing: this.framing, first });
     this.refresh();
   }
 
-  /** Show a set. `roles` marks forced vertices and leaves; `badges` maps vertices to badges. */
-  show({ members, badges = new Map(), roles = false }) {
-    this.shown = { members, badges, roles };
+  /**
+   * Show a set. `roles` marks forced vertices and leaves, and `states` overrules the look of any vertex.
+   * `badges` and `tags` map vertices to badges and texts, `shades` are paths to shade as `Rule` gives
+   * them, and `bare` leaves out the edges by which the set dominates.
+   */
+  show({ members, badges = NONE, roles = false, states: given = NONE, tags = NONE, shades = [], bare = false }) {
     const { names, forced = [], leaves = [], tooLarge } = this.picture;
     const chosen = [...members].sort((a, b) => a - b).map((vertex) => names[vertex]);
     if (tooLarge) {
       const list = el("p", {}, `In the set: ${listed(chosen, 300) || "nothing yet"}.`);
       return this.fallback.replaceChildren(el("p", {}, tooLarge), list);
     }
-    this.states = Array.from(dominatorCounts(this.neighbours, members), (count) => (count ? "dominated" : "open"));
-    if (roles) for (const vertex of leaves) this.states[vertex] = "leaf";
-    for (const vertex of members) this.states[vertex] = "member";
-    if (roles) for (const vertex of forced) this.states[vertex] = "forced";
-    const order = `${names.length} ${names.length === 1 ? "vertex" : "vertices"}`;
-    this.canvas.setAttribute("aria-label", `Graph of ${order}. In the set: ${listed(chosen, 40) || "nothing"}.`);
-    this.#describe();
-    this.network.redraw();
+    const states = Array.from(this.rule.counts(members), (count) => (count ? "dominated" : "open"));
+    if (roles) for (const vertex of leaves) states[vertex] = "leaf";
+    for (const vertex of members) states[vertex] = "member";
+    if (roles) for (const vertex of forced) states[vertex] = "forced";
+    for (const [vertex, state] of given) states[vertex] = state;
+    this.shown = { members, badges, states, shades, bare };
+    this.canvas.setAttribute("aria-label", `Graph of ${counted(names.length, "vertex", "vertices")}. In the set: ${listed(chosen, 40) || "nothing"}.`);
+    this.screen.set({ tags });
+    this.screen.show(this.shown);
   }
 
   setPickable(pickable) {
-    if (pickable === this.pickable) return;
     this.pickable = pickable;
-    this.#placeHandles();
+  }
+
+  setLegend(keys) {
+    this.legendKeys = keys;
+    if (!this.colours || `${keys} ${this.colours.ink} ${this.aside}` === this.drawnLegend) return;
+    this.drawnLegend = `${keys} ${this.colours.ink} ${this.aside}`;
+    this.legend.replaceChildren(...legendItems(keys, this.colours));
+    if (this.aside) this.legend.append(el("li", { class: "aside" }, this.aside));
+  }
+
+  /** Ring a vertex and light what `paths` reach; with `find`, go to where it can be read. */
+  select(vertex, paths, find = false) {
+    this.screen.select(vertex === undefined ? null : { vertex, paths });
+    if (find) this.#reveal(vertex, this.picture.names.length > 100 ? this.framing.legible : 0);
+  }
+
+  moveVertex(vertex, point) {
+    this.picture.points[vertex] = point;
+    this.screen.moved(vertex);
   }
 
   /** Fit to the element and take up the theme's colours. */
   refresh() {
     const { clientWidth: width, clientHeight: height } = this.element;
-    if (!this.network || this.picture.tooLarge || !width || !height) return;
-    this.frame = { width, height };
-    this.colours = palette(this.element);
-    this.legend.replaceChildren(...legendItems(this.legendKeys, this.colours));
-    if (this.aside) this.legend.append(el("li", { class: "aside" }, this.aside));
-    this.network.setSize(`${width}px`, `${height}px`);
-    this.#zoomBy(1);
-  }
-
-  /** The point of the picture under a pointer event. */
-  pointAt({ clientX, clientY }) {
-    const { left, top } = this.canvas.getBoundingClientRect();
-    return this.network.DOMtoCanvas({ x: clientX - left, y: clientY - top });
+    if (!this.rule || !width || !height) return;
+    const colours = palette(this.element);
+    if (JSON.stringify(colours) !== JSON.stringify(this.colours)) this.colours = colours;
+    if (width !== this.frame?.width || height !== this.frame?.height) this.frame = { width, height };
+    this.setLegend(this.legendKeys);
+    this.screen.set({ frame: this.frame, colours: this.colours });
+    this.screen.restage();
   }
 
   destroy() {
     this.observer.disconnect();
-    this.network?.destroy();
+    this.screen.destroy();
   }
 
-  #network(options) {
-    const network = new globalThis.vis.Network(this.canvas, {}, {
-      ...options,
-      autoResize: false,
-      layout: { improvedLayout: false },
-      // The wheel is left to scroll the page.
-      interaction: { ...options.interaction, zoomView: false, selectable: false, hover: true },
-      nodes: { shape: "custom", ctxRenderer: (node) => this.#renderer(node) },
-    });
-    this.canvas.firstChild.removeAttribute("tabindex");
-    network.on("beforeDrawing", (ctx) => {
-      this.#followViewport();
-      this.#onScreen(ctx, (painter) => painter.edges(ctx, this.neighbours, this.shown.members));
-    });
-    network.on("afterDrawing", (ctx) => this.#onScreen(ctx, (painter) => {
-      const badged = this.shown.badges.size <= 6 ? [...this.shown.badges.keys()] : [];
-      painter.names(ctx, [...badged, this.hovered]);
-    }));
-    network.on("hoverNode", ({ node }) => (this.hovered = node));
-    network.on("blurNode", () => (this.hovered = undefined));
-    return network;
-  }
-
-  #renderer({ ctx, id }) {
-    const size = this.painter ? (2 * this.painter.radius) / this.network.getScale() : 20;
+  #gestures() {
+    const { viewport } = this.screen;
+    const at = (point, event) => vertexOf(event) ?? this.screen.vertexAt(point, event.pointerType === "touch" ? 14 : 4);
+    const drawn = (action) => (...given) => (this.rule && viewport.frame ? action(...given) : undefined);
     return {
-      drawNode: () => this.#onScreen(ctx, (painter) => painter.vertex(ctx, id, this.states[id], this.shown.badges.get(id))),
-      nodeDimensions: { width: size, height: size },
+      pan: drawn((dx, dy) => (this.fixed && viewport.isHome) || viewport.pan(dx, dy)),
+      zoom: drawn((factor, point) => viewport.zoom(factor, point)),
+      fit: drawn(() => {
+        viewport.isHome = true;
+        this.screen.restage(true);
+      }),
+      hover: drawn((point, event) => this.screen.hover(point && !this.fixed ? at(point, event) : undefined)),
+      grab: drawn((point, event) => {
+        // Among mere dots a drag means a pan, or there would be nowhere to take hold of the picture.
+        const vertex = this.onMove && this.screen.painter?.radius > 3 ? at(point, event) : undefined;
+        if (vertex === undefined) return;
+        const name = this.picture.names[vertex]; // another graph may arrive in the middle of the drag
+        return (to, isLast) => this.picture.names[vertex] === name && this.onMove?.(vertex, viewport.pointAt(to), isLast);
+      }),
+      tap: drawn((point, event) => {
+        const vertex = at(point, event);
+        if (!this.pickable) this.screen.hover(vertex);
+        else if (vertex === undefined) this.onBackground?.(viewport.pointAt(point));
+        else this.onPick(vertex);
+      }),
     };
   }
 
-  #onScreen(ctx, paint) {
-    if (!this.painter || !this.states) return;
-    ctx.save();
-    const ratio = ctx.canvas.width / this.frame.width;
-    ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
-    paint(this.painter);
-    ctx.restore();
+  #visit(vertex) {
+    if (!this.fixed) this.screen.hover(vertex);
+    if (vertex !== undefined) this.#reveal(vertex, 0);
   }
 
-  #radius(scale) {
-    const largest = Math.max(15, Math.min(this.frame.height, this.frame.width) / 22);
-    const long = this.picture.names.some((name) => name.length > 4);
-    const room = this.spacing * scale * (long ? 0.27 : 0.35);
-    return Math.max(this.fixed && this.picture.names.length < 80 ? 11 : 2, Math.min(largest, room));
+  #reveal(vertex, scale) {
+    const { viewport, painter } = this.screen;
+    if (!painter) return;
+    const { x, y } = painter.points[vertex];
+    const isSeen = x > 8 && y > 8 && x < this.frame.width - 8 && y < this.frame.height - 8;
+    if (!isSeen || viewport.camera.scale < 0.9 * scale) viewport.flyTo(this.picture.points[vertex], scale);
   }
 
-  #zoomBy(factor) {
-    this.zoom = Math.max(1, Math.min(40, this.zoom * factor));
-    const { nodes, box, names } = this.picture;
-    const corners = this.fixed || !nodes.length ? [{ x: 0, y: 0 }, { x: box[0], y: box[1] }] : nodes;
-    const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
-    const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-    const long = names.some((name) => name.length > 4);
-    const fit = (margin) => Math.max(0.01, Math.min(
-      (this.frame.width - 2 * margin - (long ? 70 : 0)) / Math.max(right - left, 1),
-      (this.frame.height - 2 * margin - (long ? 10 : 0)) / Math.max(bottom - top, 1)));
-    const square = this.picture.board ? Math.min(this.frame.width, this.frame.height) / this.picture.board : 0;
-    const margin = this.fixed ? 26 : Math.max(1.6 * this.#radius(fit(20)), square / 2) + 6;
-    const position = this.zoom > 1 ? this.network.getViewPosition() : { x: (left + right) / 2, y: (top + bottom) / 2 };
-    this.element.classList.toggle("zoomed", this.zoom > 1);
-    this.network.setOptions({ interaction: { dragView: this.zoom > 1 } });
-    this.viewport = null;
-    this.network.moveTo({ position, scale: fit(margin) * this.zoom });
-    this.network.redraw();
+  #nudge(vertex, dx, dy) {
+    if (!this.onMove) return false;
+    const [{ x, y }, step] = [this.picture.points[vertex], NUDGE_PIXELS / this.screen.viewport.camera.scale];
+    this.onMove(vertex, { x: x + dx * step, y: y + dy * step }, true);
+    return true;
   }
 
-  #followViewport() {
-    if (!this.frame || this.picture.tooLarge) return;
-    const [scale, centre] = [this.network.getScale(), this.network.getViewPosition()];
-    const viewport = `${scale} ${centre.x} ${centre.y}`;
-    if (viewport === this.viewport && this.painter) return;
-    this.viewport = viewport;
-    const { picture, frame, colours, first } = this;
-    const points = picture.nodes.map((node) => this.network.canvasToDOM(node));
-    this.painter = new Painter({ picture, points, radius: this.#radius(scale), frame, colours, first });
-    this.#placeHandles();
-  }
-
-  #placeHandles() {
-    if (!this.painter) return;
-    this.handles.place(this.pickable && !this.picture.tooLarge ? this.painter.points : [], this.painter.radius);
-    this.#describe();
-  }
-
-  #describe() {
-    if (!this.states || !this.pickable) return;
-    const { badges } = this.shown;
-    this.handles.describe(this.picture.names, this.states.map((state, vertex) =>
-      stateName(state) + (badges.has(vertex) ? `, ${stateName(badges.get(vertex))}` : "")));
+  #describe(vertex) {
+    const { states, badges } = this.shown;
+    return [`Vertex ${this.picture.names[vertex]}`, ...[states[vertex], badges.get(vertex)].filter(Boolean).map(stateName)].join(", ");
   }
 }

@@ -1,61 +1,65 @@
-// A real button over each vertex, so that mouse, touch, keyboard and screen readers all reach it.
+// Real buttons over the vertices, for the keyboard and screen readers. A large graph has one, which roves.
 import { el } from "../core/dom.js";
+import { ARROWS } from "../core/gestures.js";
 
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const MOST_BUTTONS = 400;
+
+export const vertexOf = ({ target }) => (target.dataset?.vertex ? Number(target.dataset.vertex) : undefined);
 
 export class Handles {
-  constructor(onPick) {
-    this.onPick = onPick;
-    this.buttons = [];
+  /** `onVisit` hears where the keyboard is; `onNudge(vertex, dx, dy)` says whether it moved the vertex. */
+  constructor({ onVisit, onNudge }) {
+    Object.assign(this, { onVisit, onNudge, buttons: [], points: [], current: 0, describe: () => "" });
     this.element = el("div", {
       class: "handles",
       role: "group",
       "aria-label": "Vertices. Arrow keys move between them, and Enter picks one.",
-      onkeydown: (event) => this.#walk(event),
+      onkeydown: (event) => this.#key(event),
+      onfocusin: (event) => {
+        this.goTo(vertexOf(event));
+        if (event.target.matches(":focus-visible")) onVisit(this.current);
+      },
+      onfocusout: () => onVisit(undefined),
     });
   }
 
   /** Buttons are kept where they can be, so that focus and drags survive a change. */
   place(points, radius) {
-    this.points = points;
-    while (this.buttons.length > points.length) this.buttons.pop().remove();
-    while (this.buttons.length < points.length) this.#addButton(this.buttons.length);
-    if (points.length && !this.buttons.some((each) => each.tabIndex === 0)) this.buttons[0].tabIndex = 0;
-    const size = Math.max(2 * radius + 4, points.length > 100 ? 8 : 24);
-    points.forEach(({ x, y }, vertex) => {
-      this.buttons[vertex].style.cssText = `left:${x}px;top:${y}px;width:${size}px;height:${size}px`;
+    const count = points.length > MOST_BUTTONS ? 1 : points.length;
+    Object.assign(this, { points, size: Math.max(2 * radius + 4, points.length > 100 ? 8 : 24) });
+    while (this.buttons.length > count) this.buttons.pop().remove();
+    while (this.buttons.length < count) this.buttons.push(this.element.appendChild(el("button", { type: "button" })));
+    this.goTo(this.current < points.length ? this.current : 0);
+  }
+
+  /** Make this the vertex that Tab comes to, and bring every button up to date. */
+  goTo(current) {
+    this.current = current;
+    this.buttons.forEach((each, place) => {
+      const vertex = this.buttons.length === 1 ? current : place;
+      const { x, y } = this.points[vertex];
+      each.style.cssText = `left:${x}px;top:${y}px;width:${this.size}px;height:${this.size}px`;
+      each.dataset.vertex = vertex;
+      each.tabIndex = vertex === current ? 0 : -1;
+      each.setAttribute("aria-label", this.describe(vertex));
     });
   }
 
-  describe(names, states) {
-    this.buttons.forEach((each, vertex) => {
-      each.title = names[vertex];
-      each.setAttribute("aria-label", `Vertex ${names[vertex]}, ${states[vertex]}`);
-    });
+  focus(vertex) {
+    this.goTo(vertex);
+    this.buttons[this.buttons.length === 1 ? 0 : vertex]?.focus({ preventScroll: true });
   }
 
-  #addButton(vertex) {
-    const handle = el("button", {
-      type: "button",
-      tabindex: -1,
-      "data-vertex": vertex,
-      onclick: () => this.onPick(vertex),
-      onfocus: () => this.buttons.forEach((each) => (each.tabIndex = each === handle ? 0 : -1)),
-    });
-    this.buttons.push(handle);
-    this.element.append(handle);
-  }
-
-  #walk(event) {
-    const from = this.buttons.indexOf(event.target);
-    if (from < 0 || event.shiftKey) return;
-    const count = this.buttons.length;
+  #key(event) {
+    const [from, count, arrow] = [this.current, this.points.length, ARROWS[event.key]];
     // Page Up and Page Down go through the vertices in order, so none is ever out of reach.
     const listed = { PageUp: (from + count - 1) % count, PageDown: (from + 1) % count }[event.key];
-    if (listed === undefined && !(event.key in ARROWS)) return;
+    if (event.shiftKey ? !(arrow && this.onNudge(from, ...arrow)) : listed === undefined && !arrow) return;
     event.preventDefault();
     event.stopPropagation();
-    this.buttons[listed ?? this.#nearest(from, ARROWS[event.key])].focus();
+    if (event.shiftKey) return;
+    this.focus(listed ?? this.#nearest(from, arrow));
+    this.onVisit(this.current);
   }
 
   #nearest(from, [dx, dy]) {

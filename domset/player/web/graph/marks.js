@@ -3,7 +3,7 @@ import { el } from "../core/dom.js";
 
 export function palette(root) {
   const style = getComputedStyle(root);
-  const names = ["ink", "paper", "muted", "edge", "accent", "dominated", "square"];
+  const names = ["ink", "paper", "muted", "edge", "accent", "dominated", "square", "good", "bad", "glow"];
   const colours = Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
   return { ...colours, font: style.fontFamily };
 }
@@ -20,12 +20,27 @@ function hexagon(ctx, r) {
   ctx.closePath();
 }
 
+function diamond(ctx, r) {
+  for (const [x, y] of [[1, 0], [0, 1], [-1, 0], [0, -1]]) ctx.lineTo(1.3 * r * x, 1.3 * r * y);
+  ctx.closePath();
+}
+
+export const SHADES = ["#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#b8a900", "#8d7be0"];
+
 const STATES = {
   member: { name: "in the set", shape: square, fill: "#0072B2", text: "#fff", line: 2 },
   forced: { name: "forced", shape: hexagon, fill: "#CC79A7", text: "#000", line: 3 },
   dominated: { name: "dominated", shape: circle, line: 1.2 },
   open: { name: "not yet dominated", shape: circle, fill: "#F0E442", text: "#000", line: 2.2, dash: true },
   leaf: { name: "excluded leaf", shape: leaf, fill: "#c4c8cc", text: "#000", line: 1 },
+  every: { name: "in every smallest set", shape: square, fill: "#0072B2", text: "#fff", line: 2 },
+  cheapest: { name: "in every cheapest set", shape: square, fill: "#0072B2", text: "#fff", line: 2 },
+  some: { name: "in some", shape: diamond, fill: "#E69F00", text: "#000", line: 1.6 },
+  none: { name: "in none", shape: circle, line: 1.2 },
+  unknown: { name: "not decided", shape: circle, fill: "#F0E442", text: "#000", line: 2.2, dash: true },
+  witness: { name: "needs a member of its own", shape: diamond, fill: "#E69F00", text: "#000", line: 2 },
+  weighted: { name: "has a weight", shape: diamond, fill: "#E69F00", text: "#000", line: 1.6 },
+  both: { name: "the same, and in the set", shape: diamond, fill: "#0072B2", text: "#fff", line: 2 },
 };
 
 const BADGES = {
@@ -34,9 +49,34 @@ const BADGES = {
   redundant: { name: "redundant", sign: "!", colour: "#D55E00", dash: true, on: "member" },
   hint: { name: "hint", sign: "?", colour: "#009E73", on: "open" },
   selected: { name: "selected", sign: "•", colour: "#009E73", on: "dominated" },
+  pinned: { name: "pinned", sign: "✓", colour: "#A04879", on: "member" },
+  banned: { name: "banned", sign: "×", colour: "#A04879", dash: true, on: "dominated" },
+  stranded: { name: "the trouble", sign: "!", colour: "#D55E00", on: "open" },
+};
+
+const LINES = {
+  edge: "dominating edge",
+  farther: "reaches on",
+  backbone: "joins two members",
+  clash: "members may not touch",
+  range: "a member's range",
 };
 
 export const stateName = (state) => (STATES[state] ?? BADGES[state]).name;
+
+export const isProminent = (state) => STATES[state].shape !== circle && state !== "leaf";
+
+/** Vertices too small for a shape: the ordinary ones first, and the prominent ones larger on top. */
+export function drawDots(ctx, colours, vertices, points, states, radius) {
+  for (const state of Object.keys(STATES).sort((a, b) => isProminent(a) - isProminent(b))) {
+    const { fill } = STATES[state];
+    const half = isProminent(state) ? radius * 1.2 + (vertices.length > 10000 ? 0 : 0.6) : radius * 0.8;
+    ctx.fillStyle = fill === STATES.member.fill ? colours.accent : (fill ?? colours.edge);
+    for (const vertex of vertices) {
+      if (states[vertex] === state) ctx.fillRect(points[vertex].x - half, points[vertex].y - half, 2 * half, 2 * half);
+    }
+  }
+}
 
 /** Draw one vertex around the origin. */
 export function drawMark(ctx, colours, { state, badge, radius, label }) {
@@ -80,7 +120,8 @@ function drawBadge(ctx, colours, badge, radius) {
 
 /** The legend is drawn by the code that draws the graph, so the two cannot drift apart. */
 export function legendItems(keys, colours) {
-  const items = keys.map((key) => {
+  return keys.map((key) => {
+    if (key in LINES) return el("li", {}, el("span", { class: `sample ${key}` }), LINES[key]);
     const canvas = el("canvas", { width: 84, height: 84, "aria-hidden": "true" });
     const ctx = canvas.getContext("2d");
     ctx.setTransform(3, 0, 0, 3, 42, 42);
@@ -88,5 +129,8 @@ export function legendItems(keys, colours) {
     drawMark(ctx, colours, { state: badge ? BADGES[key].on : key, badge, radius: badge ? 6.5 : 9 });
     return el("li", {}, canvas, stateName(key));
   });
-  return [...items, el("li", {}, el("span", { class: "edge-sample" }), "dominating edge")];
 }
+
+/** The lines that a kind of domination draws. */
+export const linesOf = (kind, picture) =>
+  [picture.range ? "range" : "edge", kind.distance > 1 && "farther", !kind.independent && (kind.connected || kind.total) && "backbone"].filter(Boolean);

@@ -1,121 +1,165 @@
-// Paints a graph in screen coordinates: the backdrop once for each viewport, the rest each step.
-import { shortened } from "../core/dom.js";
-import { drawLabel, placeLabels, placesFor } from "./labels.js";
-import { drawMark } from "./marks.js";
+// Paints a graph for one camera, in screen pixels: the backdrop once, the set at each change.
+import { arrowHead, drawEdges, line } from "./edges.js";
+import { Labels } from "./labels.js";
+import { drawDots, drawMark, isProminent, SHADES } from "./marks.js";
 
-const MOST_LABELS = 400;
-const LONGEST_LABEL = 26;
+const LEAST_MARK = 3.5; // a smaller vertex is a plain dot
+const MOST_WITH_DOMINATION = 2500; // vertices in view
+
+function bitmap({ width, height }) {
+  const canvas = new OffscreenCanvas(Math.max(1, width * devicePixelRatio), Math.max(1, height * devicePixelRatio));
+  const ctx = canvas.getContext("2d");
+  ctx.scale(devicePixelRatio, devicePixelRatio);
+  return ctx;
+}
 
 export class Painter {
-  /** `points` are on the screen, and `first` are the vertices whose names matter most. */
-  constructor({ picture, points, radius, frame, colours, first }) {
-    Object.assign(this, { picture, points, radius, frame, colours });
-    // Small marks hold names only if all are short; a mixture would be hard to read.
-    const longest = radius >= 13 ? 4 : radius >= 7.5 && picture.names.every((name) => name.length <= 3) ? 3 : -1;
-    this.inside = picture.names.map((name) => name.length <= longest);
-    this.fontSize = Math.max(12, Math.min(22, radius * 1.05));
-    this.backdrop = this.#backdrop();
-    this.labels = this.#labels(first);
+  /** `first` are the vertices whose names matter most, and `tags` stand beside vertices. */
+  constructor({ picture, rule, camera, radius, frame, colours, first, tags }) {
+    Object.assign(this, { picture, rule, camera, radius, frame, colours });
+    this.points = picture.points.map(({ x, y }) => ({ x: x * camera.scale + camera.x, y: y * camera.scale + camera.y }));
+    const within = (at, size) => at >= -radius && at <= size + radius;
+    this.inView = Uint8Array.from(this.points, ({ x, y }) => within(x, frame.width) && within(y, frame.height));
+    this.visible = [...this.points.keys()].filter((vertex) => this.inView[vertex]);
+    const ctx = bitmap(frame);
+    ctx.fillStyle = colours.paper;
+    ctx.fillRect(0, 0, frame.width, frame.height);
+    if (picture.board > 1) this.#board(ctx);
+    drawEdges(ctx, this, rule.kind.arcs ?? picture.edges, Boolean(rule.kind.arcs));
+    this.backdrop = ctx.canvas;
+    this.labels = new Labels(ctx, this, first, tags);
   }
 
-  edges(ctx, neighbours, members) {
+  /** The picture with this set on it, kept until the set changes. */
+  still(shown) {
+    if (shown === this.shown) return this.pen.canvas;
+    const ctx = (this.pen ??= bitmap(this.frame));
+    this.shown = shown;
     ctx.drawImage(this.backdrop, 0, 0, this.frame.width, this.frame.height);
-    ctx.strokeStyle = this.colours.accent;
-    const crowded = this.picture.edges.length > 12 * this.points.length;
-    ctx.lineWidth = Math.max(1, Math.min(5, this.radius * (crowded ? 0.1 : 0.22)));
-    // In a crowded graph one edge to each dominated vertex says as much as all of them.
-    const reached = new Set(members);
-    ctx.beginPath();
-    for (const member of members) {
-      for (const neighbour of neighbours[member]) {
-        if (reached.has(neighbour)) continue;
-        if (crowded) reached.add(neighbour);
-        this.#line(ctx, member, neighbour);
-      }
+    ctx.lineCap = ctx.lineJoin = "round";
+    shown.shades.forEach((paths, place) => this.#shade(ctx, paths, SHADES[place % SHADES.length], 0.4));
+    if (!shown.bare && this.visible.length <= MOST_WITH_DOMINATION) {
+      if (this.picture.range) this.#ranges(ctx, shown.members);
+      this.#domination(ctx, shown.members);
     }
+    this.#vertices(ctx, this.visible);
+    this.labels.draw(ctx, shown.badges.size <= 6 ? [...shown.badges.keys()] : []);
+    return ctx.canvas;
+  }
+
+  /** Bring out a vertex and what `paths` reach from it; with a `veil`, the rest fades. */
+  light(ctx, vertex, paths, veil) {
+    Object.assign(ctx, { lineCap: "round", lineJoin: "round", fillStyle: this.colours.paper, globalAlpha: veil });
+    if (veil) ctx.fillRect(0, 0, this.frame.width, this.frame.height);
+    const near = new Map([...paths].slice(0, 1500));
+    this.#shade(ctx, near, this.colours.glow, 0.45, Math.max(2, this.radius * 0.55));
+    this.#strokes(ctx, [...near].slice(1), this.colours.ink, Math.max(1, this.radius * 0.1));
+    this.#vertices(ctx, [...near.keys()].filter((other) => other !== vertex), LEAST_MARK);
+    this.#mark(ctx, vertex, Math.max(this.radius, 6));
+    this.labels.drawAgain(ctx, [...near.keys()]);
+  }
+
+  ring(ctx, vertex) {
+    if (this.shown.badges.has(vertex)) return; // its own ring says more
+    Object.assign(ctx, { strokeStyle: this.colours.ink, lineWidth: 3 });
+    ctx.beginPath();
+    ctx.arc(this.points[vertex].x, this.points[vertex].y, Math.max(this.radius, 6) * 1.4 + 5, 0, 2 * Math.PI);
     ctx.stroke();
   }
 
-  vertex(ctx, vertex, state, badge) {
-    const { x, y } = this.points[vertex];
-    const label = this.inside[vertex] ? this.picture.names[vertex] : "";
-    const prominent = state === "member" || state === "forced";
-    const radius = prominent ? Math.max(this.radius, 4) : this.radius;
-    ctx.translate(x, y);
-    drawMark(ctx, this.colours, { state, badge, radius, label });
+  /** The nearest vertex within `slack` of its mark, if there is one. */
+  vertexAt({ x, y }, slack) {
+    let [found, least] = [undefined, (this.radius + slack) ** 2];
+    for (const vertex of this.visible) {
+      const distance = (this.points[vertex].x - x) ** 2 + (this.points[vertex].y - y) ** 2;
+      if (distance <= least) [found, least] = [vertex, distance];
+    }
+    return found;
   }
 
-  /** The placed names, and on top those of `urgent`, which show even where there is no room. */
-  names(ctx, urgent) {
-    ctx.font = `500 ${this.fontSize}px ${this.colours.font}`;
-    for (const [vertex, place] of this.labels) drawLabel(ctx, this.colours, this.#text(vertex), place);
-    ctx.font = `700 ${this.fontSize + 2}px ${this.colours.font}`;
-    for (const vertex of urgent) {
-      if (this.inside[vertex] || this.labels.has(vertex) || !this.points[vertex]) continue;
-      const { width } = ctx.measureText(this.#text(vertex));
-      const [place] = placesFor(this.points[vertex], width, this.fontSize, this.radius * 1.5, this.frame);
-      if (!place) continue;
-      ctx.fillStyle = this.colours.paper;
-      ctx.fillRect(place.x - width / 2 - 3, place.y - place.height / 2 - 2, width + 6, place.height + 4);
-      drawLabel(ctx, this.colours, this.#text(vertex), place);
+  #vertices(ctx, vertices, least = 0) {
+    const { states, badges } = this.shown;
+    const radius = Math.max(least, this.radius);
+    const asDots = radius < LEAST_MARK && vertices.length > 400;
+    if (asDots) drawDots(ctx, this.colours, vertices, this.points, states, radius);
+    for (const vertex of asDots ? badges.keys() : vertices) {
+      this.#mark(ctx, vertex, isProminent(states[vertex]) || badges.has(vertex) ? Math.max(radius, 4) : radius);
     }
   }
 
-  #text(vertex) {
-    return shortened(this.picture.names[vertex], LONGEST_LABEL);
+  #mark(ctx, vertex, radius) {
+    const { states, badges } = this.shown;
+    ctx.save();
+    ctx.translate(this.points[vertex].x, this.points[vertex].y);
+    drawMark(ctx, this.colours, { state: states[vertex], badge: badges.get(vertex), radius, label: this.labels.inside(vertex) });
+    ctx.restore();
   }
 
-  #line(ctx, from, to) {
-    ctx.moveTo(this.points[from].x, this.points[from].y);
-    ctx.lineTo(this.points[to].x, this.points[to].y);
-  }
-
-  #backdrop() {
-    const canvas = document.createElement("canvas");
-    canvas.width = Math.max(1, this.frame.width * devicePixelRatio);
-    canvas.height = Math.max(1, this.frame.height * devicePixelRatio);
-    const ctx = canvas.getContext("2d");
-    ctx.scale(devicePixelRatio, devicePixelRatio);
-    if (this.picture.board > 1) this.#board(ctx);
-    const { edges } = this.picture;
-    ctx.strokeStyle = this.colours.edge;
-    ctx.lineWidth = edges.length > 600 ? 1 : Math.max(1, this.radius * 0.1);
-    ctx.globalAlpha = Math.max(0.05, Math.min(1, (5 * this.points.length) / (edges.length || 1)));
-    // Short paths: a canvas is slow to stroke one path that crosses itself many times.
-    for (let end = 0; end < edges.length; end += 2) {
+  /** `pairs` are [to, from], as the entries of a search's paths are. */
+  #strokes(ctx, pairs, colour, width, arrows = false) {
+    Object.assign(ctx, { strokeStyle: colour, fillStyle: colour, lineWidth: width });
+    for (const [to, from] of pairs) {
+      if (this.points.length > 400 && !this.inView[to] && !this.inView[from]) continue;
       ctx.beginPath();
-      this.#line(ctx, edges[end], edges[end + 1]);
+      line(ctx, this.points[from], this.points[to]);
+      ctx.stroke();
+      if (arrows) arrowHead(ctx, this.points[from], this.points[to], this.radius);
+    }
+  }
+
+  #domination(ctx, members) {
+    const { kind, successors } = this.rule;
+    const crowded = this.picture.edges.length > 12 * this.points.length;
+    const width = Math.max(1, Math.min(5, this.radius * (crowded ? 0.1 : 0.22)));
+    const paths = [...this.rule.pathsFrom(members)].slice(members.size);
+    // In a crowded graph one edge to each dominated vertex says as much as all of them.
+    const near = crowded || this.points.length > 2000 ? paths.filter(([, from]) => members.has(from)) :
+      [...members].flatMap((from) => successors[from].filter((to) => !members.has(to)).map((to) => [to, from]));
+    this.#strokes(ctx, near, this.colours.accent, width, Boolean(kind.arcs));
+    ctx.setLineDash([width * 1.2, width * 2.2]);
+    this.#strokes(ctx, paths.filter(([, from]) => !members.has(from)), this.colours.accent, width, Boolean(kind.arcs));
+    ctx.setLineDash([]);
+    if (kind.connected || kind.total || kind.independent) {
+      this.#strokes(ctx, this.rule.edgesWithin(members), kind.independent ? this.colours.bad : this.colours.good, 2.2 * width);
+    }
+  }
+
+  /** One shape, so that its parts do not darken each other. */
+  #shade(ctx, paths, colour, alpha, width = 2.7 * this.radius + 2) {
+    if (![...paths.keys()].some((vertex) => this.inView[vertex])) return void (ctx.globalAlpha = 1);
+    Object.assign(ctx, { strokeStyle: colour, fillStyle: colour, globalAlpha: alpha, lineWidth: width });
+    ctx.beginPath();
+    for (const [to, from] of paths) line(ctx, this.points[from], { x: this.points[to].x + 0.01, y: this.points[to].y });
+    ctx.stroke();
+    ctx.globalAlpha = 1;
+  }
+
+  #ranges(ctx, members) {
+    const range = this.picture.range * this.camera.scale;
+    Object.assign(ctx, { strokeStyle: this.colours.accent, fillStyle: this.colours.accent, lineWidth: 1 });
+    for (const member of members) {
+      const { x, y } = this.points[member];
+      if (x < -range || y < -range || x > this.frame.width + range || y > this.frame.height + range) continue;
+      ctx.beginPath();
+      ctx.arc(x, y, range, 0, 2 * Math.PI);
+      ctx.globalAlpha = 0.07;
+      ctx.fill();
+      ctx.globalAlpha = 0.55;
       ctx.stroke();
     }
-    return canvas;
+    ctx.globalAlpha = 1;
   }
 
+  /** The board fills the middle of the box, wherever its pieces have been dragged. */
   #board(ctx) {
-    const xs = this.points.map(({ x }) => x);
-    const [left, top] = [Math.min(...xs), Math.min(...this.points.map(({ y }) => y))];
-    const side = (Math.max(...xs) - left) / (this.picture.board - 1);
+    const { board, box: [width, height] } = this.picture;
+    const { scale, x, y } = this.camera;
+    const side = (height / (board - 1)) * scale;
+    const [left, top] = [x + ((width - height) / 2) * scale - side / 2, y - side / 2];
     ctx.fillStyle = this.colours.square;
-    for (const { x, y } of this.points) {
-      if (Math.round((x - left + y - top) / side) % 2) ctx.fillRect(x - side / 2, y - side / 2, side, side);
+    for (let square = 0; square < board * board; square++) {
+      const [row, column] = [Math.floor(square / board), square % board];
+      if ((row + column) % 2) ctx.fillRect(left + column * side, top + row * side, side, side);
     }
-  }
-
-  #labels(first) {
-    const { width, height } = this.frame;
-    const visible = (vertex) => {
-      const { x, y } = this.points[vertex];
-      return x >= 0 && x <= width && y >= 0 && y <= height;
-    };
-    const shown = [...new Set([...first, ...this.points.keys()])].filter(visible);
-    if (shown.length > MOST_LABELS) return new Map();
-    const ctx = this.backdrop.getContext("2d");
-    ctx.font = `500 ${this.fontSize}px ${this.colours.font}`;
-    const wanted = shown.filter((vertex) => !this.inside[vertex]).map((vertex) => ({
-      vertex,
-      point: this.points[vertex],
-      width: ctx.measureText(this.#text(vertex)).width + 4,
-      height: this.fontSize,
-    }));
-    return placeLabels(wanted, shown.map((vertex) => this.points[vertex]), this.radius, this.frame);
   }
 }

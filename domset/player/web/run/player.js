@@ -4,7 +4,6 @@ import { Cursor } from "./cursor.js";
 import { keep, recall, unpacked } from "../core/data.js";
 import { DbsPanel } from "../dbs/panel.js";
 import { el, followTheme, number } from "../core/dom.js";
-import { gainOf } from "../graph/domination.js";
 import { GraphView } from "../graph/graph_view.js";
 import { listenForKeys } from "./keys.js";
 import { forgetReload, placeOf } from "./places.js";
@@ -12,7 +11,7 @@ import { Quiz } from "../tools/quiz.js";
 import { Transport } from "./transport.js";
 
 const PANELS = { bds: BdsPanel, dbs: DbsPanel };
-const LEGEND = ["member", "forced", "dominated", "open", "leaf", "fresh", "gone"];
+const LEGEND = ["member", "forced", "dominated", "open", "leaf", "fresh", "gone", "edge"];
 
 export class Player {
   /** In the app `host.send` reaches the server. Only Share uses it; no step does. */
@@ -41,9 +40,9 @@ export class Player {
     this.quiz = new Quiz((index) => {
       this.root.focus({ preventScroll: true });
       this.#goTo(index);
-    }, (vertex) => gainOf(this.graph.neighbours, this.cursor.members, vertex));
+    }, (vertex) => this.graph.rule?.gain(this.cursor.members, vertex) ?? null);
     const aside = host.standalone ? "" : "↓ Terms and tables below";
-    this.graph = new GraphView({ legend: LEGEND, aside, onPick: (vertex) => this.quiz.answer(vertex) });
+    this.graph = new GraphView({ legend: LEGEND, aside, plainArrows: false, onPick: (vertex) => this.quiz.answer(vertex) });
     this.transport = new Transport(actions);
     this.heading = el("p", { class: "heading" });
     this.tally = el("p", { class: "tally" });

@@ -2,16 +2,15 @@
 
 export const EMPTY = { vertices: [], edges: [] };
 
-export function fromPicture({ names, nodes, edges }) {
+export function fromPicture({ names, points, edges }) {
   const pairs = Array.from({ length: edges.length / 2 }, (_, edge) => edges.slice(2 * edge, 2 * edge + 2));
-  return { vertices: nodes.map(({ x, y }, vertex) => ({ name: names[vertex], x, y })), edges: pairs };
+  return { vertices: points.map(({ x, y }, vertex) => ({ name: names[vertex], x, y })), edges: pairs };
 }
 
-export const toPicture = ({ vertices, edges }, { options, box }) => ({
+export const toPicture = ({ vertices, edges }, { box }) => ({
   names: vertices.map(({ name }) => name),
-  nodes: vertices.map(({ x, y }, id) => ({ id, x, y, shape: "custom" })),
+  points: vertices.map(({ x, y }) => ({ x, y })),
   edges: edges.flat(),
-  options,
   box,
 });
 

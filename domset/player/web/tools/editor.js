@@ -4,21 +4,19 @@ import { button, el, followTheme, shortened } from "../core/dom.js";
 import { EMPTY, edgeNear, freeSpot, fromPicture, toPicture, withChange, withEdgeToggled, withoutVertex, withVertex } from "./drawing.js";
 import { GraphView } from "../graph/graph_view.js";
 
-const NUDGES = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20] };
-const DRAG_PIXELS = 5;
 const EDGE_REACH = 12;
-
-const moved = (from, to) => Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > DRAG_PIXELS;
 
 export class Editor {
   constructor(parent, host) {
     Object.assign(this, { host, author: Math.random().toString(36).slice(2), edits: 0 });
-    this.graph = new GraphView({ legend: ["member", "dominated", "selected"], fixed: true, onPick: (vertex) => this.#pick(vertex) });
-    this.graph.setPickable(true);
-    this.graph.canvas.addEventListener("pointerdown", (down) => {
-      this.graph.canvas.onclick = (up) => moved(down, up) || this.#clickBackground(this.graph.pointAt(up));
+    this.graph = new GraphView({
+      legend: ["member", "dominated", "selected", "edge"],
+      fixed: true,
+      onPick: (vertex) => this.#pick(vertex),
+      onMove: (...move) => this.#move(...move),
+      onBackground: (point) => this.#clickBackground(point),
     });
-    this.graph.handles.element.addEventListener("pointerdown", (event) => this.#drag(event));
+    this.graph.setPickable(true);
     this.name = el("input", { type: "text", "aria-label": "Name of the selected vertex", placeholder: "rename", maxlength: 80, onchange: () => this.#rename() });
     this.remove = button("Delete", "Delete the selected vertex or edge (Delete)", () => this.#deleteSelection());
     this.undo = button("Undo", "Take back the last edit (Ctrl+Z)", () => this.#travel(this.past, this.future));
@@ -102,27 +100,17 @@ export class Editor {
   }
 
   #pick(vertex) {
-    if (this.dragged) return;
     if (this.selection.length !== 1) this.#select([vertex]);
     else if (this.selection[0] === vertex) this.#select([]);
     else this.#edit(withEdgeToggled(this.drawing, this.selection[0], vertex));
   }
 
-  #drag(down) {
-    const handle = down.target;
-    const [vertex, before] = [Number(handle.dataset.vertex), this.drawing];
-    handle.setPointerCapture(down.pointerId);
-    handle.onpointermove = (event) => {
-      this.dragged ||= moved(down, event);
-      if (!this.dragged) return;
-      this.drawing = withChange(before, vertex, this.#inBox(this.graph.pointAt(event)));
-      this.#draw();
-    };
-    handle.onlostpointercapture = () => {
-      handle.onpointermove = null;
-      if (this.dragged) this.#edit(this.drawing, { before });
-      setTimeout(() => (this.dragged = false)); // after the click that ends a drag
-    };
+  #move(vertex, point, isLast) {
+    const before = this.undragged ?? this.drawing;
+    this.undragged = isLast ? null : before;
+    this.drawing = withChange(before, vertex, this.#inBox(point));
+    if (isLast) this.#edit(this.drawing, { before });
+    else this.#draw();
   }
 
   #rename() {
@@ -142,16 +130,12 @@ export class Editor {
 
   #key(event) {
     if (event.target === this.name) return;
-    const vertex = Number(event.target.dataset.vertex);
     if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z") {
       this.#travel(...(event.shiftKey ? [this.future, this.past] : [this.past, this.future]));
     } else if (event.key === "Delete" || event.key === "Backspace") {
       this.#deleteSelection();
     } else if (event.key === "Escape") {
       this.#select([]);
-    } else if (event.shiftKey && event.key in NUDGES && vertex >= 0) {
-      const [{ x, y }, [dx, dy]] = [this.drawing.vertices[vertex], NUDGES[event.key]];
-      this.#edit(withChange(this.drawing, vertex, this.#inBox({ x: x + dx, y: y + dy })));
     } else {
       return;
     }

@@ -1,22 +1,26 @@
 // Try it: build a set by hand. What is dominated shows at once; γ and the hints come from the solver.
 import { keep, recall, unpacked } from "../core/data.js";
-import { button, counted, el, followTheme, listed, number } from "../core/dom.js";
-import { dominatorCounts, redundant } from "../graph/domination.js";
+import { button, counted, el, followTheme, gamma, listed, number } from "../core/dom.js";
 import { GraphView } from "../graph/graph_view.js";
+import { linesOf } from "../graph/marks.js";
 
 const HINTS = ["Hint: am I on track?", "Hint: show a vertex", "Hint: show a solution"];
-const GRADES = {
-  Dominating: "Every vertex is in the set or next to it.",
-  Minimal: "It dominates, and no single pick can go.",
-  Minimum: "No smaller set dominates at all.",
-};
+
+function grades(kind) {
+  const plain = !kind.subscript;
+  return {
+    Dominating: plain ? "Every vertex is in the set or next to it." : `${kind.demand[0].toUpperCase()}${kind.demand.slice(1)}.`,
+    Minimal: "It dominates, and no single pick can go.",
+    Minimum: `No ${kind.costs ? "cheaper" : "smaller"} set ${plain ? "dominates at all" : "does it"}.`,
+  };
+}
 
 export class Puzzle {
   constructor(parent, host) {
     this.host = host;
     this.graph = new GraphView({
       aside: "↓ Terms below",
-      legend: ["member", "dominated", "open", "redundant", "hint"],
+      legend: [],
       onPick: (vertex) => this.#set(this.picks.includes(vertex) ? this.picks.filter((pick) => pick !== vertex) : [...this.picks, vertex]),
     });
     this.graph.setPickable(true);
@@ -34,20 +38,21 @@ export class Puzzle {
     parent.append(this.root);
   }
 
-  /** `best` is the solver's { size, lower }, or null while it works; `hints` answer a request. */
+  /** `best` is the solver's { cost, lower }, its { text } if there is no set, or null while it works; `hints` answer a request. */
   async update(data) {
     this.latest = data;
     const picture = await unpacked(data.picture);
     if (this.latest !== data) return;
     this.root.hidden = false;
     followTheme(this.root);
-    Object.assign(this, { best: data.best, hints: data.hints });
+    if (data.puzzle !== this.puzzle) this.level = 0;
+    Object.assign(this, { picture, best: data.best, hints: data.hints, puzzle: data.puzzle, kind: data.kind });
     this.about.textContent = data.about;
-    if (picture.id !== this.picture?.id) {
+    if (data.graph !== this.id) {
       const left = recall("puzzle");
-      Object.assign(this, { picture, picks: left?.id === picture.id ? left.picks : [], history: [], level: 0 });
+      Object.assign(this, { id: data.graph, picks: left?.id === data.graph ? left.picks : [], history: [] });
     }
-    this.graph.setPicture(picture);
+    this.graph.setPicture(picture, [], data.kind);
     this.#show();
   }
 
@@ -60,7 +65,7 @@ export class Puzzle {
   #set(picks, undoable = true) {
     if (undoable) this.history.push(this.picks);
     Object.assign(this, { picks, level: 0 });
-    keep("puzzle", { id: this.picture.id, picks });
+    keep("puzzle", { id: this.id, picks });
     this.#show();
   }
 
@@ -72,39 +77,58 @@ export class Puzzle {
     const hints = this.#currentHints();
     if (hints && this.level === HINTS.length) return this.#set(hints.at(-1).vertices);
     this.level = Math.min(HINTS.length, this.level + 1);
-    if (!hints) this.host.send({ id: this.picture.id, picks: this.picks });
+    if (!hints) this.host.send({ puzzle: this.puzzle, picks: this.picks });
     this.#show();
   }
 
   #show() {
+    const { kind, graph: { rule } } = this;
     const members = new Set(this.picks);
-    const counts = dominatorCounts(this.graph.neighbours, members);
-    const missing = counts.filter((count) => !count).length;
-    const spare = redundant(this.graph.neighbours, members, counts);
+    const counts = rule.counts(members);
+    const fault = this.#fault(members, counts.filter((count) => !count).length);
+    const spare = rule.redundant(members, counts);
     const hint = this.#currentHints()?.[this.level - 1];
     const badges = new Map([...spare.map((vertex) => [vertex, "redundant"]), ...(hint?.vertices ?? []).map((vertex) => [vertex, "hint"])]);
-    this.graph.show({ members, badges });
+    this.graph.setLegend(["member", "dominated", "open", "redundant", "hint", ...linesOf(kind, this.picture), ...(kind.independent ? ["clash"] : [])]);
+    this.graph.show({ members, badges, tags: rule.costTags });
 
-    const met = [!missing, !missing && !spare.length, !missing && members.size === this.best?.lower];
-    this.grades.replaceChildren(...Object.entries(GRADES).map(([grade, meaning], rank) =>
+    const met = [!fault, !fault && !spare.length, !fault && this.#compared(members, this.best?.lower) === 0];
+    this.grades.replaceChildren(...Object.entries(grades(kind)).map(([grade, meaning], rank) =>
       el("li", { class: met[rank] ? "met" : "" },
         el("span", { role: "img", "aria-label": met[rank] ? "yes" : "not yet" }, met[rank] ? "✓" : "○"),
         el("b", {}, grade), el("span", { class: "quiet" }, meaning))));
-    this.sentence.textContent = this.#verdict(members.size, missing, spare.map((vertex) => this.picture.names[vertex]));
+    this.sentence.replaceChildren(...[this.best?.text ?? this.#verdict(members, fault, spare.map((vertex) => this.picture.names[vertex]))].flat());
     this.hint.textContent = HINTS[this.level] ?? "Use this solution";
+    this.hint.hidden = Boolean(this.best?.text);
     this.advice.textContent = hint?.text ?? (this.level ? "Asking the solver…" : "");
   }
 
-  #verdict(size, missing, spare) {
-    const picks = counted(size, "pick");
+  /** What keeps the picks from being a set of the kind, if anything does. */
+  #fault(members, missing) {
+    const { kind, graph: { rule } } = this;
+    const [clash] = kind.independent ? rule.edgesWithin(members) : [];
+    if (clash) return `${listed(clash.map((vertex) => this.picture.names[vertex]))} are neighbours, which two members may not be`;
+    if (missing) return `${counted(missing, "vertex is", "vertices are")} not yet dominated`;
+    const parts = kind.connected ? rule.parts(members) : 1;
+    return parts > 1 ? `all is dominated, but the members fall into ${parts} parts` : "";
+  }
+
+  #compared(members, cost) {
+    return Math.sign(this.graph.rule.cost(members) - Number(cost?.toPrecision(14)));
+  }
+
+  #verdict(members, fault, spare) {
+    const { kind, best } = this;
+    const [cost, smaller] = [number(this.graph.rule.cost(members)), kind.costs ? "cheaper" : "smaller"];
+    const picks = counted(members.size, "pick") + (kind.costs ? ` costing ${cost}` : "");
     const drop = `${listed(spare)} ${spare.length === 1 ? "is" : "are each"} redundant`;
-    if (missing && !size) return "Click a vertex to pick it, and again to take it back. With a keyboard: Tab to the graph, then arrow keys and Enter.";
-    if (missing) return `${picks}; ${counted(missing, "vertex is", "vertices are")} not yet dominated.${spare.length ? ` ${drop}.` : ""}`;
+    if (fault && !members.size) return "Click a vertex to pick it, and again to take it back. With a keyboard: Tab to the graph, then arrow keys and Enter.";
+    if (fault) return `${picks}; ${fault}.${spare.length ? ` ${drop}.` : ""}`;
     if (spare.length) return `Dominating with ${picks}, but not minimal: ${drop}.`;
-    if (!this.best) return `Minimal with ${picks}. The solver is still working out whether fewer will do.`;
-    if (size === this.best.lower) return `Solved! Your set is minimum: γ = ${size}, and no smaller set dominates.`;
-    if (size > this.best.size) return `Minimal with ${picks}, but not minimum: no single pick can go, and yet a smaller set exists.`;
-    const standing = size < this.best.size ? "better than" : "as good as";
-    return `Minimal with ${picks}, ${standing} the solver's best. It is not proved minimum: the lower bound is ${number(this.best.lower)}.`;
+    if (!best) return `Minimal with ${picks}. The solver is still working out whether fewer will do.`;
+    if (!this.#compared(members, best.lower)) return ["Solved! Your set is minimum: ", ...gamma(kind), ` = ${cost}, and no ${smaller} set ${kind.subscript ? "does it" : "dominates"}.`];
+    if (this.#compared(members, best.cost) > 0) return `Minimal with ${picks}, but not minimum: no single pick can go, and yet a ${smaller} set exists.`;
+    const standing = this.#compared(members, best.cost) < 0 ? "better than" : "as good as";
+    return `Minimal with ${picks}, ${standing} the solver's best. It is not proved minimum: the lower bound is ${number(best.lower)}.`;
   }
 }

@@ -1,0 +1,136 @@
+"""What if: the best set of a kind under pins and bans, in the numbers and names of a scene."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+import networkx as nx
+
+from domset.algorithms.problem import Vertices
+from domset.control import Control
+from domset.domination.checking import check_set
+from domset.domination.question import Kind, Question
+from domset.domination.solver import Result, answer
+from domset.scene import Scene
+from domset.trace.phrases import shortened
+
+OVERLAYS = ("set", "roles", "proof")
+
+
+@dataclass(frozen=True)
+class Exploration:
+    """What Explore shows. Of the best sets, the one most like `shown` is put on show."""
+
+    pins: Vertices = ()
+    bans: Vertices = ()
+    shown: Vertices | None = None
+    overlay: str = "set"
+
+    def question(self, kind: Kind) -> Question:
+        return Question(kind, frozenset(self.pins), frozenset(self.bans))
+
+
+@dataclass(frozen=True)
+class Best:
+    members: Vertices
+    cost: float
+    lower: float
+
+    @classmethod
+    def of(cls, result: Result, members: Iterable) -> "Best":
+        return cls(numbers(members), result.cost, result.lower_bound)
+
+    @property
+    def optimal(self) -> bool:
+        return self.cost == self.lower
+
+    def result(self) -> Result:
+        return Result(frozenset(self.members), self.lower, "", 0, cost=self.cost)
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """Why there is no set to show."""
+
+    text: str
+    vertices: Vertices = ()
+    is_proved: bool = True  # false if only the time was lacking
+
+
+class _Vertex(int):
+    """A vertex's number, which marks its place in a message so that the name can be put there."""
+
+    def __repr__(self) -> str:
+        return f"\0{int(self)}\0"
+
+
+def numbers(vertices: Iterable) -> Vertices:
+    """Nodes of an asked graph as plain numbers, in order."""
+    return tuple(sorted(map(int, vertices)))
+
+
+def asked_graph(scene: Scene, kind: Kind) -> nx.Graph:
+    """The scene's graph with its vertices' numbers for nodes."""
+    return scene.graph_on(list(map(_Vertex, range(scene.problem.order))), kind.directed)
+
+
+def best_under(
+    scene: Scene, graph: nx.Graph, question: Question, control: Control, free: Best | None = None
+) -> Best | Refusal:
+    """`free` is the best set without pins and bans, which may obey them as it is."""
+    if free and _obeys(frozenset(free.members), question):
+        return free
+    try:
+        result = answer(graph, question, control)
+    except TimeoutError as error:
+        return Refusal(str(error), is_proved=False)
+    except ValueError as error:
+        return _refusal(scene, error)
+    best = Best.of(result, result.vertices)
+    return replace(best, lower=max(best.lower, free.lower)) if free else best
+
+
+def most_like(graph: nx.Graph, question: Question, best: Best, wanted: Vertices) -> Vertices:
+    """A set as good as `best`, which follows `wanted` wherever that costs nothing.
+
+    The two sets differ in patches that dominate nothing in common, so each is swapped on its own.
+    """
+    kind, found, liked = question.kind, frozenset(best.members), frozenset(wanted)
+
+    def cost(vertices: Iterable[int]) -> float:
+        costs = (graph.nodes[v].get(kind.weight, 1) if kind.weight else 1 for v in vertices)
+        return float(f"{sum(costs):.12g}")
+
+    def is_good(vertices: frozenset) -> bool:
+        check = check_set(graph, vertices, kind)
+        return _obeys(vertices, question) and check.passed and check.cost == best.cost
+
+    if is_good(liked):
+        return numbers(liked)
+    mixed = set(found)
+    for patch in _patches(graph, found ^ liked, kind.distance):
+        leaving, coming = patch & found, patch & liked
+        is_free = leaving.isdisjoint(question.include) and coming.isdisjoint(question.exclude)
+        if is_free and cost(leaving) == cost(coming):
+            mixed ^= patch
+    return numbers(mixed) if is_good(frozenset(mixed)) else best.members
+
+
+def _patches(graph: nx.Graph, vertices: frozenset[int], distance: int) -> Iterable[set[int]]:
+    patches = nx.utils.UnionFind(vertices)
+    first_to_reach: dict[int, int] = {}
+    for vertex in vertices:
+        for reached in nx.single_source_shortest_path_length(graph, vertex, distance):
+            patches.union(vertex, first_to_reach.setdefault(reached, vertex))
+    return patches.to_sets()
+
+
+def _obeys(vertices: frozenset, question: Question) -> bool:
+    return question.include <= vertices and vertices.isdisjoint(question.exclude)
+
+
+def _refusal(scene: Scene, error: ValueError) -> Refusal:
+    text = str(error).replace("excluded", "banned").replace("included", "pinned")
+    named = tuple(map(int, re.findall("\0([0-9]+)\0", text)))
+    text = re.sub("\0([0-9]+)\0", lambda mark: shortened(scene.names[int(mark[1])]), text)
+    return Refusal(text.replace("an pinned", "a pinned").replace("an banned", "a banned"), named)

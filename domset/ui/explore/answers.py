@@ -1,0 +1,48 @@
+"""The session's question, put to the workers, and the answers so far."""
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from domset.domination.question import Kind, Question
+from domset.scene import Scene
+from domset.teaching.exploring import Best, Refusal
+from domset.ui.shell import state
+from domset.ui.widgets.waiting import best_set, job_for, show_progress
+from domset.work.questions import Chosen, answered
+
+
+@dataclass(frozen=True)
+class Answers:
+    """None is what has not come yet."""
+
+    question: Question
+    free: Best | Refusal | None  # without pins and bans
+    chosen: Chosen | None
+
+
+def best_of_kind(scene: Scene, kind: Kind, slot: str, doing: str) -> Best | Refusal | None:
+    """For plain domination this is the Graph page's own work, and so its set."""
+    if not kind.is_plain:
+        asked = scene, Question(kind), None, None, state.setting("time_limit")
+        job_for(slot, answered, *asked, on=scene)
+        return next((chosen.best for chosen in show_progress(slot, doing)), None)
+    best_set(scene, slot)
+    runs = show_progress(slot, doing)
+    return Best.of(runs[0].result, scene.numbers(runs[0].result.vertices)) if runs else None
+
+
+def ask(scene: Scene, kind: Kind) -> Answers:
+    exploration = state.exploration()
+    question = exploration.question(kind)
+    free, chosen = best_of_kind(scene, kind, "best", "Solving"), None
+    with st.container(key="choosing"):
+        if isinstance(free, Refusal):
+            chosen = Chosen(free)
+        elif free and question == Question(kind) and exploration.shown in (None, free.members):
+            chosen = Chosen(free, free.members)
+        elif free:
+            asked = scene, question, free, exploration.shown, state.setting("time_limit")
+            job_for("choices", answered, *asked, on=scene)
+            chosen = next(iter(show_progress("choices", "Solving with your choices")), None)
+    return Answers(question, free, chosen)

@@ -1,0 +1,116 @@
+"""The explorer in its page: its data on the way out, and its pins, bans and moves on the way in."""
+
+import contextlib
+from dataclasses import asdict
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from domset.graphs.layout.placing import HEIGHT
+from domset.player.packing import packed
+from domset.player.page import explorer_page
+from domset.scene import Scene
+from domset.teaching import kinds
+from domset.teaching.exploring import Best
+from domset.teaching.lessons import Lesson, read_exploration
+from domset.teaching.stored_scenes import Damaged
+from domset.ui.explore.answers import Answers, ask
+from domset.ui.explore.kinds_table import show_kinds_table
+from domset.ui.explore.undrawn import show_undrawn
+from domset.ui.runs.controls import time_popover
+from domset.ui.shell import state
+from domset.ui.widgets import waiting
+from domset.ui.widgets.components import mount, packed_picture
+from domset.ui.widgets.kind import choose_kind
+from domset.ui.widgets.radius import choose_radius, show_radius_chart
+from domset.ui.widgets.sharing import ask_to_share, show_sharing
+from domset.work.questions import deepened
+
+
+def show_explorer() -> None:
+    scene = state.scene()
+    with st.container(key="kind-row", horizontal=True, vertical_alignment="center"):
+        kind = choose_kind(scene)
+        choose_radius()
+    picture = st.container()
+    answers = ask(scene, kind)
+    with st.container(key="deepening"):
+        if scene.positions is None:
+            with picture:
+                show_undrawn(scene, answers)
+        else:
+            _show_drawn(scene, answers, picture)
+    show_radius_chart(kind)
+    show_kinds_table(scene)
+    time_popover()
+
+
+def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
+    best = answers.chosen and answers.chosen.best
+    asked = (scene, answers.question, best, state.setting("time_limit"))
+    subject = scene.graph_digest, *asked[1:]
+    # The set goes out first: the slower answers may take a moment even to be tried.
+    is_fresh = st.session_state.get("deepened") != subject
+    findings: dict[str, Any] = {}
+    is_working = isinstance(best, Best)
+    if is_working and not is_fresh:
+        is_working = not waiting.job_for("findings", deepened, *asked, on=scene).done
+        for found in waiting.show_progress("findings", "Looking for other sets, roles and a proof"):
+            findings |= found
+    data = _data(scene, answers, findings, is_working)
+    with picture:
+        mount("Explorer", "explorer", data, _take)
+    if is_fresh and isinstance(best, Best):
+        waiting.job_for("findings", deepened, *asked, on=scene)
+        st.session_state.deepened = subject
+        st.rerun()
+    show_sharing("explore", partial(_offline, data))
+
+
+def _data(scene: Scene, answers: Answers, findings: dict, is_working: bool) -> dict[str, Any]:
+    exploration, chosen = state.exploration(), answers.chosen
+    start: state.Start | None = st.session_state.get("start")
+    found = {
+        "kind": kinds.rule(scene, answers.question.kind),
+        "free": answers.free and asdict(answers.free),
+        "best": chosen and asdict(chosen.best),
+        "shown": chosen and chosen.shown,
+        "isWorking": is_working,
+        **findings,
+    }
+    return {
+        "graph": scene.graph_digest,
+        "title": scene.title,
+        "picture": packed_picture(scene),
+        "found": packed(found),
+        "pins": exploration.pins,
+        "bans": exploration.bans,
+        "overlay": exploration.overlay,
+        "start": start.token if start and start.page == "explore" else None,
+        "revision": st.session_state.get("explored", ""),
+        "isMap": bool(scene.scale),
+    }
+
+
+def _offline(data: dict[str, Any], lesson: Lesson, heading: str) -> str:
+    on_show = {"wanted": lesson.exploration.shown, "overlay": lesson.exploration.overlay}
+    return explorer_page(data | on_show, heading, lesson.notes)
+
+
+def _take(message: Any) -> None:
+    """Each message holds all the choices, and is repeated until it is answered."""
+    scene = state.scene()
+    if message["graph"] != scene.graph_digest:
+        return
+    if message["revision"] != st.session_state.get("explored"):
+        with contextlib.suppress(Damaged):
+            sent, held = read_exploration(message, scene.problem.order), state.exploration()
+            if (sent.pins, sent.bans) != (held.pins, held.bans):
+                st.session_state.exploration = sent
+            if message["moves"] and not scene.scale:
+                points = {int(v): (float(x), HEIGHT - float(y)) for v, x, y in message["moves"]}
+                st.session_state.scene = scene.moved(points)
+            if message["share"]:
+                ask_to_share("explore", exploration=sent)
+    st.session_state.explored = message["revision"]

@@ -1,0 +1,66 @@
+"""A graph on its way in. It is made in a worker, and the old one stays until it has come."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Any
+
+import streamlit as st
+
+from domset.ui.widgets import waiting
+from domset.work.arrivals import Arrival
+from domset.work.host import caps
+from domset.work.worker import Task
+
+SLOT = "arrival"
+KEPT = "The graph that you had is kept."
+DIED = "The work on this graph ended early, perhaps for lack of memory."
+
+
+@dataclass(frozen=True)
+class _Request:
+    task: Task
+    arguments: tuple[Any, ...]
+    name: Hashable
+    is_small: bool
+    doing: str
+    receive: Callable[[Arrival], None]
+
+
+def bring(
+    task: Task,
+    *arguments: Any,
+    name: Hashable,
+    is_small: bool,
+    doing: str,
+    receive: Callable[[Arrival], None],
+) -> None:
+    """`name` stands for the arguments. `receive` gets the outcome, on whichever page is open."""
+    request = _Request(task, (*arguments, caps()), name, is_small, doing, receive)
+    st.session_state.arriving = request
+
+
+def is_arriving() -> bool:
+    return "arriving" in st.session_state
+
+
+def show_arrival() -> None:
+    """At the top of a page: take the graph if it has come, or say how far it is."""
+    place = st.container(key="arrival")
+    if not (request := st.session_state.get("arriving")):
+        return
+    job = waiting.named_job(SLOT, request.task, request.arguments, request.name, request.is_small)
+    is_done, items = job.done, job.items
+    if job.cancelled:
+        outcome = Arrival(error="Cancelled.")
+    elif items and isinstance(items[-1], Arrival):
+        outcome = items[-1]
+    elif is_done:
+        outcome = Arrival(error=DIED)
+    else:
+        with place:
+            waiting.watch(SLOT, len(items), items[-1] if items else request.doing, KEPT)
+        return
+    # The request stands until it is answered, since any click cuts this run short.
+    request.receive(outcome)
+    st.session_state.pop("arriving", None)
+    waiting.forget(SLOT)

@@ -1,0 +1,79 @@
+"""For a graph of places: the radius, and what it does to γ."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from domset.domination.question import Kind
+from domset.ui.shell import state
+from domset.ui.shell.arriving import KEPT, bring
+from domset.ui.widgets import charts
+from domset.ui.widgets.mirror import mirror
+from domset.ui.widgets.waiting import job_for, show_progress
+from domset.work.arrivals import BRIEF_VERTICES, Arrival, radius_step, rejoined, tidy
+from domset.work.questions import each_radius
+
+WIDEST = 3  # times the connecting radius
+CHARTED_RADII = 24
+
+
+def choose_radius() -> None:
+    scene = state.scene()
+    if not scene.places:
+        return
+    connecting = scene.places.connecting_radius()
+    is_waiting = "arriving" in st.session_state
+    radius = st.session_state.get("wanted_radius", scene.radius) if is_waiting else scene.radius
+    st.slider(
+        f"Radius{f' ({scene.places.unit})' * bool(scene.places.unit)}",
+        0.0,
+        float(max(tidy(WIDEST * connecting), radius) or 1),
+        step=radius_step(connecting),
+        format="%g",
+        help="Two places are joined if they are at most this far apart. "
+        f"From {tidy(connecting):g} on, they all hang together.",
+        **mirror(f"radius-{scene.places_digest}", float(radius), _ask_for),
+    )
+
+
+def show_radius_chart(kind: Kind | None = None) -> None:
+    scene, kind = state.scene(), kind or Kind()
+    if not scene.places:
+        return
+    st.subheader("How the radius changes the answer", anchor=False)
+    widest = WIDEST * scene.places.connecting_radius() or 1
+    count = CHARTED_RADII if scene.problem.order <= 2_000 else CHARTED_RADII // 3
+    radii = tuple(tidy(widest * step / count) for step in range(count + 1))
+    asked = scene, kind, radii, state.setting("time_limit")
+    job_for("radii", each_radius, *asked, on=scene, digest=scene.places_digest)
+    for found in show_progress("radii", "Trying other radii"):
+        points = [(radius, best.cost, best.lower) for radius, best in found]
+        if not points:
+            st.write("At none of these radii does such a set exist.")
+            continue
+        measure = "size" if kind.weight is None else "cost"
+        figure = charts.by_radius(points, scene.radius, scene.places.unit, measure)
+        charts.show(figure, f"The least {measure} against the radius")
+
+
+def _ask_for(radius: float) -> None:
+    scene = state.scene()
+    st.session_state.wanted_radius = radius
+    bring(
+        rejoined,
+        scene,
+        radius,
+        name=(scene.digest, radius),
+        is_small=scene.problem.order <= BRIEF_VERTICES,
+        doing="Joining the places",
+        receive=_receive,
+    )
+
+
+def _receive(arrival: Arrival) -> None:
+    """The vertices are the same, so the kind, the pins and the lesson's words stay."""
+    if arrival.scene:
+        st.session_state.scene = arrival.scene
+        st.session_state.exploration = replace(state.exploration(), shown=None)
+    else:
+        st.session_state.notice = f"{arrival.error} {KEPT}"

@@ -1,0 +1,147 @@
+"""The tasks that make a scene: reading files, generating, and joining places up to a radius."""
+
+import hashlib
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import networkx as nx
+
+from domset.errors import GraphError
+from domset.graphs.generators.families import generate
+from domset.graphs.layout.placing import is_drawable
+from domset.graphs.readers import Preview, open_files, preview_files
+from domset.graphs.readers.archives import EDGE_LIST, VERTEX_LIST
+from domset.scene import Scene
+from domset.teaching import lessons
+from domset.trace import phrases
+from domset.work.host import Caps
+from domset.work.worker import Watch
+
+BRIEF_BYTES = 200_000
+BRIEF_VERTICES = 350
+
+Settings = tuple[tuple[str, Any], ...]
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """A scene, a lesson, or why there is neither. Before it a task may yield what it is doing."""
+
+    scene: Scene | None = None
+    lesson: lessons.Lesson | None = None
+    error: str = ""
+    preview: Preview | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Upload:
+    """Files with their names, which a hash stands for in the cache."""
+
+    files: tuple[tuple[str, bytes], ...]
+
+    @cached_property
+    def digest(self) -> tuple[tuple[str, str], ...]:
+        return tuple((name, hashlib.sha256(data).hexdigest()) for name, data in self.files)
+
+    @property
+    def is_small(self) -> bool:
+        return sum(len(data) for _, data in self.files) <= BRIEF_BYTES
+
+    def after(self, earlier: "Upload") -> "Upload":
+        """Two single files in a row are a pair only if their names say vertices and edges."""
+        files = (*earlier.files, *self.files)
+        names = [name for name, _ in files]
+        halves = [[bool(half.search(name)) for name in names] for half in (VERTEX_LIST, EDGE_LIST)]
+        return Upload(files) if sorted(halves) == [[False, True], [True, False]] else self
+
+
+class _TooLong(Exception):
+    """The work is more than a moment's, and must go to a worker."""
+
+
+def opened(
+    watch: Watch, upload: Upload, overrules: Settings, caps: Caps
+) -> Iterator[Arrival | str]:
+    limit = BRIEF_BYTES if watch.is_brief else caps.upload_mb * 2**20
+    choices: dict[str, Any] = {**dict(overrules), "max_bytes": limit}
+
+    def steps() -> Iterator[Arrival | str]:
+        if lessons.is_lesson(data := upload.files[0][1]) and len(upload.files) == 1:
+            lesson = lessons.from_file(data)
+            caps.check_size(lesson.scene.problem.order, lesson.scene.problem.edge_count)
+            yield Arrival(_ready(lesson.scene), lesson)
+            return
+        read = open_files(upload.files, **choices)
+        graph, places = read.graph, read.places
+        if places and (radius := tidy(graph.graph["radius"])) != graph.graph["radius"]:
+            notes, graph = graph.graph["notes"], places.graph(radius, max_edges=caps.max_edges)
+            graph.graph["notes"] = notes
+        yield from _checked(watch, graph, caps)
+        scene = Scene.of(graph, read.name or "Typed graph", arcs=read.arcs, places=places)
+        yield Arrival(_ready(scene), preview=read.preview)
+
+    yield from _or_why_not(watch, steps(), lambda: preview_files(upload.files, **choices))
+
+
+def generated(watch: Watch, family: str, values: Settings, caps: Caps) -> Iterator[Arrival | str]:
+    def steps() -> Iterator[Arrival | str]:
+        graph = generate(family, **dict(values))
+        yield from _checked(watch, graph, caps)
+        yield Arrival(_ready(Scene.of(graph)))
+
+    yield from _or_why_not(watch, steps())
+
+
+def rejoined(watch: Watch, scene: Scene, radius: float, caps: Caps) -> Iterator[Arrival | str]:
+    def steps() -> Iterator[Arrival]:
+        yield Arrival(_ready(scene.with_radius(radius, caps.max_edges)))
+
+    yield from _or_why_not(watch, steps())
+
+
+def radius_step(radius: float) -> float:
+    return 10.0 ** (math.floor(math.log10(radius or 1)) - 2)
+
+
+def tidy(radius: float) -> float:
+    """Rounded up to three digits.
+
+    >>> tidy(4.1231), tidy(5.0), tidy(0.3 + 1e-16)
+    (4.13, 5.0, 0.3)
+    """
+    step = radius_step(radius)
+    return float(f"{math.ceil(radius / step - 1e-8) * step:.3g}")
+
+
+def _checked(watch: Watch, graph: nx.Graph, caps: Caps) -> Iterator[str]:
+    order, edges = len(graph), graph.size()
+    caps.check_size(order, edges)
+    if watch.is_brief and order > BRIEF_VERTICES:
+        raise _TooLong
+    doing = "Laying out" if is_drawable(order, edges) else "Indexing"
+    yield f"{doing} {phrases.vertices(order)} and {phrases.counted(edges, 'edge')}"
+
+
+def _ready(scene: Scene) -> Scene:
+    """With its hashes worked out here, so that the server need not."""
+    assert scene.digest
+    return scene
+
+
+def _or_why_not(
+    watch: Watch, steps: Iterator[Arrival | str], preview: Callable[[], Any] = lambda: None
+) -> Iterator[Arrival | str]:
+    try:
+        yield from steps
+    except _TooLong:
+        watch.cancel.set()
+    except MemoryError:
+        yield Arrival(error="There is not enough memory for this graph.")
+    except ValueError as error:
+        if watch.is_brief and isinstance(error, GraphError) and "limit" in str(error):
+            watch.cancel.set()  # perhaps only the moment's limit
+        else:
+            yield Arrival(error=str(error), preview=preview())

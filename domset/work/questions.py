@@ -1,0 +1,80 @@
+"""The tasks of Explore: a kind, pins and bans, and what follows from their answer."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from domset.algorithms.problem import Vertices
+from domset.domination.question import Kind, Question
+from domset.errors import GraphError
+from domset.scene import Scene
+from domset.teaching import kinds
+from domset.teaching.exploring import Best, Refusal, asked_graph, best_under, most_like
+from domset.teaching.findings import findings
+from domset.work.worker import Watch
+
+MAX_CHARTED_EDGES = 500_000
+
+
+@dataclass(frozen=True)
+class Chosen:
+    """`best` is the solver's own set, from which the others are numbered."""
+
+    best: Best | Refusal
+    shown: Vertices = ()
+
+
+def answered(
+    watch: Watch,
+    scene: Scene,
+    question: Question,
+    free: Best | None,
+    wanted: Vertices | None,
+    seconds: float,
+) -> Iterator[Chosen]:
+    graph = asked_graph(scene, question.kind)
+    best = best_under(scene, graph, question, watch.control(seconds), free)
+    if isinstance(best, Refusal):
+        yield Chosen(best)
+    else:
+        shown = best.members if wanted is None else most_like(graph, question, best, wanted)
+        yield Chosen(best, shown)
+
+
+def deepened(
+    watch: Watch, scene: Scene, question: Question, best: Best, seconds: float
+) -> Iterator[dict[str, Any]]:
+    graph, quiet = asked_graph(scene, question.kind), Watch(watch.cancel)
+    yield from findings(graph, question, best, lambda share: quiet.control(share * seconds))
+
+
+def each_kind(
+    watch: Watch, scene: Scene, seconds: float
+) -> Iterator[tuple[str, Kind, Best | Refusal]]:
+    choices = {"Plain": {}, **kinds.offered(scene, Kind())}
+    asked = {name: Kind(**options) for name, options in choices.items()}
+    for name, kind in asked.items():
+        if kind.distance <= 2 and not watch.cancel.is_set():
+            control = Watch(watch.cancel).control(seconds / 4)
+            yield name, kind, best_under(scene, asked_graph(scene, kind), Question(kind), control)
+
+
+def each_radius(
+    watch: Watch, scene: Scene, kind: Kind, radii: tuple[float, ...], seconds: float
+) -> Iterator[list[tuple[float, Best]]]:
+    """Radii at which no set exists, or the graph is too large for a glance, are left out."""
+    assert scene.places
+    control, found = Watch(watch.cancel).control(seconds), []
+    for done, radius in enumerate(radii):
+        if done and not control.seconds_left:
+            break
+        try:
+            graph = scene.places.graph(radius, max_edges=MAX_CHARTED_EDGES)
+        except GraphError:
+            break
+        joined = Scene.of(graph, positions=())
+        clock = control.share(1 / (len(radii) - done))
+        best = best_under(joined, asked_graph(joined, kind), Question(kind), clock)
+        if isinstance(best, Best):
+            found.append((radius, Best((), best.cost, best.lower)))
+    yield found

@@ -1,0 +1,108 @@
+import random
+from fractions import Fraction
+from itertools import combinations
+
+import networkx as nx
+import pytest
+
+from domset.control import Control
+from domset.domination.question import Kind, Question
+from domset.scene import Scene
+from domset.teaching import findings
+from domset.teaching.exploring import Refusal, asked_graph, best_under, most_like
+from domset.teaching.surroundings import best_match, surroundings
+from tests.known import random_graphs
+
+
+def asked(graph, question):
+    scene = Scene.of(graph)
+    numbered = asked_graph(scene, question.kind)
+    return numbered, best_under(scene, numbered, question, Control())
+
+
+def found(graph, question=Question()):  # noqa: B008
+    numbered, best = asked(graph, question)
+    parts = findings.findings(numbered, question, best, lambda share: Control())
+    return best, {key: value for part in parts for key, value in part.items()}
+
+
+def best_sets(graph, question):
+    for size in range(len(graph) + 1):
+        sets = [
+            members
+            for members in map(frozenset, combinations(graph, size))
+            if question.include <= members
+            and not members & question.exclude
+            and nx.is_dominating_set(graph, members)
+        ]
+        if sets:
+            return set(sets)
+    return set()
+
+
+@pytest.mark.parametrize("listed", [1000, 2])
+def test_the_sets_roles_and_proof_on_show_equal_brute_force(listed, monkeypatch):
+    monkeypatch.setattr(findings, "MAX_LISTED_SETS", listed)
+    draw, proofs = random.Random(1), set()
+    for graph in random_graphs(40, (6, 11), seed=3):
+        pin, ban = draw.sample(list(graph), 2)
+        question = draw.choice([Question(), Question(Kind(), {pin}, {ban})])
+        if not (sets := best_sets(graph, question)):
+            assert isinstance(asked(graph, question)[1], Refusal)
+            continue
+        best, shown = found(graph, question)
+        leaves = {frozenset(best.members) ^ set(change) for change in shown["sets"]["changes"]}
+        assert leaves <= sets and len(leaves) == min(listed, len(sets))
+        assert shown["sets"]["ending"] == ("more" if len(sets) > listed else "all")
+        counts = [sum(vertex in members for members in sets) for vertex in graph]
+        assert shown["roles"] == "".join({0: "n", len(sets): "e"}.get(c, "s") for c in counts)
+        proof = shown["proof"]
+        weights = dict.fromkeys(proof.get("packing", ()), 1)
+        weights |= {vertex: weight for vertex, _, weight in proof.get("weights", ())}
+        for member in set(graph) - question.exclude:
+            assert sum(weights.get(v, 0) for v in {member, *graph[member]}) < 1 + 1e-9
+        falls_short = sum(weights.values()) < best.cost - 1 + 1e-9
+        assert falls_short == ("the search did the rest" in proof["text"])
+        proofs.add(("packing" in proof, falls_short))
+    assert len(proofs) == 3
+
+
+def test_a_pin_changes_only_what_it_must():
+    rings = nx.disjoint_union_all([nx.cycle_graph(6)] * 5)
+    before = tuple(6 * ring + at for ring in range(5) for at in (ring % 3, ring % 3 + 3))
+    question = Question(include={1})
+    graph, best = asked(rings, question)
+    assert set(most_like(graph, question, best, before)) ^ set(before) == {0, 3, 1, 4}
+
+
+def test_a_set_from_a_link_is_shown_only_if_it_is_a_best_one():
+    draw = random.Random(0)
+    for graph in random_graphs(40, (6, 10), seed=4):
+        (numbered, best), sets = asked(graph, Question()), best_sets(graph, Question())
+        claimed = tuple(draw.sample(list(graph), len(best.members)))
+        assert frozenset(most_like(numbered, Question(), best, claimed)) in sets
+        true = tuple(sorted(draw.choice(sorted(sets, key=sorted))))
+        assert most_like(numbered, Question(), best, true) == true
+
+
+def test_a_refusal_gives_the_name_that_is_drawn():
+    graph = nx.path_graph(3)
+    graph.nodes[0]["label"] = "excluded 2"
+    refusal = asked(graph, Question(exclude={0, 1}))[1]
+    assert "vertex excluded 2 and all its neighbours are banned" in refusal.text
+    assert refusal.vertices == (0,)
+
+
+def test_costs_are_proved_by_weights():
+    graph = nx.path_graph(3)
+    nx.set_node_attributes(graph, {0: 0.5, 1: 4, 2: 0.25}, "cost")
+    best, shown = found(graph, Question(Kind(weight="cost")))
+    assert best.cost == 0.75 == sum(Fraction(text) for _, text, _ in shown["proof"]["weights"])
+    assert shown["proof"]["text"].endswith("costs at least 0.75.")
+
+
+def test_a_search_prefers_the_name_itself_and_shows_what_is_near():
+    names = ("Nørre Åby", "120", "12", "Aby", "Abyss")
+    assert [best_match(names, text) for text in ("12", "norre", "ÅBY", "x")] == [2, 0, 3, None]
+    part, numbers = surroundings(Scene.of(nx.path_graph(9)), 4, frozenset())
+    assert (sorted(numbers), part.problem.edge_count, part.names[0]) == ([2, 3, 4, 5, 6], 4, "4")
