@@ -11,7 +11,7 @@ from domset.ui.widgets.explanations import explain
 from domset.ui.widgets.radius import show_radius_chart
 
 open_page("graph")
-chooser, picture = st.columns([4, 7], gap="medium")
+chooser, picture = st.container(key="graph-top").columns([4, 7], gap="medium")
 with chooser:
     drawing = choose_graph()
 with picture:

@@ -56,7 +56,7 @@ def show_puzzle(scene: Scene, task: str) -> None:
     if not scene.is_steppable:
         st.info(f"{TOO_LARGE_TO_STEP} Choose one of the puzzles above.")
         return
-    board = st.container()
+    board = st.container(key="puzzle-board-place")
     with st.container(key="kind-row", horizontal=True, vertical_alignment="center"):
         kind = choose_kind(scene)
     best = best_of_kind(scene, kind, "puzzle", "Working out γ")

@@ -1,18 +1,21 @@
-"""The tasks of Explore: a kind, pins and bans, and what follows from their answer."""
+"""The tasks that answer questions: the best set, kinds, pins and bans, and what follows."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from domset.algorithms.problem import Vertices
+from domset.algorithms.options import Options
+from domset.algorithms.problem import Problem, Vertices
 from domset.domination.question import Kind, Question
 from domset.errors import GraphError
 from domset.scene import Scene
 from domset.teaching import kinds
 from domset.teaching.exploring import Best, Refusal, asked_graph, best_under, most_like
 from domset.teaching.findings import findings
+from domset.work.tasks import Run, solved
 from domset.work.worker import Watch
 
+GLANCE_SECONDS = 1.0
 MAX_CHARTED_EDGES = 500_000
 
 
@@ -24,6 +27,13 @@ class Chosen:
     shown: Vertices = ()
 
 
+def smallest(watch: Watch, problem: Problem, seconds: float) -> Iterator[Run]:
+    """The set of `auto`; in a worker, greedy's first, so that there is one to show meanwhile."""
+    if not watch.is_brief:
+        yield from solved(watch, problem, "greedy", Options(), 0)
+    yield from solved(watch, problem, "auto", Options(), seconds)
+
+
 def answered(
     watch: Watch,
     scene: Scene,
@@ -32,13 +42,21 @@ def answered(
     wanted: Vertices | None,
     seconds: float,
 ) -> Iterator[Chosen]:
+    """On a hard question a first answer comes after a glance, and the best one later."""
     graph = asked_graph(scene, question.kind)
-    best = best_under(scene, graph, question, watch.control(seconds), free)
+    glance = [GLANCE_SECONDS] * (not watch.is_brief and seconds >= 4 * GLANCE_SECONDS)
+    best: Best | Refusal | None = None
+    for limit in (*glance, seconds - sum(glance)):
+        found = best_under(scene, graph, question, watch.control(limit), free)
+        if not isinstance(best, Best) or (isinstance(found, Best) and found.cost <= best.cost):
+            best = found
+        if isinstance(best, Best):
+            shown = best.members if wanted is None else most_like(graph, question, best, wanted)
+            yield Chosen(best, shown)
+        if (best.optimal if isinstance(best, Best) else best.is_proved) or watch.cancel.is_set():
+            break
     if isinstance(best, Refusal):
         yield Chosen(best)
-    else:
-        shown = best.members if wanted is None else most_like(graph, question, best, wanted)
-        yield Chosen(best, shown)
 
 
 def deepened(

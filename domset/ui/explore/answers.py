@@ -8,7 +8,7 @@ from domset.domination.question import Kind, Question
 from domset.scene import Scene
 from domset.teaching.exploring import Best, Refusal
 from domset.ui.shell import state
-from domset.ui.widgets.waiting import best_set, job_for, show_progress
+from domset.ui.widgets.waiting import best_set, is_running, job_for, show_progress
 from domset.work.questions import Chosen, answered
 
 
@@ -19,6 +19,7 @@ class Answers:
     question: Question
     free: Best | Refusal | None  # without pins and bans
     chosen: Chosen | None
+    is_searching: bool  # a better set may yet come
 
 
 def best_of_kind(scene: Scene, kind: Kind, slot: str, doing: str) -> Best | Refusal | None:
@@ -26,23 +27,25 @@ def best_of_kind(scene: Scene, kind: Kind, slot: str, doing: str) -> Best | Refu
     if not kind.is_plain:
         asked = scene, Question(kind), None, None, state.setting("time_limit")
         job_for(slot, answered, *asked, on=scene)
-        return next((chosen.best for chosen in show_progress(slot, doing)), None)
+        return next((chosen.best for chosen in reversed(show_progress(slot, doing))), None)
     best_set(scene, slot)
     runs = show_progress(slot, doing)
-    return Best.of(runs[0].result, scene.numbers(runs[0].result.vertices)) if runs else None
+    return Best.of(runs[-1].result, scene.numbers(runs[-1].result.vertices)) if runs else None
 
 
 def ask(scene: Scene, kind: Kind) -> Answers:
     exploration = state.exploration()
     question = exploration.question(kind)
     free, chosen = best_of_kind(scene, kind, "best", "Solving"), None
+    is_searching = is_running("best")
     with st.container(key="choosing"):
         if isinstance(free, Refusal):
             chosen = Chosen(free)
         elif free and question == Question(kind) and exploration.shown in (None, free.members):
             chosen = Chosen(free, free.members)
-        elif free:
+        elif free and not is_searching:
             asked = scene, question, free, exploration.shown, state.setting("time_limit")
             job_for("choices", answered, *asked, on=scene)
-            chosen = next(iter(show_progress("choices", "Solving with your choices")), None)
-    return Answers(question, free, chosen)
+            chosen = next(reversed(show_progress("choices", "Solving with your choices")), None)
+            is_searching = is_running("choices")
+    return Answers(question, free, chosen, is_searching)

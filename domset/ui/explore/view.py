@@ -47,7 +47,7 @@ def show_explorer() -> None:
 
 
 def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
-    best = answers.chosen and answers.chosen.best
+    best = answers.chosen.best if answers.chosen and not answers.is_searching else None
     asked = (scene, answers.question, best, state.setting("time_limit"))
     subject = scene.graph_digest, *asked[1:]
     # The set goes out first: the slower answers may take a moment even to be tried.
@@ -76,6 +76,7 @@ def _data(scene: Scene, answers: Answers, findings: dict, is_working: bool) -> d
         "free": answers.free and asdict(answers.free),
         "best": chosen and asdict(chosen.best),
         "shown": chosen and chosen.shown,
+        "isSearching": answers.is_searching,
         "isWorking": is_working,
         **findings,
     }

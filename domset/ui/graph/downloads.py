@@ -23,7 +23,7 @@ GROUPS = {
 
 def show_downloads(result: Result | None) -> None:
     scene = state.scene()
-    with st.container(horizontal=True):
+    with st.container(key="downloads", horizontal=True):
         for group, (label, purpose) in GROUPS.items():
             exports = {key: export for key, export in EXPORTS.items() if export.group == group}
             possible = scene.positions is not None or not any(

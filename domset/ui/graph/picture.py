@@ -29,7 +29,7 @@ def show_answer(drawing: bool) -> Result | None:
     best_set(scene, "best")
     heading = st.container()
     runs: list[Run] = show_progress("best", "Solving")
-    result = runs[0].result if runs else None
+    result = runs[-1].result if runs else None
     title = plain(phrases.shortened(scene.title, 20 if result and not result.optimal else 34))
     with heading.container(horizontal=True, vertical_alignment="center"):
         st.subheader(f"{title}: {phrases.verdict(result)}" if result else title, anchor=False)
@@ -48,7 +48,7 @@ def show_answer(drawing: bool) -> Result | None:
     else:
         st.info(TOO_LARGE)
         show_surroundings(scene, members)
-        show_undrawn(scene, runs[0] if runs else None)
+        show_undrawn(scene, runs[-1] if runs else None)
     return result
 
 

@@ -12,6 +12,12 @@ from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.plain import plain
 from domset.work.arrivals import Arrival, generated
 
+SHELVES = {
+    "": "Sample",
+    "kinds": "Other kinds of domination",
+    "tuning": "Where α and the rules matter",
+}
+
 
 def choose_graph() -> bool:
     """Show the chooser, and say whether the editor is wanted."""
@@ -55,12 +61,21 @@ def _offer_set_aside() -> None:
 def _pick_sample() -> None:
     scene = state.scene()
     is_sample = state.is_sample(scene)
-    st.radio(
-        "Sample",
-        list(samples()),
-        label_visibility="collapsed",
-        **mirror("sample", scene.title if is_sample else None, state.choose_sample),
-    )
+    shelves: dict[str, list[str]] = {shelf: [] for shelf in SHELVES.values()}
+    for sample in samples().values():
+        shelves[SHELVES["kinds" if sample.kind else getattr(sample, "group", "")]].append(
+            sample.title
+        )
+    for shelf, titles in shelves.items():
+        chosen = scene.title if is_sample and scene.title in titles else None
+        is_main = shelf == SHELVES[""]
+        with st.container(key="samples") if is_main else st.expander(shelf, type="compact"):
+            st.radio(
+                shelf,
+                titles,
+                label_visibility="collapsed",
+                **mirror(f"sample-{shelf}", chosen, state.choose_sample),
+            )
     if is_sample:
         st.info(scene.about)
     if is_sample and "set_aside" not in st.session_state:  # whose button needs the room

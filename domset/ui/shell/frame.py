@@ -11,6 +11,7 @@ from domset.ui.widgets import waiting
 from domset.ui.widgets.components import mount_library
 
 HERE = Path(__file__).parent
+ORDER = ("graph", "explore", "try_it", "bds", "dbs", "msc", "compare", "experiments")
 
 
 def run_app() -> None:
@@ -44,4 +45,6 @@ def open_page(key: str) -> None:
 
 
 def _navigation() -> st.Page:
-    return st.navigation([routes.page(key) for key in routes.ROUTES], position="top")
+    # Sections would hide the pages in menus, so they stay in one row and app.css marks the groups.
+    keys = [key for key in ORDER if key in routes.ROUTES]
+    return st.navigation([routes.page(key) for key in keys], position="top")

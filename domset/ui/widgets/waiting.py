@@ -8,13 +8,12 @@ import streamlit as st
 from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from domset.algorithms.options import Options
 from domset.scene import Scene
 from domset.trace.phrases import counted
 from domset.ui.shell import state
-from domset.work import tasks
 from domset.work.host import caps
 from domset.work.jobs import Job, Jobs
+from domset.work.questions import smallest
 from domset.work.worker import Task
 
 REFRESH_SECONDS = 0.4
@@ -72,9 +71,9 @@ def named_job(
 
 
 def best_set(scene: Scene, slot: str) -> Job:
-    """The smallest set that `auto` finds in the session's time limit, as a `tasks.Run`."""
+    """Ever better sets, each a `tasks.Run`, up to the session's time limit."""
     seconds = state.setting("time_limit")
-    return job_for(slot, tasks.solved, scene.problem, "auto", Options(), seconds, on=scene)
+    return job_for(slot, smallest, scene.problem, seconds, on=scene)
 
 
 def show_progress(slot: str, doing: str, again: bool = True) -> list[Any]:
@@ -106,6 +105,10 @@ def watch(slot: str, seen: int, doing: str, on_cancel: str = "Keep the best so f
     """A line on the running job, which runs the page again once it has more than `seen` results."""
     job = st.session_state.jobs[slot]
     st.fragment(_watch, run_every=REFRESH_SECONDS)(slot, job, seen, doing, on_cancel)
+
+
+def is_running(slot: str) -> bool:
+    return has_job(slot) and not st.session_state.jobs[slot].done
 
 
 def has_job(slot: str) -> bool:

@@ -16,6 +16,7 @@ export class Explorer {
     Object.assign(this, { host, overlay: "set", members: new Set(), place: 0 });
     this.graph = new GraphView({
       legend: [],
+      veil: 0.6,
       onPick: (vertex) => this.#select(vertex === this.selected && !this.news ? undefined : vertex),
       onBackground: () => this.#select(undefined),
     });
@@ -107,6 +108,7 @@ export class Explorer {
     if (this.wanted && answers.placeOf(this.wanted) >= 0) this.members = new Set(this.wanted);
     if (answers.sets) this.wanted = null;
     this.place = answers.placeOf(this.members);
+    if (this.place < 0) this.news = null; // a better set has come
     if (this.place < 0) [this.members, this.place] = [new Set(answers.shown), answers.placeOf(answers.shown)];
   }
 
@@ -159,7 +161,7 @@ export class Explorer {
     const { graph, answers, choices, selected, buttons, host: { standalone } } = this;
     const members = this.isCurrent && answers.best?.text ? new Set() : this.members;
     const badges = this.#badges();
-    const { legend, ...look } = OVERLAYS[this.overlay]({ graph, answers, members, badges });
+    const { legend, ...look } = OVERLAYS[this.overlay]({ graph, answers, members, badges, bans: choices.bans });
     graph.setLegend(legend);
     graph.show({ members, badges, ...look });
     const outwards = this.overlay === "proof" ? !answers.proof?.packing?.includes(selected) : members.has(selected);

@@ -13,7 +13,7 @@ export class Finder {
     Object.assign(this, { onFind, matches: [], active: 0 });
     this.input = el("input", {
       type: "search",
-      placeholder: "Find a vertex",
+      placeholder: matchMedia("(max-width: 480px)").matches ? "Find…" : "Find a vertex",
       "aria-label": "Find a vertex",
       title: "Type a part of a name; Enter selects the best match",
       autocomplete: "off",

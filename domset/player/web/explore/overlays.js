@@ -1,9 +1,9 @@
 // The three things that the picture can show, each as what the graph view takes and a legend.
 import { linesOf } from "../graph/marks.js";
 
-function set({ answers, graph, badges }) {
+function set({ answers, graph, members, badges }) {
   const marks = [...new Set(badges.values())];
-  return { legend: ["member", answers.best?.members ? "dominated" : "open", ...linesOf(answers.kind, graph.picture), ...marks], tags: graph.rule.costTags };
+  return { legend: ["member", members.size ? "dominated" : "open", ...linesOf(answers.kind, graph.picture), ...marks], tags: graph.rule.costTags };
 }
 
 function roles(view) {
@@ -14,14 +14,20 @@ function roles(view) {
   return { legend, states, bare: true, tags: graph.rule.costTags };
 }
 
+/** A banned vertex dominates no one, so it is shaded only where a path runs through it. */
+function withoutBanned(paths, bans) {
+  const passed = new Set(paths.values());
+  return new Map([...paths].filter(([vertex]) => passed.has(vertex) || !bans.includes(vertex)));
+}
+
 function proof(view) {
-  const { answers, graph, members } = view;
+  const { answers, graph, members, bans } = view;
   if (!answers.proof) return set(view);
   const { packing, weights } = answers.proof;
   const [marked, look] = packing ? [packing, "witness"] : [weights.map(([vertex]) => vertex), "weighted"];
   const states = new Map(marked.map((vertex) => [vertex, members.has(vertex) ? "both" : look]));
   const legend = [look, ...(marked.some((vertex) => members.has(vertex)) ? ["both"] : []), "member"];
-  if (packing) return { legend, states, bare: true, shades: packing.map((vertex) => graph.rule.pathsTo(vertex)) };
+  if (packing) return { legend, states, bare: true, shades: packing.map((vertex) => withoutBanned(graph.rule.pathsTo(vertex), bans)) };
   answers.weightTags ??= new Map(weights.map(([vertex, text]) => [vertex, text]));
   return { legend, states, bare: true, tags: answers.weightTags };
 }

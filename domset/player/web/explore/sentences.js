@@ -16,7 +16,7 @@ export function status({ answers, choices, place, isCurrent }) {
   if (!isCurrent || !found) return [...parts, " · solving…"];
   if (found.text) return [...parts, ` · ${found.is_proved ? "no set" : "none found"} with your choices`];
   if (choices.any) parts.push(` · ${number(found.cost)} with your choices${isProved(found) ? "" : " (not proved)"}`);
-  if (!isProved(found)) return parts;
+  if (!isProved(found)) return [...parts, answers.isSearching ? " · searching on…" : ""];
   if (!sets) return [...parts, isWorking ? " · counting the sets…" : ""];
   const count = { all: "", more: "more than ", cut: "at least " }[sets.ending] + number(changes.length);
   return [...parts, ` · set ${number(place + 1)} of ${count}`];
@@ -27,7 +27,7 @@ export function sentence(view) {
   if (!answers.best || !isCurrent) return answers.free ? "Asking the solver…" : "The solver is at work. Meanwhile you can zoom, search and point at vertices.";
   if (answers.best.text) return answers.best.text;
   if (selected !== undefined && !news) return overlay === "proof" && answers.proof ? vertexInProof(view) : vertexInSet(view);
-  if (overlay === "proof") return answers.proof?.text ?? (answers.isWorking ? "Looking for a proof…" : "The search for a proof was stopped.");
+  if (overlay === "proof") return answers.proof?.text ?? (answers.isWorking || answers.isSearching ? "Looking for a proof…" : "The search for a proof was stopped.");
   if (overlay === "roles") return roles(view);
   return view.choices.any ? withChoices(view) : news ? changed(view) : opening(view);
 }

@@ -27,7 +27,7 @@ export class Framing {
 
   /** The scale from which names can be read. */
   get legible() {
-    return 28 / this.spacing;
+    return 36 / this.spacing;
   }
 
   stage(frame) {

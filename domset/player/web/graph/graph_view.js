@@ -15,14 +15,14 @@ export class GraphView {
    * `fixed` keeps the whole box in view, however the vertices move within it. `aside` ends the legend.
    * With `onMove(vertex, point, isLast)` vertices can be dragged; `onBackground` hears of other taps.
    */
-  constructor({ legend, aside = "", onPick, onMove, onBackground, fixed = false, plainArrows = true }) {
+  constructor({ legend, aside = "", onPick, onMove, onBackground, fixed = false, plainArrows = true, veil = 0.25 }) {
     Object.assign(this, { legendKeys: legend, aside, onPick, onMove, onBackground, fixed, pickable: false });
     this.canvas = el("div", { class: "canvas", role: "img" });
     this.handles = new Handles({ onVisit: (vertex) => this.#visit(vertex), onNudge: (...move) => this.#nudge(...move) });
     this.handles.describe = (vertex) => this.#describe(vertex);
     this.fallback = el("div", { class: "too-large", tabindex: 0, hidden: true });
     this.element = el("div", { class: "graph", tabindex: -1 }, this.canvas, this.handles.element, this.fallback);
-    this.screen = new Screen(this.canvas, (painter) => {
+    this.screen = new Screen(this.canvas, veil, (painter) => {
       this.element.classList.toggle("zoomed", !this.screen.viewport.isHome);
       this.handles.place(this.pickable ? painter.points : [], painter.radius);
     });

@@ -5,6 +5,7 @@ import { drawDots, drawMark, isProminent, SHADES } from "./marks.js";
 
 const LEAST_MARK = 3.5; // a smaller vertex is a plain dot
 const MOST_WITH_DOMINATION = 2500; // vertices in view
+const MOST_INK = 0.03; // the length of all bold edges, for each pixel of the frame
 
 function bitmap({ width, height }) {
   const canvas = new OffscreenCanvas(Math.max(1, width * devicePixelRatio), Math.max(1, height * devicePixelRatio));
@@ -53,7 +54,7 @@ export class Painter {
     if (veil) ctx.fillRect(0, 0, this.frame.width, this.frame.height);
     const near = new Map([...paths].slice(0, 1500));
     this.#shade(ctx, near, this.colours.glow, 0.45, Math.max(2, this.radius * 0.55));
-    this.#strokes(ctx, [...near].slice(1), this.colours.ink, Math.max(1, this.radius * 0.1));
+    if (veil || this.points.length > 400) this.#strokes(ctx, [...near].slice(1), this.colours.ink, Math.max(1, this.radius * 0.1), veil && this.rule.kind.arcs);
     this.#vertices(ctx, [...near.keys()].filter((other) => other !== vertex), LEAST_MARK);
     this.#mark(ctx, vertex, Math.max(this.radius, 6));
     this.labels.drawAgain(ctx, [...near.keys()]);
@@ -99,12 +100,19 @@ export class Painter {
   #strokes(ctx, pairs, colour, width, arrows = false) {
     Object.assign(ctx, { strokeStyle: colour, fillStyle: colour, lineWidth: width });
     for (const [to, from] of pairs) {
-      if (this.points.length > 400 && !this.inView[to] && !this.inView[from]) continue;
       ctx.beginPath();
       line(ctx, this.points[from], this.points[to]);
       ctx.stroke();
       if (arrows) arrowHead(ctx, this.points[from], this.points[to], this.radius);
     }
+  }
+
+  /** In a large graph, the shortest of the edges in view, up to an amount of ink. */
+  #legible(pairs) {
+    if (this.points.length <= 400) return pairs;
+    const length = ([a, b]) => Math.hypot(this.points[a].x - this.points[b].x, this.points[a].y - this.points[b].y);
+    let ink = MOST_INK * this.frame.width * this.frame.height;
+    return pairs.filter(([a, b]) => this.inView[a] || this.inView[b]).sort((a, b) => length(a) - length(b)).filter((pair) => (ink -= length(pair)) > 0);
   }
 
   #domination(ctx, members) {
@@ -115,12 +123,12 @@ export class Painter {
     // In a crowded graph one edge to each dominated vertex says as much as all of them.
     const near = crowded || this.points.length > 2000 ? paths.filter(([, from]) => members.has(from)) :
       [...members].flatMap((from) => successors[from].filter((to) => !members.has(to)).map((to) => [to, from]));
-    this.#strokes(ctx, near, this.colours.accent, width, Boolean(kind.arcs));
+    this.#strokes(ctx, this.#legible(near), this.colours.accent, width, Boolean(kind.arcs));
     ctx.setLineDash([width * 1.2, width * 2.2]);
-    this.#strokes(ctx, paths.filter(([, from]) => !members.has(from)), this.colours.accent, width, Boolean(kind.arcs));
+    this.#strokes(ctx, this.#legible(paths.filter(([, from]) => !members.has(from))), this.colours.accent, width, Boolean(kind.arcs));
     ctx.setLineDash([]);
     if (kind.connected || kind.total || kind.independent) {
-      this.#strokes(ctx, this.rule.edgesWithin(members), kind.independent ? this.colours.bad : this.colours.good, 2.2 * width);
+      this.#strokes(ctx, this.#legible(this.rule.edgesWithin(members)), kind.independent ? this.colours.bad : this.colours.good, 2.2 * width);
     }
   }
 

@@ -5,14 +5,13 @@ import { Painter } from "./painter.js";
 import { Viewport } from "./viewport.js";
 
 const REST_MS = 140;
-const VEIL = 0.55;
 
 const isSame = (a, b) => a.scale === b.scale && Math.abs(a.x - b.x) < 0.01 && Math.abs(a.y - b.y) < 0.01;
 
 export class Screen {
-  /** `onPaint(painter)` hears of each new painter and each new set. */
-  constructor(element, onPaint) {
-    Object.assign(this, { onPaint, given: { tags: new Map() } });
+  /** `veil` is how far the rest fades on hover. `onPaint(painter)` hears of each new painter and each new set. */
+  constructor(element, veil, onPaint) {
+    Object.assign(this, { veil, onPaint, given: { tags: new Map() } });
     this.viewport = new Viewport(element, (ctx, camera) => this.#draw(ctx, camera));
   }
 
@@ -85,7 +84,7 @@ export class Screen {
     if (this.viewport.isHome) this.overview = painter;
     if (isNew) this.onPaint(painter);
     if (selected) painter.light(ctx, selected.vertex, selected.paths, 0);
-    if (painter.points[hovered] && hovered !== selected?.vertex) painter.light(ctx, hovered, rule.pathsFrom([hovered]), VEIL);
+    if (painter.points[hovered] && hovered !== selected?.vertex) painter.light(ctx, hovered, rule.pathsFrom([hovered]), this.veil);
     if (selected) painter.ring(ctx, selected.vertex);
   }
 

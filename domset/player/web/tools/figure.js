@@ -5,7 +5,7 @@ import { GraphView } from "../graph/graph_view.js";
 
 export class Figure {
   constructor(parent) {
-    this.graph = new GraphView({ legend: [] });
+    this.graph = new GraphView({ legend: [], veil: 0.6 });
     this.root = el("div", { class: "domset figure" }, this.graph.element, this.graph.legend);
     parent.append(this.root);
   }
