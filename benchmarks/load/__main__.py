@@ -2,95 +2,14 @@
 
 import argparse
 import asyncio
-import itertools
-import random
-import statistics
-import time
-from dataclasses import dataclass, field
 
-import networkx as nx
 import psutil
 
-from benchmarks.load.client import Tab
+from benchmarks.load.students import Tally, heavy_uploader, million_edges, stuck_student, student
 from benchmarks.server import running_server, workers
 
-STUDENTS, STUCK = 30, 3
-CHANGES = 5  # of α, on each graph
-THINKING = (2.0, 6.0)  # seconds between one student's actions
-SEEDS = itertools.count()
-
-
-@dataclass
-class Tally:
-    waits: list[float] = field(default_factory=list)
-    errors: list[str] = field(default_factory=list)
-    foreign: int = 0
-    peak_mb: float = 0
-
-    def percentile(self, percent: int) -> float:
-        return 1000 * statistics.quantiles(self.waits, n=100, method="inclusive")[percent - 1]
-
-
-def edge_list(graph: nx.Graph, mark: str) -> bytes:
-    """Every vertex carries its owner's mark, so a graph in the wrong tab is seen."""
-    numbered = nx.convert_node_labels_to_integers(graph)
-    return "".join(
-        ["source,target\n", *(f"{mark}{u},{mark}{v}\n" for u, v in numbered.edges)]
-    ).encode()
-
-
-async def visit(tab: Tab, tally: Tally, graph: nx.Graph, mark: str) -> None:
-    await tab.open("")
-    await tab.upload("mine.csv", edge_list(graph, mark))
-    tally.foreign += not all(name.startswith(mark) for name in tab.shown("Figure")["names"])
-
-
-async def student(url: str, tally: Tally, graphs: int, thinking: tuple[float, float]) -> None:
-    """Upload a graph that nobody else has, so no cache helps, and try values of α on it."""
-    draw = random.Random(next(SEEDS))
-
-    async def think() -> None:
-        await asyncio.sleep(draw.uniform(*thinking))
-
-    await asyncio.sleep(draw.uniform(0, thinking[1]))
-    async with Tab(url) as tab:
-        for _ in range(graphs):
-            seed = next(SEEDS)
-            mark = f"s{seed}v"
-            await visit(
-                tab, tally, nx.gnp_random_graph(draw.randint(20, 40), 0.15, seed=seed), mark
-            )
-            await tab.settle()
-            for page in ("binary_search", "solution_tree"):
-                await think()
-                await tab.open(page)
-                await tab.settle()
-            for percent in draw.sample(range(10, 90, 3), CHANGES):
-                await think()
-                began = time.perf_counter()
-                await tab.slide("α", percent / 100)
-                await tab.settle()
-                assert "Player" in tab.views, "no player came"
-                tally.waits.append(time.perf_counter() - began)
-                run = tab.shown("Player")
-                tally.foreign += not all(name.startswith(mark) for name in run["picture"]["names"])
-                assert all(f"⌊{percent / 100}(" in log["formula"] for log in run["rounds"])
-        tally.errors += tab.errors
-
-
-async def stuck_student(url: str, tally: Tally) -> None:
-    """Keep a solver busy for the whole round, on graphs that no time limit suffices for."""
-    async with Tab(url) as tab:
-        try:
-            while True:
-                seed = next(SEEDS)
-                await visit(tab, tally, nx.random_regular_graph(8, 400, seed=seed), f"s{seed}v")
-                await tab.settle()
-                await tab.open("binary_search")
-                await tab.settle()
-                assert "time ran out" in tab.shown("Player")["steps"][-1]["text"]
-        finally:
-            tally.errors += tab.errors
+STUCK = 3
+EXPLORING = 0.3  # the share of the students who are on Explore
 
 
 def megabytes(pid: int) -> float:
@@ -105,11 +24,15 @@ def megabytes(pid: int) -> float:
     return total / 2**20
 
 
-async def class_round(url: str, pid: int, graphs: int) -> Tally:
-    tally = Tally()
+async def class_round(url: str, pid: int, args: argparse.Namespace) -> Tally:
+    tally, data, count = Tally(), million_edges(), args.students - STUCK - 1
+    thinking = args.pause / 2, 3 * args.pause / 2
     stuck = [asyncio.create_task(stuck_student(url, tally)) for _ in range(STUCK)]
-    others = [student(url, tally, graphs, THINKING) for _ in range(STUDENTS - STUCK)]
-    everyone = asyncio.gather(*others, return_exceptions=True)
+    others = [
+        student(url, tally, args.graphs, thinking, seat < EXPLORING * count)
+        for seat in range(count)
+    ]
+    everyone = asyncio.gather(heavy_uploader(url, tally, data), *others, return_exceptions=True)
     while not everyone.done():
         tally.peak_mb = max(tally.peak_mb, megabytes(pid))
         await asyncio.sleep(0.5)
@@ -120,18 +43,28 @@ async def class_round(url: str, pid: int, graphs: int) -> Tally:
     return tally
 
 
-async def measure(url: str, pid: int, rounds: int, graphs: int) -> bool:
-    await student(url, Tally(), 1, (0, 0))  # the first visit pays for the imports
-    alone = Tally()
-    await student(url, alone, 12 * graphs, (0.05, 0.1))
+async def lone_student(url: str, graphs: int) -> Tally:
+    """The same mix of actions, with the server to itself."""
+    tally, pins, alphas = Tally(), Tally(), Tally()
+    for explores, own, share in (True, pins, EXPLORING), (False, alphas, 1 - EXPLORING):
+        await student(url, Tally(), 1, (0, 0), explores)  # the first visit pays for the imports
+        await student(url, own, round(share * graphs), (0.05, 0.1), explores)
+        tally.waits += own.waits
+        tally.errors += own.errors
+    print(f"Alone, median: a pin {pins.percentile(50):.0f} ms, α {alphas.percentile(50):.0f} ms\n")
+    return tally
+
+
+async def measure(url: str, pid: int, args: argparse.Namespace) -> bool:
+    alone = await lone_student(url, 10 * args.graphs)
     print(
         "| who | changes | median ms | p95 ms | p95 / lone | errors | "
-        "others' graphs | peak MB | MB after | workers left |"
+        "others' graphs | peak MB | MB after | workers left | large upload s |"
     )
-    print("| --- " * 10 + "|")
+    print("| --- " * 11 + "|")
     clean = True
-    for number in range(rounds + 1):
-        tally = await class_round(url, pid, graphs) if number else alone
+    for number in range(args.rounds + 1):
+        tally = await class_round(url, pid, args) if number else alone
         await asyncio.sleep(2)
         cells = (
             f"class, round {number}" if number else "a lone student",
@@ -144,6 +77,7 @@ async def measure(url: str, pid: int, rounds: int, graphs: int) -> bool:
             f"{tally.peak_mb:.0f}" if number else "",
             f"{megabytes(pid):.0f}",
             len(workers(pid)),
+            f"{tally.upload_seconds:.0f}" if number else "",
         )
         print("| " + " | ".join(map(str, cells)) + " |", *tally.errors[:3], sep="\n", flush=True)
         clean = clean and not tally.errors and not tally.foreign
@@ -153,12 +87,14 @@ async def measure(url: str, pid: int, rounds: int, graphs: int) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="one short round")
-    parser.add_argument("--rounds", type=int, default=6, choices=range(1, 21), metavar="1-20")
+    parser.add_argument("--rounds", type=int, default=3, choices=range(1, 21), metavar="1-20")
+    parser.add_argument("--students", type=int, default=100)
+    parser.add_argument("--pause", type=float, default=4, help="mean seconds between two actions")
     args = parser.parse_args()
-    rounds, graphs = (1, 1) if args.quick else (args.rounds, 2)
+    args.rounds, args.graphs = (1, 1) if args.quick else (args.rounds, 2)
     with running_server() as server:
-        work = measure(server.url, server.pid, rounds, graphs)
-        clean = asyncio.run(asyncio.wait_for(work, 240 * (rounds + 1)))
+        work = measure(server.url, server.pid, args)
+        clean = asyncio.run(asyncio.wait_for(work, (300 + 40 * args.pause) * (args.rounds + 1)))
         if server.tracebacks():
             print(server.log.read_text())
             return 1

@@ -1,14 +1,16 @@
 """One browser tab, as the server sees it: Streamlit's own messages over its own socket.
 
-Thirty real browsers would use up the two cores that are being measured.
+A hundred real browsers would use up the two cores that are being measured.
 """
 
 import asyncio
 import base64
 import json
+import time
 import urllib.request
 import uuid
 import zlib
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -18,7 +20,11 @@ from websockets.asyncio.client import connect
 
 from benchmarks.server import DIRECT
 
-PATIENCE_SECONDS = 90
+PATIENCE_SECONDS = 240
+
+
+def unpacked(packed: str) -> Any:
+    return json.loads(zlib.decompress(base64.b64decode(packed)))
 
 
 class Tab:
@@ -31,6 +37,8 @@ class Tab:
         self._widgets: dict[str, str] = {}
         self.views: dict[str, dict[str, Any]] = {}
         self.errors: list[str] = []
+        self.answered_at: float | None = None
+        self._awaited: tuple[str, Callable[[Any], bool]] | None = None
 
     async def __aenter__(self) -> "Tab":
         health = await asyncio.to_thread(DIRECT.open, f"{self._url}/_stcore/health")
@@ -53,6 +61,15 @@ class Tab:
         self._states[state.id] = state
         await self._run()
 
+    async def tell(
+        self, view: str, message: dict[str, Any], answers: Callable[[Any], bool]
+    ) -> None:
+        """Send what a view of ours would, and note when its data first `answers`."""
+        trigger = WidgetState(id=f"$$STREAMLIT_INTERNAL_KEY_{self._widgets[view]}__events")
+        trigger.json_trigger_value = json.dumps([{"event": "message", "value": message}])
+        self._awaited, self.answered_at = (view, answers), None
+        await self._run(triggers=[trigger])
+
     async def upload(self, name: str, data: bytes) -> None:
         request = BackMsg()
         request.file_urls_request.request_id = uuid.uuid4().hex
@@ -67,21 +84,19 @@ class Tab:
         info = state.file_uploader_state_value.uploaded_file_info.add()
         info.name, info.size, info.file_id = name, len(data), urls.file_id
         info.file_urls.CopyFrom(urls)
-        self._states[state.id] = state
-        await self._run()
+        await self._run(triggers=[state])  # the page then replaces its uploader
 
-    async def settle(self) -> None:
+    async def settle(self, until: Callable[[], bool] = lambda: False) -> None:
         """Keep a page's progress line ticking, as a browser does, until its work is done."""
         async with asyncio.timeout(PATIENCE_SECONDS):
-            while self._timer:
+            while self._timer and not until():
                 interval, fragment = self._timer
                 await asyncio.sleep(interval)
                 await self._run(fragment)
 
     def shown(self, view: str) -> dict[str, Any]:
         """The unpacked run of the player, or picture of another view."""
-        packed = self.views[view]["run" if view == "Player" else "picture"]
-        return json.loads(zlib.decompress(base64.b64decode(packed)))
+        return unpacked(self.views[view]["run" if view == "Player" else "picture"])
 
     def _widget(self, label: str) -> str:
         return next(key for name, key in self._widgets.items() if name.startswith(label))
@@ -101,12 +116,12 @@ class Tab:
             urllib.request.Request(self._url + address, body, headers, method="PUT")
         ).close()
 
-    async def _run(self, fragment: str = "") -> None:
+    async def _run(self, fragment: str = "", triggers: Sequence[WidgetState] = ()) -> None:
         request = BackMsg()
         state = request.rerun_script
         state.page_name, state.page_script_hash = self._page, self._page_hash
         state.fragment_id, state.is_auto_rerun = fragment, bool(fragment)
-        state.widget_states.widgets.extend(self._states.values())
+        state.widget_states.widgets.extend([*self._states.values(), *triggers])
         state.cached_message_hashes.extend(self._known)
         await self._socket.send(request.SerializeToString())
         while True:
@@ -146,6 +161,9 @@ class Tab:
         elif kind == "bidi_component" and element.bidi_component.component_name == "domset_view":
             data = json.loads(element.bidi_component.json)
             self.views[data["view"]] = data
+            self._widgets[data["view"]] = element.bidi_component.id
+            if self._awaited and self._awaited[0] == data["view"] and self._awaited[1](data):
+                self._awaited, self.answered_at = None, time.perf_counter()
         elif kind == "exception":
             self.errors.append(element.exception.message)
         elif kind == "alert" and element.alert.format == element.alert.ERROR:

@@ -79,6 +79,10 @@ def test_pins_and_bans_are_priced_and_a_dead_end_is_named_and_undone(visitor):
     expect(status).to_contain_text("no set with your choices")
     visitor.press("Undo")
     expect(sentence).to_contain_text("With 9 pinned and 3 banned")
+    for _ in range(6):  # each answer comes in two quick updates, which must not rebuild the view
+        visitor.press("Pin")
+        expect(status).to_contain_text(" of ")
+        expect(visitor.page.get_by_role("button", name="Undo")).to_be_visible()
     visitor.press("Release all")
     expect(status).to_contain_text("γ = 6 · set")
 

@@ -23,7 +23,7 @@ export class Labels {
   /** Labels are placed in order of importance. One that would cover a mark or a label is left out. */
   constructor(ctx, painter, first, tags) {
     const { picture, points, radius, frame, inView, visible } = painter;
-    Object.assign(this, { painter, tags, size: Math.max(12, Math.min(22, radius * 1.05)), placed: new Map() });
+    Object.assign(this, { painter, tags, size: Math.max(12, Math.min(22, radius * 1.05)), placed: new Map(), taggedInside: new Set() });
     // Marks hold names only if nearly all are short; a mixture would be hard to read.
     const fit = (letters) => picture.names.filter((name) => name.length <= letters).length / picture.names.length;
     this.longest = radius >= 13 && fit(4) >= 0.85 ? 4 : radius >= 7.5 && fit(3) === 1 ? 3 : -1;
@@ -35,14 +35,21 @@ export class Labels {
     for (const vertex of isCrowded ? wanted.slice(0, FEW) : wanted) {
       const places = placesFor(points[vertex], ctx.measureText(this.#text(vertex)).width + 4, this.size, radius * (tags.size ? 1.15 : 1), frame);
       const place = places.find((box) => !taken.some((other) => overlap(box, other)));
+      if (!place && tags.has(vertex) && this.inside(vertex)) this.taggedInside.add(vertex);
       if (!place) continue;
       taken.push(place);
       this.placed.set(vertex, place);
     }
+    if (!this.taggedInside.size) return;
+    for (const vertex of [...this.placed.keys()].filter((other) => tags.has(other) && this.inside(other))) {
+      this.placed.delete(vertex);
+      this.taggedInside.add(vertex);
+    }
   }
 
-  /** The name, if it stands inside the mark. */
+  /** The name, if it stands inside the mark; or the tag, where not all tags find room beside theirs. */
   inside(vertex) {
+    if (this.taggedInside.has(vertex)) return this.tags.get(vertex);
     const name = this.painter.picture.names[vertex];
     return name.length <= this.longest ? name : "";
   }
@@ -76,6 +83,7 @@ export class Labels {
   }
 
   #text(vertex) {
+    if (this.taggedInside.has(vertex)) return "";
     const name = this.inside(vertex) ? "" : shortened(this.painter.picture.names[vertex], LONGEST_LABEL);
     return [name, this.tags.get(vertex)].filter(Boolean).join(" · ");
   }

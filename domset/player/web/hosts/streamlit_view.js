@@ -16,8 +16,8 @@ export default function ({ parentElement, data, setTriggerValue }) {
   const { host, view } = views.get(parentElement);
   host.send = (message) => setTriggerValue("message", message);
   view.then((ready) => ready.update(data));
-  return () => {
-    views.delete(parentElement);
-    view.then((ready) => ready.destroy());
-  };
+  // Streamlit also calls this when a second update overtakes the first, and the view must then stay.
+  return () => setTimeout(() => {
+    if (!parentElement.isConnected && views.delete(parentElement)) view.then((ready) => ready.destroy());
+  });
 }
