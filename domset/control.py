@@ -60,7 +60,10 @@ class Control:
 
     def share(self, fraction: float) -> "Control":
         """A clock for one stage, with this fraction of the time left and the same `cancel`."""
-        stage = Control(self.seconds_left * fraction, self.cancel)
+        return self.at_most(self.seconds_left * fraction)
+
+    def at_most(self, seconds: float) -> "Control":
+        stage = Control(min(seconds, self.seconds_left), self.cancel)
         stage.stats = self.stats
         return stage
 

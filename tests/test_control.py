@@ -73,7 +73,7 @@ def test_a_run_cancelled_anywhere_is_true_as_far_as_it_got(algorithm, looks, mon
     assert (seen[-1].size, seen[-1].lower_bound) == (result.size, result.lower_bound)
     assert all(a.size >= b.size and a.lower_bound <= b.lower_bound for a, b in pairwise(seen))
     if looks == 900:
-        count = {"auto": "swaps", "bds": "sets", "dbs": "bases", "msc": "branches"}[algorithm]
+        count = {"auto": "cores", "bds": "sets", "dbs": "bases", "msc": "branches"}[algorithm]
         assert result.stats[count] > 0
 
 
@@ -126,9 +126,9 @@ def test_blas_has_one_thread_during_a_solve_only():
         assert during <= {1} and blas_threads() == before
 
 
-def test_an_easy_graph_does_not_load_highs():
+def test_an_easy_graph_loads_neither_highs_nor_the_sat_solver():
     script = (
         "import sys, domset, networkx; domset.solve(networkx.grid_2d_graph(6, 6));"
-        "assert 'highspy' not in sys.modules"
+        "assert not {'highspy', 'pysat'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script], check=True, timeout=120)

@@ -23,8 +23,8 @@ class Incumbent:
     def gap(self) -> int:
         return self.upper - self.lower
 
-    def offer(self, sets: Ints | list[int]) -> None:
-        if (cost := self.cover.cost(sets)) < self.upper:
+    def offer(self, sets: Ints | list[int], even_if_equal: bool = False) -> None:
+        if (cost := self.cover.cost(sets)) < self.upper + even_if_equal:
             self.best, self.upper = np.asarray(sets, np.int64), cost
             self.changed(self)
 

@@ -85,7 +85,7 @@ def test_screening_hides_nothing_from_the_reductions(product_order, monkeypatch)
     monkeypatch.setattr(rules, "MAX_PRODUCT_ORDER", product_order)
     for radius in 0.1, 0.15, 0.25:
         cover = Problem.of(nx.random_geometric_graph(150, radius, seed=1)).remaining_cover()
-        rest = rules.reduced(cover, Control())[1]
+        rest = rules.reduced(cover, Control()).rest
         assert (rest.holders.lengths > 1).all()
         for rows in rest.sets.lists(), rest.holders.lists():
             assert not any(a <= b or b <= a for a, b in combinations(map(set, rows), 2))

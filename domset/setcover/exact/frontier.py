@@ -48,12 +48,12 @@ class _Step:
         return states[is_least]
 
 
-def narrow_order(cover: SetCover, control: Control) -> list[int] | None:
-    """An order of the sets with a narrow frontier, or None if none that was tried fits a word."""
+def narrow_order(cover: SetCover, control: Control, states: float = np.inf) -> list[int] | None:
+    """An order whose frontier fits a word and promises fewer states, if one is found."""
     if cover.sets.lengths.max() > MAX_WIDTH:
         return None
     sets, holders = cover.sets.lists(), cover.holders.lists()
-    best, least = None, np.inf
+    best, least = None, states
     tries = max(1, min(MAX_ORDERS, ORDERED_SETS // len(sets), len(sets) // 16))
     for attempt in range(tries):
         if found := _grown_order(sets, holders, attempt * len(sets) // tries, least, control):

@@ -8,11 +8,15 @@ more than one of them fails. A cover that meets all assumptions costs exactly th
 import math
 from typing import Any
 
+import numpy as np
+
 from domset.control import Control
 from domset.setcover.exact.sat import Formula
 from domset.setcover.incumbent import Incumbent
+from domset.setcover.rows import Rows
 
-SHRINKING_CONFLICTS = 1_000
+SHRINKING = 3_000  # propagations for each try at dropping an assumption from a core
+SMALL_CORE = 3  # it would take longer to shrink than it could save
 
 
 class CoreSearch:
@@ -21,38 +25,106 @@ class CoreSearch:
     def __init__(self, piece: Incumbent) -> None:
         self._piece = piece
         self._formula: Formula | None = None
-        self._bound = 0
+        self.bound = 0
         # What it costs, on top of the bound, to break each assumption.
-        self._weights = {-1 - key: cost for key, cost in enumerate(piece.cover.each_cost.tolist())}
+        self._weights: dict[int, int] = {}
         self._counters: dict[int, tuple[Any, int]] = {}  # assumptions that at most k others fail
         self._paid: list[tuple[list[int], int]] = []  # cores that have yet to give way
         self._level = piece.cover.top_cost  # lighter assumptions wait
+        self._leap: tuple[int, Formula] | None = None
+
+    @property
+    def work(self) -> int:
+        return self._formula.work if self._formula else 0
 
     def run(self, control: Control, budget: float = math.inf) -> None:
-        """Close the gap, or raise `OverBudget` after this many propagations."""
+        """Close the gap, or raise `OverBudget` after this much work."""
         formula = self._opened(control, budget)
         while self._piece.gap:
             self._step(formula)
 
+    @property
+    def can_leap(self) -> bool:
+        return bool(self._formula) and not self._paid and self.bound == self._piece.lower
+
+    def leap(self, control: Control, budget: float) -> None:
+        """Ask only whether the bound can be met, which needs no core and so no assumptions.
+
+        The solver is then free to simplify the formula, and may be many times faster.
+        """
+        assert self._formula and self.can_leap
+        if self._leap is None or self._leap[0] != self.bound:
+            clauses = self._formula.clauses + [[literal] for literal in self._weights]
+            self._leap = self.bound, Formula(clauses, len(self._piece.cover.sets), control)
+        control.stats["leaps"] += 1
+        formula = self._leap[1]
+        formula.control, formula.budget = control, formula.work + budget
+        if formula.solve(is_hard=True):
+            self._piece.offer(formula.chosen())
+        else:
+            self._piece.prove(self.bound + 1)
+
     def tight(self, control: Control, budget: float = math.inf) -> Formula:
         """Of a solved piece: a formula whose models are exactly its cheapest covers."""
         formula = self._opened(control, budget)
-        while self._bound < self._piece.upper:
+        while self.bound < self._piece.upper:
             self._step(formula)
         self._relax(formula)
-        formula.solver.append_formula([[literal] for literal in self._weights])
+        formula.add(*[[literal] for literal in self._weights])
         return formula
 
     def _opened(self, control: Control, budget: float) -> Formula:
-        formula = self._formula = self._formula or Formula(self._piece.cover, control)
+        if (formula := self._formula) is None:
+            formula = self._formula = Formula.of(self._piece.cover, control)
+            costs = self._piece.cover.each_cost.tolist()
+            self._weights = {-1 - key: cost for key, cost in enumerate(costs)}
+            self._pay_cliques(formula)
+            self._pay_elements()
         formula.control, formula.budget = control, formula.work + budget
         return formula
+
+    def _pay_cliques(self, formula: Formula) -> None:
+        """Of sets of which each two are all that holds some element, at most one can be left."""
+        holders, weights = self._piece.cover.holders, self._weights
+        near: dict[int, set[int]] = {}
+        for first, second in (
+            (-1 - holders.take(np.flatnonzero(holders.lengths == 2)).members)
+            .reshape(-1, 2)
+            .tolist()
+        ):
+            near.setdefault(first, set()).add(second)
+            near.setdefault(second, set()).add(first)
+        for literal in sorted(near, key=lambda literal: len(near[literal])):
+            if literal not in weights:
+                continue
+            clique, fitting = [literal], {other for other in near[literal] if other in weights}
+            while fitting:
+                clique.append(
+                    max(fitting, key=lambda other: (len(near[other] & fitting), -len(near[other])))
+                )
+                fitting &= near[clique[-1]]
+            if len(clique) > 2:
+                weight = self._charge(clique, len(clique) - 1)
+                formula.top += 1
+                formula.add([*clique, -formula.top])
+                weights[formula.top] = weight
+
+    def _pay_elements(self) -> None:
+        """An element's holders are a core that needs no search."""
+        cover = self._piece.cover
+        rows = Rows(cover.holders.starts, -1 - cover.holders.members)
+        order = np.argsort(cover.holders.fold(np.add, cover.sets.lengths), kind="stable")
+        for core in rows.take(order).lists():
+            if all(map(self._weights.__contains__, core)):
+                self._pay(core)
 
     def _step(self, formula: Formula) -> None:
         formula.check()
         assumed = [literal for literal, weight in self._weights.items() if weight >= self._level]
+        before = formula.work
         if not formula.solve(assumed):
-            self._pay(self._shrunk(formula, formula.solver.get_core()))
+            effort = SHRINKING + (formula.work - before) // 3
+            self._pay(self._shrunk(formula, formula.core(), effort))
             formula.control.stats["cores"] += 1
             return
         self._piece.offer(formula.chosen())
@@ -61,31 +133,34 @@ class CoreSearch:
         else:
             lighter = (weight for weight in self._weights.values() if weight < self._level)
             self._level = max(lighter, default=1) // 2 + 1
-        for literal in [k for k, w in self._weights.items() if w > self._piece.upper - self._bound]:
-            formula.solver.add_clause([literal])
+        for literal in [k for k, w in self._weights.items() if w > self._piece.upper - self.bound]:
+            formula.add([literal])
             del self._weights[literal]
 
-    def _shrunk(self, formula: Formula, core: list[int]) -> list[int]:
+    def _shrunk(self, formula: Formula, core: list[int], effort: int) -> list[int]:
         needed: list[int] = []
         core = sorted(core, key=self._weights.__getitem__, reverse=True)
-        while core and len(core) + len(needed) > 1:
+        while core and len(core) + len(needed) > SMALL_CORE:
             literal = core.pop()
-            if formula.refutes(needed + core, SHRINKING_CONFLICTS):
-                used = set(formula.solver.get_core())
+            if formula.refutes(needed + core, effort):
+                used = set(formula.core())
                 core = [other for other in core if other in used]
             else:
                 needed.append(literal)
         return needed + core
 
     def _pay(self, core: list[int]) -> None:
+        self._paid.append((core, self._charge(core, 1)))
+
+    def _charge(self, core: list[int], failures: int) -> int:
         weight = min(map(self._weights.__getitem__, core))
         for literal in core:
             self._weights[literal] -= weight
             if not self._weights[literal]:
                 del self._weights[literal]
-        self._paid.append((core, weight))
-        self._bound += weight
-        self._piece.prove(self._bound)
+        self.bound += weight * failures
+        self._piece.prove(self.bound)
+        return weight
 
     def _relax(self, formula: Formula) -> None:
         from pysat.card import ITotalizer
@@ -96,11 +171,11 @@ class CoreSearch:
                     counter, most = self._counters[literal]
                     self._allow(formula, counter, most + 1, weight)
             if len(core) == 1:
-                formula.solver.add_clause([-core[0]])
+                formula.add([-core[0]])
             else:
                 counter = ITotalizer([-literal for literal in core], 1, formula.top)
                 formula.top = counter.top_id
-                formula.solver.append_formula(counter.cnf.clauses)
+                formula.add(*counter.cnf.clauses)
                 self._allow(formula, counter, 1, weight)
         self._paid.clear()
 
@@ -111,7 +186,7 @@ class CoreSearch:
         if most >= len(counter.rhs):
             counter.increase(most, formula.top)
             formula.top = counter.top_id
-            formula.solver.append_formula(counter.cnf.clauses[-counter.nof_new :])
+            formula.add(*counter.cnf.clauses[-counter.nof_new :])
         literal = -counter.rhs[most]
         self._counters[literal] = counter, most
         self._weights[literal] = self._weights.get(literal, 0) + weight

@@ -1,7 +1,13 @@
-"""A set cover as clauses in a SAT solver: variable s + 1 is true when set s is taken."""
+"""A set cover as clauses for python-sat: variable s + 1 is true when set s is taken.
+
+MiniSat answers the many easy questions, and CaDiCaL those that outlast a slice. Both stop exactly
+at a budget, which Glucose does not: it can overrun one by seconds.
+"""
 
 import math
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
 
 import numpy as np
 
@@ -10,80 +16,119 @@ from domset.setcover.exact.batched import OverBudget
 from domset.setcover.instance import NoCover, SetCover
 from domset.setcover.rows import Ints, Rows
 
-SLICE = 300_000  # propagations between two looks at the clock: some hundredths of a second
+# Work is counted in propagations, and a conflict takes as long as CONFLICT of them.
+SLICE, CONFLICT = 200_000, 250
+SLICE_CONFLICTS = 1_000
 FEW_ELEMENTS = 40
 
 
 class Formula:
-    def __init__(self, cover: SetCover, control: Control, elements: bool = True) -> None:
-        from pysat.solvers import Glucose4  # only here: most graphs never need it
-
-        self.solver = Glucose4()
+    def __init__(self, clauses: list[list[int]], sets: int, control: Control) -> None:
         self.control = control
-        self.top = self._sets = len(cover.sets)  # the last variable in use
-        self.budget = math.inf  # of propagations, since the start
-        if elements:
-            self.add_rows(Rows(cover.holders.starts, cover.holders.members + 1))
+        self.top = self._sets = sets  # the last variable in use
+        self.clauses = clauses
+        self.work, self.budget = 0, math.inf
+        self._quick, self._strong = _Solver("minisat22"), _Solver("cadical195")
+        self._latest = self._quick
+
+    @classmethod
+    def of(cls, cover: SetCover, control: Control) -> "Formula":
+        """The elements' clauses come first, in order."""
+        rows = Rows(cover.holders.starts, cover.holders.members + 1)
         if cover.rivals:
             pairs = cover.rivals.pairs()
-            self.add_rows(Rows(pairs.starts, -1 - pairs.members))
-        self.solver.set_phases(range(-self._sets, 0))
+            rows = rows.above(Rows(pairs.starts, -1 - pairs.members))
+        return cls(rows.lists(), len(cover.sets), control)
 
-    def __del__(self) -> None:
-        if hasattr(self, "solver"):
-            self.solver.delete()
+    def add(self, *clauses: list[int]) -> None:
+        self.clauses += clauses
 
-    @property
-    def work(self) -> int:
-        return self.solver.accum_stats()["propagations"]
-
-    def add_rows(self, clauses: Rows) -> None:
-        for number, some in enumerate(clauses.slices(100_000)):
-            if number:
-                self.control.check()
-            self.solver.append_formula(clauses.take(some).lists())
-
-    def solve(self, assumed: Sequence[int] = ()) -> bool:
+    def solve(self, assumed: Sequence[int] = (), is_hard: bool = False) -> bool:
         """Raises `OverBudget` or `Stopped`, after which it can be asked again."""
-        while True:
-            self.solver.conf_budget(-1)
-            self.solver.prop_budget(SLICE + 20 * len(assumed))
-            # Expecting an interrupt, it frees the interpreter's lock and leaves Ctrl-C alone.
-            verdict = self.solver.solve_limited(assumed, expect_interrupt=True)
-            if verdict is not None:
-                return verdict
+        verdict = None if is_hard else self._ask(self._quick, assumed, SLICE + 10 * self.top)
+        while verdict is None:
             self.check()
+            verdict = self._ask(self._strong, assumed, SLICE_CONFLICTS * CONFLICT)
+        return verdict
 
-    def refutes(self, assumed: Sequence[int], conflicts: int) -> bool:
-        """Whether a short search shows that these cannot all hold."""
+    def refutes(self, assumed: Sequence[int], work: int) -> bool:
+        """Whether a short search, by the solver that answered last, shows these cannot all hold."""
         self.control.check()
-        self.solver.conf_budget(-1)
-        self.solver.conf_budget(conflicts)
-        return self.solver.solve_limited(assumed, expect_interrupt=True) is False
+        return self._ask(self._latest, assumed, min(work, SLICE)) is False
+
+    def _ask(self, solver: "_Solver", assumed: Sequence[int], work: int) -> bool | None:
+        solver.catch_up(self.clauses, self.control)
+        self._latest, before = solver, solver.work
+        verdict = solver.search(assumed, work)
+        self.work += solver.work - before
+        return verdict
 
     def check(self) -> None:
         self.control.check()
         if self.work > self.budget:
             raise OverBudget
 
+    def core(self) -> list[int]:
+        """Those of the assumptions that the last refutation needed."""
+        return self._latest.solver.get_core() or []
+
     def chosen(self) -> Ints:
-        return np.flatnonzero(np.array(self.solver.get_model()[: self._sets]) > 0)
+        return np.flatnonzero(np.array(self._latest.solver.get_model()[: self._sets]) > 0)
+
+
+class _Solver:
+    """It is started, and told of new clauses, only when it is asked something."""
+
+    def __init__(self, name: str) -> None:
+        self._name, self._known = name, 0
+        self.solver: Any = None
+        self.work = 0
+
+    def __del__(self) -> None:
+        if self.solver is not None:
+            self.solver.delete()
+
+    def catch_up(self, clauses: list[list[int]], control: Control) -> None:
+        if self.solver is None:
+            from pysat.solvers import Solver  # only here: most graphs never need it
+
+            self.solver = Solver(name=self._name)
+        while self._known < len(clauses):
+            self.solver.append_formula(some := clauses[self._known : self._known + 20_000])
+            self._known += len(some)
+            if self._known < len(clauses):
+                control.check()
+
+    def search(self, assumed: Sequence[int], work: int) -> bool | None:
+        """Either call keeps python-sat from taking over Ctrl-C, as it would in the main thread."""
+        solver = self.solver
+        if self._name == "minisat22":
+            solver.prop_budget(work)
+            verdict = solver.solve_limited(assumed, expect_interrupt=True)
+        else:
+            solver.conf_budget(max(10, work // CONFLICT))
+            with ThreadPoolExecutor(1) as thread:
+                verdict = thread.submit(solver.solve_limited, assumed).result()
+        stats = solver.accum_stats()
+        self.work = stats["propagations"] + stats["conflicts"] * CONFLICT // 2
+        return verdict
 
 
 def any_cover(cover: SetCover, control: Control) -> Ints:
     """Any cover without rivals, or `NoCover` with a few of the elements that are to blame."""
-    formula = Formula(cover, control)
+    formula = Formula.of(cover, control)
     if formula.solve():
         return formula.chosen()
     # Once more, with a switch on each element, to learn which of them the refutation needs.
-    formula, first = Formula(cover, control, elements=False), len(cover.sets) + 1
+    first = len(cover.sets) + 1
     switches = list(range(first, first + len(cover.holders)))
-    for switch, holders in zip(switches, cover.holders.lists(), strict=True):
-        formula.solver.add_clause([-switch, *(key + 1 for key in holders)])
+    formula = Formula(formula.clauses, switches[-1], control)
+    for switch, clause in zip(switches, formula.clauses, strict=False):
+        clause.append(-switch)
     formula.budget = 10 * SLICE
     try:
         formula.solve(switches)
-        core = formula.solver.get_core()
+        core = formula.core()
         for switch in list(core) if len(core) <= FEW_ELEMENTS else ():
             if not formula.solve(fewer := [other for other in core if other != switch]):
                 core = fewer

@@ -4,6 +4,8 @@ It holds one set fewer than the best cover. A step drops the set whose loss weig
 best holder of a random uncovered element, and adds 1 to the weight of all that is still uncovered.
 """
 
+import math
+
 from domset.control import Control
 from domset.setcover.improve.dense_swaps import DenseSwaps
 from domset.setcover.improve.sparse_swaps import SparseSwaps
@@ -21,10 +23,10 @@ class LocalSearch:
         self._length = piece.cover.entries // len(piece.cover.sets)
         self._swaps: SparseSwaps | DenseSwaps | None = None
 
-    def run(self, control: Control, patience: float) -> None:
-        """Search until the bound is met, or `patience` steps in a row bring no improvement."""
+    def run(self, control: Control, patience: float, steps: float = math.inf) -> None:
+        """Search until the bound is met, the steps are spent, or `patience` bring nothing."""
         piece = self._piece
-        if not piece.gap or not piece.cover.is_plain:
+        if not piece.gap:
             return
         control.check()
         if self._swaps is None or len(piece.best) < self._swaps.best_size:
@@ -34,7 +36,9 @@ class LocalSearch:
         burst = int(min(1 + ENTRIES_BETWEEN_CHECKS // self._length, patience))
         first = improved = offered = swaps.step
         try:
-            while swaps.best_size > piece.lower and swaps.step - improved < patience:
+            while swaps.best_size > piece.lower and swaps.step < min(
+                improved + patience, first + steps
+            ):
                 control.check()
                 if swaps.steps(burst):
                     improved = swaps.step

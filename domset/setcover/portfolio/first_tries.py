@@ -10,6 +10,7 @@ from domset.setcover.exact.branch_and_reduce import BranchAndReduce
 from domset.setcover.exact.relaxation import Relaxation
 from domset.setcover.improve.greedy import greedy_cover
 from domset.setcover.improve.local_search import LocalSearch
+from domset.setcover.improve.start import extended
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import SCALE
 from domset.setcover.portfolio.tactics import (
@@ -25,10 +26,13 @@ from domset.setcover.rows import Flags
 
 TINY_SETS = 16  # up to here MSC has finished before numpy has started
 SMALL_SETS = 400  # up to here the kernel gets a try, however sparse the piece
+QUICK_SETS = 150  # up to here that try may be over before the SAT solver is loaded
 SHORT_COVER = 7  # the kernel finds a cover this short sooner than the local search does
 REMEMBERED_ENTRIES = 2_000
 GLANCE, KERNEL_BUDGET = 15_000, 400_000  # in the kernel's rough microseconds
-STATES, STATES_PER_SET, MAX_STATES = 8_000_000, 1_000, 24_000_000  # of 8 bytes each
+STATES, STATES_PER_SET = 500_000, 200  # of 8 bytes each
+ASCENT_SETS, ASCENT_BUDGET = 60, 20_000
+FAR = 0.1  # a relaxation that leaves this share of the cover open will not close it
 
 
 def first_tries(
@@ -50,9 +54,9 @@ def first_tries(
         elif len(sets) <= TINY_SETS:
             search = BranchAndReduce(piece.cover, control)
             piece.prove(search.run(piece.lower, len(piece.best), piece.offer))
-        elif is_dense(piece) or len(sets) <= SMALL_SETS:
+        elif is_dense(piece) or len(sets) <= (QUICK_SETS if narrow else SMALL_SETS):
             _try_small(piece, control, seed)
-        else:
+        elif len(sets) > SMALL_SETS:
             _try_large(piece, control, seed, narrow)
         if piece.gap:
             hard.append(piece)
@@ -63,13 +67,17 @@ def first_tries(
 
 def _try_special(piece: Incumbent, control: Control) -> None:
     """With costs or rivals."""
-    if len(piece.cover.sets) <= SMALL_SETS:
+    cover = piece.cover
+    if len(cover.sets) <= ASCENT_SETS:
         with stage(control, 0.6) as clock:
-            solve_by_ascent(piece, clock, 100_000)
-        if piece.cover.costs is None:
-            with stage(control, 0.6) as clock:
-                use_kernel(piece, clock, KERNEL_BUDGET)
-    relax(piece, Relaxation(piece.cover), control, rounds=4)
+            solve_by_ascent(piece, clock, ASCENT_BUDGET)
+    if cover.costs is None and (is_dense(piece) or len(cover.sets) <= SMALL_SETS):
+        with stage(control, 0.6) as clock:
+            use_kernel(piece, clock, GLANCE)
+    if len(cover.sets) > SMALL_SETS:
+        relax(piece, relaxation := Relaxation(cover), control, rounds=3, share=0.1)
+        if piece.gap and not cover.rivals:
+            piece.offer(extended(cover, np.flatnonzero(relaxation.shares > 0.5), control))
 
 
 def _try_small(piece: Incumbent, control: Control, seed: int) -> None:
@@ -81,24 +89,22 @@ def _try_small(piece: Incumbent, control: Control, seed: int) -> None:
             use_kernel(piece, clock, GLANCE)
             relax(piece, relaxation, clock, rounds=3)
             search.run(clock, patience=20 * len(piece.best))
-            # Either method may be a hundred times the faster, so they take turns as budgets grow.
-            if order := order_for(piece, clock):
-                use_frontier(piece, order, relaxation.dual, clock, STATES // 16)
-                use_kernel(piece, clock, KERNEL_BUDGET // 5)
-                use_frontier(piece, order, relaxation.dual, clock, STATES)
-        use_kernel(piece, clock, KERNEL_BUDGET)
-    relax(piece, relaxation, control, rounds=5)
+            use_frontier(piece, order_for(piece, clock, STATES), relaxation.dual, clock, STATES)
+        use_kernel(piece, clock, KERNEL_BUDGET if len(piece.best) <= 2 * SHORT_COVER else GLANCE)
+    relax(piece, relaxation, control, rounds=2)
 
 
 def _try_large(piece: Incumbent, control: Control, seed: int, narrow: bool) -> None:
     """The relaxation first: it gives a bound, and shows which sets and elements matter."""
     cover, relaxation = piece.cover, Relaxation(piece.cover)
-    for rounds in 4, 12:
-        relax(piece, relaxation, control, rounds)
+    for rounds, share in (4, 0.1), (12, 0.4):
+        relax(piece, relaxation, control, rounds, share)
         if not piece.gap:
             return
         control.check()
         piece.offer(greedy_cover(cover, control, np.flatnonzero(relaxation.shares > 0.5)))
+        if piece.gap > FAR * piece.upper:
+            break
         # Where the relaxation is nearly exact, an optimum uses only sets that it leaves no slack,
         # and is held up only by elements that it gives weight. Either cut sets off the reductions.
         tight, weighty = relaxation.dual.slacks < 0.05 * SCALE, relaxation.dual.weights > 1e-3
@@ -109,8 +115,8 @@ def _try_large(piece: Incumbent, control: Control, seed: int, narrow: bool) -> N
             break
         if weighty.any() and not weighty.all():
             _narrowed(piece, np.ones_like(tight), weighty, control, seed)
-    states = min(MAX_STATES, STATES + STATES_PER_SET * len(cover.sets))
-    use_frontier(piece, order_for(piece, control), relaxation.dual, control, states)
+    states = STATES + STATES_PER_SET * len(cover.sets)
+    use_frontier(piece, order_for(piece, control, states), relaxation.dual, control, states)
 
 
 def _narrowed(piece: Incumbent, sets: Flags, elements: Flags, control: Control, seed: int) -> None:

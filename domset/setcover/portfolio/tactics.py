@@ -12,6 +12,7 @@ from domset.setcover.incumbent import Incumbent
 
 KERNEL_REACH = 25  # the kernel beats HiGHS where a mean set holds 1/25 of the elements, or more
 MAX_FRONTIER_ENTRIES = 1_000_000
+PRUNED_STATES = 10  # the bound may cut the guessed number of states by this much
 
 
 @contextmanager
@@ -46,8 +47,10 @@ def use_kernel(piece: Incumbent, control: Control, budget: float, upwards: bool 
         control.stats["sets"] += search.built
 
 
-def relax(piece: Incumbent, relaxation: Relaxation, control: Control, rounds: int) -> None:
-    with stage(control, 0.4) as clock:
+def relax(
+    piece: Incumbent, relaxation: Relaxation, control: Control, rounds: int, share: float = 0.4
+) -> None:
+    with stage(control, share) as clock:
         for _ in range(rounds if piece.gap else 0):
             before = relaxation.dual.value
             try:
@@ -58,10 +61,10 @@ def relax(piece: Incumbent, relaxation: Relaxation, control: Control, rounds: in
                 break
 
 
-def order_for(piece: Incumbent, control: Control) -> list[int] | None:
-    """An order for `use_frontier`, if the piece is open and narrow."""
+def order_for(piece: Incumbent, control: Control, states: int) -> list[int] | None:
+    """An order for `use_frontier`, if the piece is open and that many states may do."""
     if piece.gap and piece.cover.entries <= MAX_FRONTIER_ENTRIES:
-        return narrow_order(piece.cover, control)
+        return narrow_order(piece.cover, control, PRUNED_STATES * states)
     return None
 
 

@@ -11,7 +11,7 @@ from domset.setcover.exact.relaxation import quick_bound, quick_bounds
 from domset.setcover.improve.start import first_cover
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.reduce.components import Split
-from domset.setcover.reduce.rules import reduced
+from domset.setcover.reduce.rules import Reduction, reduced
 
 # A report copies the whole cover, so on a large one they are spaced out to about 5% of the time.
 PAUSE_PER_SET = 2e-6
@@ -19,9 +19,11 @@ MIN_PAUSED_SETS = 1_000
 
 
 @contextmanager
-def pieces_of(whole: Incumbent, control: Control) -> Iterator[Iterator[Incumbent]]:
+def pieces_of(
+    whole: Incumbent, control: Control, reduction: Reduction | None = None
+) -> Iterator[Iterator[Incumbent]]:
     """The unsolved components, smallest first. What they gain reaches `whole`, even on a stop."""
-    ledger = _Ledger(whole, control)
+    ledger = _Ledger(whole, control, reduction)
     try:
         yield ledger.pieces()
     finally:
@@ -29,13 +31,14 @@ def pieces_of(whole: Incumbent, control: Control) -> Iterator[Iterator[Incumbent
 
 
 class _Ledger:
-    def __init__(self, whole: Incumbent, control: Control) -> None:
+    def __init__(self, whole: Incumbent, control: Control, reduction: Reduction | None) -> None:
         self._whole, self._control = whole, control
         whole.prove(quick_bound(whole.cover))
-        self._taken, self._rest = reduced(whole.cover, control)
-        self._lower = whole.cover.cost(self._taken)
+        self._reduction = reduction or reduced(whole.cover, control)
+        self._rest = self._reduction.rest
+        self._lower = whole.cover.cost(self._reduction.taken)
         self._chosen = np.zeros(len(self._rest.sets), bool)
-        if self._rest.cells == whole.cover.cells:
+        if self._rest.entries == whole.cover.entries:
             self._chosen[whole.best] = True
         elif self._rest.cells:
             self._chosen[first_cover(self._rest, control)] = True
@@ -67,7 +70,7 @@ class _Ledger:
             self.report()
 
     def report(self) -> None:
-        self._whole.offer(np.concatenate((self._taken, self._rest.names[self._chosen])))
+        self._whole.offer(self._reduction.lifted(self._chosen))
         self._whole.prove(self._lower)
         if (size := len(self._whole.best)) > MIN_PAUSED_SETS:
             self._next_report = self._control.seconds + size * PAUSE_PER_SET

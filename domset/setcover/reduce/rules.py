@@ -1,5 +1,7 @@
 """Shrink a set cover by MSC's first three rules, which never lose its optimum."""
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
 from domset.control import Control
@@ -13,11 +15,35 @@ MAX_PRODUCT_ORDER = 1_000
 MAX_SCREENED_LENGTH = 64  # a longer row fills its signature, and is seldom inside another
 
 
-def reduced(cover: SetCover, control: Control, keep_ties: bool = False) -> tuple[Ints, SetCover]:
+@dataclass(frozen=True, eq=False)
+class Reduction:
+    taken: Ints
+    rest: SetCover
+    # Where the first set of a fold is chosen, the third takes the place of the second.
+    folds: tuple[tuple[int, int, int], ...] = ()
+
+    def within(self, cover: SetCover) -> "Reduction":
+        """Of a reduction of this cover, without folds: the same, by the cover's own names."""
+        names = cover.names
+        return Reduction(names[self.taken], replace(self.rest, names=names[self.rest.names]))
+
+    def lifted(self, chosen: Ints | Flags) -> Ints:
+        """A cover of the whole from one of the rest, dearer by the cost of `taken`."""
+        sets = np.concatenate((self.taken, self.rest.names[chosen]))
+        if not self.folds:
+            return sets
+        keys = set(sets.tolist())
+        for first, key, second in reversed(self.folds):
+            if first in keys:
+                keys ^= {key, second}
+        return np.array(sorted(keys), np.int64)
+
+
+def reduced(cover: SetCover, control: Control, keep_ties: bool = False) -> Reduction:
     """Sets that some cheapest cover holds, or with `keep_ties` all do, and what is left."""
     family = CarefulCover(cover, control, keep_ties)
     sets, elements = simplified(family, cover, control)
-    return np.array(family.taken, np.int64), cover.restricted(sets, elements)
+    return Reduction(np.array(family.taken, np.int64), cover.restricted(sets, elements))
 
 
 def simplified(family: EditableCover, cover: SetCover, control: Control) -> tuple[Flags, Flags]:

@@ -132,19 +132,19 @@ class _BySat:
             chosen = formula.chosen()
             if not (cuts := self._links and self._links.cuts(chosen, formula.control)):
                 return chosen
-            formula.solver.append_formula([(cut + 1).tolist() for cut in cuts])
+            formula.add(*[(cut + 1).tolist() for cut in cuts])
         return None
 
     def others(self, seen: Iterable[Ints]) -> Iterator[Ints]:
-        self._formula.solver.append_formula([(-1 - chosen).tolist() for chosen in seen])
+        self._formula.add(*[(-1 - chosen).tolist() for chosen in seen])
         while (chosen := self._find([])) is not None:
-            self._formula.solver.add_clause((-1 - chosen).tolist())
+            self._formula.add((-1 - chosen).tolist())
             yield chosen
 
     def differing(self, keys: Ints) -> tuple[Ints | None, int]:
         flip = int(self._flips[keys[0]])
         if (found := self._find([flip])) is None:
-            self._formula.solver.add_clause([-flip])
+            self._formula.add([-flip])
         return found, 1
 
 

@@ -10,8 +10,9 @@ from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import SetCover
 from domset.setcover.linked.cuts import Links
 from domset.setcover.reduce.components import Split
+from domset.setcover.reduce.fixing import fixed
 from domset.setcover.reduce.rules import reduced
-from domset.setcover.rows import Ints, Rows, flagged
+from domset.setcover.rows import Ints, flagged
 
 RELAXED_SETS = 40  # a smaller cover is searched sooner than it is relaxed
 RELAXED_ROUNDS = 8
@@ -47,11 +48,15 @@ class TiedPieces:
 def tied_pieces(cover: SetCover, best: Ints, links: Links | None, control: Control) -> TiedPieces:
     """`best` is a cheapest cover, with the links or without. Links leave a single piece."""
     is_best = flagged(best, len(cover.sets))
-    taken, rest = reduced(cover, control, keep_ties=True)
+    reduction = reduced(cover, control, keep_ties=True)
+    taken, rest = reduction.taken, reduction.rest
     if len(rest.sets) > RELAXED_SETS:
-        more, fixed = _fixed(rest, rest.cost(np.flatnonzero(is_best[rest.names])), control)
-        taken = np.concatenate((taken, rest.names[more]))
-        rest = replace(fixed, names=rest.names[fixed.names])
+        relaxation = Relaxation(rest)
+        for _ in range(RELAXED_ROUNDS):
+            relaxation.improve(control)
+        cost = rest.cost(np.flatnonzero(is_best[rest.names]))
+        more = fixed(rest, relaxation.dual, cost, control, keep_ties=True).within(rest)
+        taken, rest = np.concatenate((taken, more.taken)), more.rest
     if not rest.cells:
         return TiedPieces(taken, [], None)
     if links:
@@ -65,15 +70,3 @@ def tied_pieces(cover: SetCover, best: Ints, links: Links | None, control: Contr
         own = np.flatnonzero(is_best[part.names])
         pieces.append(Incumbent(part, own, part.cost(own)))
     return TiedPieces(taken, pieces, LinkedPiece(links, taken, rest.names) if links else None)
-
-
-def _fixed(cover: SetCover, cost: int, control: Control) -> tuple[Ints, SetCover]:
-    """Reduce again, once the relaxation has shown which sets a cover of this cost can hold."""
-    relaxation = Relaxation(cover)
-    for _ in range(RELAXED_ROUNDS):
-        relaxation.improve(control)
-    needed, useless = relaxation.dual.fixed(cost)
-    cover = cover.with_elements(Rows.of(np.ones(needed.sum(), np.int64), np.flatnonzero(needed)))
-    useful = cover.restricted(~useless, np.ones(len(cover.holders), bool))
-    taken, rest = reduced(useful, control, keep_ties=True)
-    return useful.names[taken], replace(rest, names=useful.names[rest.names])

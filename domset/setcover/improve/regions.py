@@ -1,0 +1,76 @@
+"""Improve a cover one region at a time: free the sets around some place, and solve that exactly.
+
+It suits pieces in which a region has a short border, such as maps and meshes.
+"""
+
+import random
+from contextlib import suppress
+
+import numpy as np
+
+from domset.control import Control
+from domset.setcover.exact.batched import OverBudget
+from domset.setcover.exact.maxsat import CoreSearch
+from domset.setcover.incumbent import Incumbent
+from domset.setcover.instance import SetCover
+from domset.setcover.rows import Flags, flagged
+
+FIRST_SIZE, LEAST_SIZE = 300, 40
+INNER = 0.3
+BUDGET = 1_500_000  # the work for one region; the size follows what that can solve
+
+
+class RegionSearch:
+    def __init__(self, piece: Incumbent, seed: int) -> None:
+        self._piece, self._random = piece, random.Random(seed)
+        self._size = float(FIRST_SIZE)
+        self._visits = np.zeros(len(piece.cover.sets))
+
+    def run(self, control: Control, budget: float) -> None:
+        piece, cover = self._piece, self._piece.cover
+        while budget > 0 and piece.gap:
+            control.check()
+            control.stats["regions"] += 1
+            least = np.flatnonzero(self._visits == self._visits.min())
+            is_free = _around(cover, int(self._random.choice(least)), self._size)
+            self._visits += is_free
+            kept = piece.best[~is_free[piece.best]]
+            if not (missing := cover.missed_by(kept)).any():
+                piece.offer(kept)
+                budget -= cover.entries
+                continue
+            region = cover.restricted(is_free & ~cover.rivals_of(kept), missing)
+            part = Incumbent(region, np.flatnonzero(np.isin(region.names, piece.best)), 0)
+            search = CoreSearch(part)
+            try:
+                with suppress(OverBudget):
+                    search.run(control, BUDGET)
+            finally:
+                piece.offer(np.concatenate((kept, region.names[part.best])))
+            growth = 0.8 if part.gap else 1.15 if search.work < BUDGET / 4 else 1.02
+            self._size = max(LEAST_SIZE, min(self._size * growth, len(cover.sets)))
+            budget -= search.work + cover.entries
+
+
+def has_regions(cover: SetCover) -> bool:
+    """Whether most of what a region's sets hold has no holder outside, at a few places."""
+    inner = []
+    for key in range(0, len(cover.sets), len(cover.sets) // 3 + 1):
+        is_free = _around(cover, key, FIRST_SIZE)
+        elements, counts = np.unique(
+            cover.sets.take(is_free.nonzero()[0]).members, return_counts=True
+        )
+        inner.append(np.mean(counts == cover.holders.lengths[elements]))
+    return bool(np.mean(inner) > INNER)
+
+
+def _around(cover: SetCover, key: int, size: float) -> Flags:
+    """The nearest sets, this many of them."""
+    level = np.array([key])
+    is_met, room = flagged(level, len(cover.sets)), int(size) - 1
+    while room and len(level):
+        near = cover.holders.take(np.unique(cover.sets.take(level).members)).members
+        level = np.unique(near[~is_met[near]])[:room]
+        is_met[level] = True
+        room -= len(level)
+    return is_met
