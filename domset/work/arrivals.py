@@ -14,6 +14,7 @@ from domset.graphs.generators.families import generate
 from domset.graphs.layout.placing import is_drawable
 from domset.graphs.readers import Preview, open_files, preview_files
 from domset.graphs.readers.archives import EDGE_LIST, VERTEX_LIST
+from domset.graphs.readers.builder import at_most
 from domset.scene import Scene
 from domset.teaching import lessons
 from domset.trace import phrases
@@ -48,7 +49,8 @@ class Upload:
 
     @property
     def is_small(self) -> bool:
-        return sum(len(data) for _, data in self.files) <= BRIEF_BYTES
+        is_workbook = any(data.startswith((b"PK", b"\xd0\xcf")) for _, data in self.files)
+        return sum(len(data) for _, data in self.files) <= BRIEF_BYTES and not is_workbook
 
     def after(self, earlier: "Upload") -> "Upload":
         """Two single files in a row are a pair only if their names say vertices and edges."""
@@ -74,7 +76,8 @@ def opened(
             caps.check_size(lesson.scene.problem.order, lesson.scene.problem.edge_count)
             yield Arrival(_ready(lesson.scene), lesson)
             return
-        read = open_files(upload.files, **choices)
+        with at_most(BRIEF_VERTICES if watch.is_brief else caps.max_vertices):
+            read = open_files(upload.files, **choices)
         graph, places = read.graph, read.places
         if places and (radius := tidy(graph.graph["radius"])) != graph.graph["radius"]:
             notes, graph = graph.graph["notes"], places.graph(radius, max_edges=caps.max_edges)

@@ -5,9 +5,7 @@ a few processes of low priority, which share no interpreter lock with the server
 """
 
 import contextlib
-import os
 import pickle
-import subprocess
 import threading
 import time
 from collections.abc import Callable, Hashable
@@ -16,10 +14,12 @@ from typing import Any
 from domset.control import Progress
 from domset.work.cache import Cache
 from domset.work.moment import BROKEN_PIPE, Assistant
-from domset.work.worker import Task, start_module
+from domset.work.pool import Pool, end
+from domset.work.worker import Task
 
 POLL_SECONDS = 0.1
 CROWDED_SECONDS = 30
+REUSED_SECONDS = 6
 PICKLE_TO_MEMORY = 3  # objects take about this many times the room of their pickle
 
 
@@ -47,6 +47,7 @@ class Jobs:
         self._lock = threading.Lock()
         self._one_at_a_time = threading.Lock()
         self._assistant = Assistant()
+        self._pool = Pool()
         self._crowded_until = 0.0
 
     @property
@@ -107,7 +108,7 @@ class Jobs:
         try:
             if self._await_turn(job, wanted):
                 try:
-                    job.failed = not _run_in_process(job, task, arguments, wanted)
+                    job.failed = not _run_in_process(self._pool, job, task, arguments, wanted)
                 finally:
                     with self._lock:
                         self._free += 1
@@ -132,32 +133,31 @@ class Jobs:
 
 
 def _run_in_process(
-    job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
+    pool: Pool, job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
 ) -> bool:
     """Relay a worker's replies to the job; true if the task came to its end."""
     try:
-        low_on_windows = getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
-        process = start_module("domset.work.worker", low_on_windows)
+        process = pool.take()
     except OSError:
         return False
-    with contextlib.suppress(*BROKEN_PIPE), process:
-        assert process.stdin and process.stdout
-        try:
-            if hasattr(os, "setpriority"):
-                os.setpriority(os.PRIO_PROCESS, process.pid, 15)
-            pickle.dump((task, arguments), process.stdin)
-            process.stdin.flush()
-            while not job.abandoned:
-                kind, value = pickle.load(process.stdout)
-                if kind == "done":
-                    return True
-                if kind == "item":
-                    job.items = [*job.items, value]
-                else:
-                    job.progress = value
-                if job.cancelled:
-                    process.stdin.close()
-                job.abandoned = job.abandoned or not wanted()
-        finally:
-            process.kill()
-    return False
+    assert process.stdin and process.stdout
+    began, has_ended = time.monotonic(), False
+    with contextlib.suppress(*BROKEN_PIPE, MemoryError):
+        pickle.dump((task, arguments), process.stdin)
+        process.stdin.flush()
+        while not (job.abandoned or has_ended):
+            kind, value = pickle.load(process.stdout)
+            has_ended = kind == "done"
+            if kind == "item":
+                job.items = [*job.items, value]
+            elif kind == "progress":
+                job.progress = value
+            if job.cancelled:
+                process.stdin.close()
+            job.abandoned = job.abandoned or not wanted()
+    # After a long task a worker may hold much memory, or a solver's thread that is winding down.
+    if has_ended and not process.stdin.closed and time.monotonic() - began < REUSED_SECONDS:
+        pool.give_back(process)
+    else:
+        end(process)
+    return has_ended

@@ -10,11 +10,14 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
-from domset.work.worker import Task, Watch, own_output, start_module
+from domset.work.worker import Task, Watch, collect_less, own_output, start_module
 
 MOMENT_SECONDS = 0.6
+PATIENCE_SECONDS = 2.0
 BROKEN_PIPE = (OSError, EOFError, pickle.UnpicklingError)
 
 
@@ -24,17 +27,34 @@ class Attempt(NamedTuple):
 
 
 def attempt(task: Task, arguments: tuple[Any, ...]) -> Attempt:
-    watch = Watch(is_brief=True)
-    timer = threading.Timer(MOMENT_SECONDS, watch.cancel.set)
+    """The moment is processor time: on a busy machine, being late must not cost a new worker."""
+    watch, has_ended = Watch(is_brief=True), threading.Event()
+    clock = _own_processor_clock()
+    began, latest = clock(), time.monotonic() + PATIENCE_SECONDS
+
+    def keep_time() -> None:
+        while (left := began + MOMENT_SECONDS - clock()) > 0 and time.monotonic() < latest:
+            if has_ended.wait(max(left, 0.02)):
+                return
+        watch.cancel.set()
+
+    timer = threading.Thread(target=keep_time, daemon=True)
     timer.start()
-    began = time.thread_time()
     try:
         items = list(task(watch, *arguments))
     finally:
-        timer.cancel()
+        has_ended.set()
+        timer.join()
     if watch.cancel.is_set():
-        return Attempt(None, time.thread_time() - began > MOMENT_SECONDS / 2)
+        return Attempt(None, clock() - began > MOMENT_SECONDS / 2)
     return Attempt(items, False)
+
+
+def _own_processor_clock() -> Callable[[], float]:
+    """This thread's, in a form that another can read; where there is none, the process's."""
+    if hasattr(time, "pthread_getcpuclockid"):
+        return partial(time.clock_gettime, time.pthread_getcpuclockid(threading.get_ident()))
+    return time.process_time
 
 
 class Assistant:
@@ -74,7 +94,10 @@ class Assistant:
 
 def main() -> None:
     replies = own_output()
-    import domset.work.tasks  # noqa: F401  (before the first request)
+    import domset.work.arrivals
+    import domset.work.questions  # noqa: F401  (before the first request)
+
+    collect_less()
 
     reply: object = "ready"
     with contextlib.suppress(EOFError, BrokenPipeError):

@@ -1,16 +1,20 @@
-"""The process that runs one task: `python -m domset.work.worker`.
+"""The process that runs long tasks, one after another: `python -m domset.work.worker`.
 
-It reads a pickled (task, arguments) from its parent and writes back pickled (kind, value) pairs.
+It reads each pickled (task, arguments) from its parent and writes back pickled (kind, value) pairs.
 The end of its input means cancel, so it also stops if the server dies.
 """
 
+import contextlib
+import gc
 import os
 import pickle
+import queue
 import signal
 import subprocess
 import sys
 import threading
 import time
+import traceback
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -57,39 +61,63 @@ def own_output() -> BinaryIO:
     return replies
 
 
+def collect_less() -> None:
+    """Call once all is imported. Steps and graphs are many small objects with no cycles."""
+    gc.freeze()
+    gc.set_threshold(100_000, 10, 10)
+
+
 def main() -> None:
     replies = own_output()
     lock = threading.Lock()
+    requests: queue.SimpleQueue[tuple[Task, tuple[Any, ...]] | None] = queue.SimpleQueue()
     latest: list[Progress | None] = [None]
+    watch = Watch(on_progress=lambda progress: latest.__setitem__(0, progress))
+    is_busy = threading.Event()
 
     def reply(kind: str, value: Any) -> None:
         with lock:
             try:
-                pickle.dump((kind, value), replies)
-                replies.flush()
+                if kind != "progress" or is_busy.is_set():
+                    pickle.dump((kind, value), replies)
+                    replies.flush()
             except OSError:
                 os._exit(0)
 
-    def await_cancel() -> None:
-        os.read(sys.stdin.fileno(), 1)
-        watch.cancel.set()
+    def listen() -> None:
+        try:
+            with contextlib.suppress(EOFError):
+                while True:
+                    requests.put(pickle.load(sys.stdin.buffer))
+        finally:
+            watch.cancel.set()
+            requests.put(None)
 
     def report() -> None:
-        while True:
+        while is_busy.wait():
             time.sleep(PROGRESS_SECONDS)
             reply("progress", latest[0])
 
-    task, arguments = pickle.load(sys.stdin.buffer)
+    requests.put(pickle.load(sys.stdin.buffer))
     # On Windows, loading a native library can hang while another thread waits on standard input.
     import highspy  # noqa: F401
     import pysat.solvers  # noqa: F401
 
-    watch = Watch(on_progress=lambda progress: latest.__setitem__(0, progress))
-    for helper in (await_cancel, report):
+    collect_less()
+    for helper in (listen, report):
         threading.Thread(target=helper, daemon=True).start()
-    for item in task(watch, *arguments):
-        reply("item", item)
-    reply("done", None)
+    try:
+        for task, arguments in iter(requests.get, None):
+            is_busy.set()
+            for item in task(watch, *arguments):
+                reply("item", item)
+            is_busy.clear()
+            latest[0] = None
+            reply("done", None)
+    except MemoryError:
+        pass  # the page says so
+    except Exception:
+        traceback.print_exc()
     os._exit(0)  # skip a slow teardown of large graphs
 
 

@@ -47,3 +47,20 @@ def test_axe_finds_nothing_serious_in_either_theme_and_nothing_overflows_a_phone
                 "box => box.scrollWidth <= box.clientWidth", arg=box.element_handle(), timeout=3000
             )
         page.set_viewport_size({"width": 1280, "height": 720})
+
+
+def test_a_phone_has_the_picture_the_sentence_and_the_controls_on_its_first_screen(visitor):
+    page = visitor.open().page
+    wanted = {
+        "Graph": ["text=dominates the graph", "role=tab[name='Upload']"],
+        "Explore": [".sentence", "[aria-label='Next set']", "role=button[name='Why no smaller?']"],
+        "Try it": [".sentence", "role=button[name='Hint: am I on track?']"],
+        "Compare": [],
+    }
+    for title, parts in wanted.items():
+        page.set_viewport_size({"width": 1280, "height": 720})
+        visitor.go(title).page.set_viewport_size({"width": 390, "height": 750})
+        for part in ["role=img[name=/^Graph of/]", *parts]:
+            expect(page.locator(part).first).to_be_in_viewport(ratio=0.99)
+            if "role=" in part or "aria" in part:
+                assert page.locator(part).first.bounding_box()["height"] >= 40

@@ -66,3 +66,17 @@ def test_an_experiment_shows_rows_as_they_end_and_can_be_downloaded(newcomer):
     with newcomer.download("Download as CSV").path().open() as saved:
         first = next(csv.DictReader(saved))
     assert (first["n"], first["m"], first["bds_capped"]) == ("50", "286", "False")
+
+
+def test_a_large_upload_can_be_cancelled_and_a_dead_worker_leaves_the_old_graph(visitor, server):
+    page = visitor.open().page
+    ring = "".join(f"{v} {v + 1}\n" for v in range(600_000)).encode()
+    visitor.upload("ring.txt", ring)
+    visitor.press("Cancel")
+    expect(page.get_by_role("alert").filter(has_text="Cancelled. The graph that")).to_be_visible()
+    visitor.upload("again.txt", ring)
+    expect(page.get_by_text("Reading…")).to_be_visible()
+    for worker in workers(server.pid):
+        worker.kill()
+    expect(page.get_by_role("alert").filter(has_text="lack of memory")).to_be_visible()
+    visitor.sees_heading("Villages: γ = 6")

@@ -76,3 +76,20 @@ def test_the_host_sets_caps_and_hears_of_bad_ones(monkeypatch):
     monkeypatch.setenv("DOMSET_MAX_SECONDS", "soon")
     with pytest.raises(ValueError, match="DOMSET_MAX_SECONDS must be a whole number"):
         host.caps.__wrapped__()
+
+
+def test_one_worker_serves_quick_jobs_in_a_row_and_a_dead_one_is_replaced(monkeypatch):
+    monkeypatch.setattr("domset.work.jobs.REUSED_SECONDS", 60)
+    jobs = Jobs(workers=1, cache_bytes=10**6)
+
+    def idle_after(order):
+        job = start(jobs, order, nx.cycle_graph(order))
+        until(lambda: job.done)
+        assert job.items[0].result.size == order // 3
+        return next(iter(jobs._pool._idle))
+
+    first = idle_after(9)
+    assert idle_after(12) is first
+    first.kill()
+    first.wait()
+    assert idle_after(15) is not first

@@ -3,7 +3,9 @@
 import math
 from array import array
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import count
 
 import networkx as nx
@@ -18,6 +20,8 @@ from domset.graphs.readers.numerals import PLAIN_NUMERAL, whole_spellings
 from domset.graphs.readers.text import number
 from domset.limits import MAX_EDGES, MAX_VERTICES
 
+_LOWER_LIMIT = ContextVar("most_vertices", default=MAX_VERTICES)
+
 # A file may give each edge in both directions.
 _MAX_LISTED_EDGES = 2 * MAX_EDGES
 
@@ -26,6 +30,7 @@ class Builder:
     """Vertices are known by the file's ids, as text, and numbered from 0 as they appear."""
 
     def __init__(self, notes: Iterable[str] = ()) -> None:
+        self._most_vertices = _most_vertices()
         self.notes = list(notes)
         self.index: dict[str, int] = defaultdict(count().__next__)
         self.ends = array("i")  # two entries an edge
@@ -53,7 +58,7 @@ class Builder:
     def add_vertex(self, key: str, label: str | None = None, alias: str | None = None) -> int:
         """The alias names the vertex where labels repeat, in place of a bare id."""
         vertex = self.index[key]
-        if vertex >= MAX_VERTICES:
+        if vertex >= self._most_vertices:
             self.check_room()
         if alias and alias.strip():
             self._aliases[vertex] = self._labels[vertex] = alias.strip()
@@ -114,8 +119,10 @@ class Builder:
             self.ends.extend(pairs)
 
     def check_room(self, more_edges: int = 0) -> None:
-        if len(self.index) > MAX_VERTICES:
-            raise GraphError(f"The graph has more vertices than the limit of {MAX_VERTICES:,}.")
+        if len(self.index) > self._most_vertices:
+            raise GraphError(
+                f"The graph has more vertices than the limit of {self._most_vertices:,}."
+            )
         if self.listed_edges + more_edges > _MAX_LISTED_EDGES:
             raise _too_many_edges()
 
@@ -253,9 +260,23 @@ class Builder:
         return aliases if len(set(aliases)) == len(keys) else keys
 
 
+@contextmanager
+def at_most(vertices: int) -> Iterator[None]:
+    """A lower limit for what is read in here: a few bytes can declare a million vertices."""
+    token = _LOWER_LIMIT.set(vertices)
+    try:
+        yield
+    finally:
+        _LOWER_LIMIT.reset(token)
+
+
+def _most_vertices() -> int:
+    return min(MAX_VERTICES, _LOWER_LIMIT.get())
+
+
 def check_declared(order: int, edges: int, line: int) -> None:
     """Refuse from a header, before anything is allocated."""
-    for size, limit, what in ((order, MAX_VERTICES, "vertices"), (edges, MAX_EDGES, "edges")):
+    for size, limit, what in ((order, _most_vertices(), "vertices"), (edges, MAX_EDGES, "edges")):
         if size > limit:
             raise broken(f"The file declares {size:,} {what}, past the limit of {limit:,}", line)
 

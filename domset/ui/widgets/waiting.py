@@ -14,7 +14,7 @@ from domset.ui.shell import state
 from domset.work.host import caps
 from domset.work.jobs import Job, Jobs
 from domset.work.questions import smallest
-from domset.work.worker import Task
+from domset.work.worker import Task, collect_less
 
 REFRESH_SECONDS = 0.4
 SMALL_GRAPH = 6_000  # vertices and edge ends; larger ones always go to a worker
@@ -23,6 +23,7 @@ SMALL_IN_A_CROWD = 120  # vertices; a larger graph tends to use up its moment wh
 
 @st.cache_resource(show_spinner=False)
 def _jobs() -> Jobs:
+    collect_less()
     return Jobs(caps().workers, caps().cache_mb * 2**20)
 
 
