@@ -26,6 +26,7 @@ lint: .venv/.dev node_modules/.installed
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks.solver $(ARGS) $(if $(GRAPHS),--graphs $(GRAPHS))
 	$(BIN)/python -m benchmarks.reading $(ARGS)
+	$(BIN)/python -m benchmarks.pictures
 	$(BIN)/python -m benchmarks.load $(ARGS)
 
 $(BIN)/python:

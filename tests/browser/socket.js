@@ -1,11 +1,11 @@
 // Lets a test count what the page sends, and come back to the server as a stranger.
 globalThis.line = { sent: 0, stranger: false };
 
-// While the line is down, the page may store the old session's lesson once more.
+// While the line is down, the page may store the old session's things once more.
 const forgotten = new Set();
 const { setItem } = Storage.prototype;
 Storage.prototype.setItem = function (key, value) {
-  if (key !== "domset.lesson" || !forgotten.has(JSON.parse(value).session)) setItem.call(this, key, value);
+  if (![...forgotten].some((session) => session && value.includes(session))) setItem.call(this, key, value);
 };
 
 globalThis.WebSocket = class extends WebSocket {

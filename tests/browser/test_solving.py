@@ -62,7 +62,8 @@ def test_an_experiment_shows_rows_as_they_end_and_can_be_downloaded(newcomer):
         "1.9 s"
     )  # printed for the first row
     expect(page.get_by_text("Our runs:")).to_be_visible()
-    newcomer.go("Graph").go("Experiments")
+    newcomer.go("Graph").go("Experiments").page.reload()
+    expect(page.get_by_text("Our runs:")).to_be_visible()
     with newcomer.download("Download as CSV").path().open() as saved:
         first = next(csv.DictReader(saved))
     assert (first["n"], first["m"], first["bds_capped"]) == ("50", "286", "False")

@@ -1,4 +1,4 @@
-// Keeps the graph and the settings in the tab, and hands them to a server that has forgotten them.
+// Keeps a text in the tab, such as the lesson, and hands it to a server that has forgotten it.
 import { keep, recall } from "../core/data.js";
 
 const FIRST_RETRY_MS = 3000;
@@ -8,14 +8,14 @@ export class Keeper {
     this.host = host;
   }
 
-  update({ session, lesson, untouched }) {
-    const kept = recall("lesson");
+  update({ session, lesson, untouched, shelf = "lesson" }) {
+    const kept = recall(shelf);
     const restoring = Boolean(untouched && kept?.lesson && kept.session !== session && kept.lesson !== lesson);
     // Until the server has it back, the page shows the default graph, which looks like lost work.
-    document.body.classList.toggle("domset-restoring", restoring);
+    if (shelf === "lesson") document.body.classList.toggle("domset-restoring", restoring);
     if (!restoring) {
       clearTimeout(this.retry);
-      keep("lesson", { session, lesson });
+      keep(shelf, { session, lesson });
     } else if (this.offeredTo !== session) {
       this.offeredTo = session;
       this.offer(kept.lesson, FIRST_RETRY_MS);

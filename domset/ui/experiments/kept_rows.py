@@ -1,0 +1,35 @@
+"""Rows can take minutes to measure, so the tab keeps a copy for a session that has lost them."""
+
+import contextlib
+import json
+from dataclasses import asdict
+from typing import Any
+
+import streamlit as st
+
+from domset.experiments.tables import TABLES, Row
+from domset.ui.widgets.components import mount
+
+
+def keep_rows_in_tab() -> None:
+    by_table: dict[str, list[Row]] = st.session_state.get("experiment_rows", {})
+    rows = [asdict(row) for table in by_table.values() for row in table]
+    data = {
+        "shelf": "experiments",
+        "session": st.session_state.identity,
+        "lesson": json.dumps(rows) if rows else None,
+        "untouched": not {"experiment", "rows_offered"} & st.session_state.keys(),
+    }
+    with st.container(key="machinery-rows"):
+        mount("Keeper", "rows-keeper", data, _take_back)
+
+
+def _take_back(message: Any) -> None:
+    by_table: dict[str, list[Row]] = {}
+    with contextlib.suppress(TypeError, ValueError):  # rows of another version are let go
+        for row in [Row(**fields) for fields in json.loads(message["lesson"])]:
+            if row.table in TABLES:
+                by_table.setdefault(row.table, []).append(row)
+    if "experiment" not in st.session_state:
+        st.session_state.experiment_rows = by_table
+    st.session_state.rows_offered = True
