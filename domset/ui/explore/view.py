@@ -1,6 +1,7 @@
 """The explorer in its page: its data on the way out, and its pins, bans and moves on the way in."""
 
 import contextlib
+import time
 from dataclasses import asdict
 from functools import partial
 from typing import Any
@@ -25,7 +26,10 @@ from domset.ui.widgets.components import mount, packed_picture
 from domset.ui.widgets.kind import choose_kind
 from domset.ui.widgets.radius import choose_radius, show_radius_chart
 from domset.ui.widgets.sharing import ask_to_share, show_sharing
+from domset.work.jobs import Job
 from domset.work.questions import deepened
+
+QUICK_SECONDS = 0.12  # less than a second run of the page costs a browser
 
 
 def show_explorer() -> None:
@@ -50,20 +54,29 @@ def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
     best = answers.chosen.best if answers.chosen and not answers.is_searching else None
     asked = (scene, answers.question, best, state.setting("time_limit"))
     subject = scene.graph_digest, *asked[1:]
-    # The set goes out first: the slower answers may take a moment even to be tried.
-    is_fresh = st.session_state.get("deepened") != subject
-    findings: dict[str, Any] = {}
+    # Where the slower answers may take a moment even to be tried, the set goes out without them.
+    last_subject, last_seconds = st.session_state.get("deepened", (("",), 0))
+    is_quick = last_subject[0] == subject[0] and last_seconds < QUICK_SECONDS
     is_working = isinstance(best, Best)
-    if is_working and not is_fresh:
-        is_working = not waiting.job_for("findings", deepened, *asked, on=scene).done
+    findings: dict[str, Any] = {}
+    is_put_off = is_working and subject != last_subject and not is_quick
+
+    def start() -> Job:
+        began = time.perf_counter()
+        job = waiting.job_for("findings", deepened, *asked, on=scene)
+        if subject != last_subject:
+            st.session_state.deepened = subject, time.perf_counter() - began
+        return job
+
+    if is_working and not is_put_off:
+        is_working = not start().done
         for found in waiting.show_progress("findings", "Looking for other sets, roles and a proof"):
             findings |= found
     data = _data(scene, answers, findings, is_working)
     with picture:
         mount("Explorer", "explorer", data, _take)
-    if is_fresh and isinstance(best, Best):
-        waiting.job_for("findings", deepened, *asked, on=scene)
-        st.session_state.deepened = subject
+    if is_put_off:
+        start()
         st.rerun()
     show_sharing("explore", partial(_offline, data))
 

@@ -15,8 +15,10 @@ ORDER = ("graph", "explore", "try_it", "bds", "dbs", "msc", "compare", "experime
 
 
 def run_app() -> None:
-    st.set_page_config(page_title="domset", page_icon=HERE / "icon.svg", layout="wide")
     current = _navigation()
+    st.set_page_config(
+        page_title=f"{current.title} · domset", page_icon=HERE / "icon.svg", layout="wide"
+    )
     state.begin()
     open_link()
     take_back_from_tab()
@@ -37,7 +39,6 @@ def open_page(key: str) -> None:
         _navigation()
         st.rerun()
     title = routes.ROUTES[key].title
-    st.set_page_config(page_title=f"{title} · domset")
     with st.container(key="page-title"):
         st.title(title, anchor=False)
     show_arrival()

@@ -17,7 +17,10 @@ def _text(name: str) -> str:
 
 
 def explain(page: str) -> None:
-    with st.expander("The idea, and the terms used here"):
+    terms = st.expander("The idea, and the terms used here", key=f"terms-{page}", on_change="rerun")
+    if not terms.open:  # or every run would send it, and the browser draw it again
+        return
+    with terms:
         st.markdown(_text(page))
         if page == "bds":
             words, picture = st.columns(2)

@@ -52,6 +52,7 @@ export class Explorer {
 
   /** `found` holds the answers so far; `start` names a lesson, whose set and overlay are taken once. */
   async update(data) {
+    if (this.choices && JSON.stringify(data) === JSON.stringify(this.latest)) return this.#followTheme();
     this.latest = data;
     const isLesson = data.start && data.start !== (this.started ?? recall("explore.started"));
     // Once vertices have been dragged here, the server's picture is only an echo.
@@ -73,6 +74,11 @@ export class Explorer {
     this.choices?.stop();
     this.graph.destroy();
     this.root.remove();
+  }
+
+  #followTheme() {
+    followTheme(this.root);
+    this.graph.refresh();
   }
 
   #begin(data, picture, isLesson) {
