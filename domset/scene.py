@@ -50,9 +50,10 @@ class Scene:
         places: Places | None = None,
     ) -> "Scene":
         problem, scale = Problem.of(graph), 0.0
-        if not is_drawable(problem.order, problem.edge_count):
+        is_map = bool(places and places.has_points)
+        if not is_drawable(problem.order, problem.edge_count, is_map):
             positions = None
-        elif places and places.has_points:
+        elif is_map:
             positions, scale = true_to_scale(graph)
         elif positions is None:
             positions = layout(graph)

@@ -9,7 +9,7 @@ import networkx as nx
 from domset.algorithms.problem import Vertices
 from domset.control import Control
 from domset.domination.checking import check_set
-from domset.domination.question import Kind, Question
+from domset.domination.question import Kind, NoSuchSet, Question
 from domset.domination.solver import Result, answer
 from domset.scene import Scene
 from domset.trace.phrases import shortened
@@ -54,7 +54,7 @@ class Refusal:
 
     text: str
     vertices: Vertices = ()
-    is_proved: bool = True  # false if only the time was lacking
+    is_proved: bool = True  # false if the time was lacking, or a cost is unusable
 
 
 class _Vertex(int):
@@ -131,6 +131,7 @@ def _obeys(vertices: frozenset, question: Question) -> bool:
 
 def _refusal(scene: Scene, error: ValueError) -> Refusal:
     text = str(error).replace("excluded", "banned").replace("included", "pinned")
+    text = re.sub(r"\ban (?=pinned|banned)", "a ", text)
     named = tuple(map(int, re.findall("\0([0-9]+)\0", text)))
     text = re.sub("\0([0-9]+)\0", lambda mark: shortened(scene.names[int(mark[1])]), text)
-    return Refusal(text.replace("an pinned", "a pinned").replace("an banned", "a banned"), named)
+    return Refusal(text, named, isinstance(error, NoSuchSet))

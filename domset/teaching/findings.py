@@ -76,16 +76,17 @@ def proof(graph: nx.Graph, question: Question, best: Best, control: Control) -> 
     if has_costs:
         costs = (cost for _, cost in graph.nodes(data=question.kind.weight, default=1))
         is_whole = all(cost == int(cost) for cost in costs)
-        opening = "No vertex dominates more weight than it costs"
+        opening = "Put weights on the vertices: none dominates more weight than it costs"
     else:
         is_whole = True
+        reach = f"{'proves' if is_largest else 'was found for'} only {len(packing):,}"
         opening = (
-            f"The largest packing{'' if is_largest else ' found'} proves only {len(packing):,}, so "
-            "share the need out: no vertex dominates more than weight 1"
+            f"A packing, of vertices that share no dominator, {reach}. "
+            "So use weights: no vertex dominates more than weight 1"
         )
     proved = math.ceil(total) if is_whole else float(total)
     text = (
-        f"{opening}, and the weights add up to {_fraction(total)}. So "
+        f"{opening}, and they add up to {_fraction(total)}, so "
         + (f"a set costs at least {amount(proved)}" if has_costs else _needed(proved))
         + f". {_rest(proved, best)}"
     )

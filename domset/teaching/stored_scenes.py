@@ -73,7 +73,7 @@ def restored_scene(stored: dict[str, Any]) -> Scene:
         raise Damaged('"board" does not match the number of vertices')
     title, about = entry(stored, "title", str), entry(stored, "about", str)
     places, radius = _places(stored, nodes)
-    positions = _positions(stored, graph)
+    positions = _positions(stored, graph, bool(places and places.has_points))
     return Scene(
         title,
         Problem.of(graph),
@@ -119,9 +119,9 @@ def _arcs(stored: dict[str, Any], graph: nx.Graph, nodes: list) -> np.ndarray | 
     return np.array(arcs, np.int64).reshape(-1, 2)
 
 
-def _positions(stored: dict[str, Any], graph: nx.Graph) -> Positions | None:
+def _positions(stored: dict[str, Any], graph: nx.Graph, is_map: bool) -> Positions | None:
     points = entry(stored, "positions", list, type(None))
-    if not is_drawable(len(graph), graph.size()):
+    if not is_drawable(len(graph), graph.size(), is_map):
         return None
     if points is None:
         return layout(graph)

@@ -11,7 +11,6 @@ import networkx as nx
 
 from domset.errors import GraphError
 from domset.graphs.generators.families import generate
-from domset.graphs.layout.placing import is_drawable
 from domset.graphs.readers import Preview, open_files, preview_files
 from domset.graphs.readers.archives import EDGE_LIST, VERTEX_LIST
 from domset.graphs.readers.builder import at_most
@@ -124,8 +123,7 @@ def _checked(watch: Watch, graph: nx.Graph, caps: Caps) -> Iterator[str]:
     caps.check_size(order, edges)
     if watch.is_brief and order > BRIEF_VERTICES:
         raise _TooLong
-    doing = "Laying out" if is_drawable(order, edges) else "Indexing"
-    yield f"{doing} {phrases.vertices(order)} and {phrases.counted(edges, 'edge')}"
+    yield f"Arranging {phrases.vertices(order)} and {phrases.counted(edges, 'edge')}"
 
 
 def _ready(scene: Scene) -> Scene:

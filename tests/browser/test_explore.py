@@ -182,7 +182,7 @@ def test_weights_stand_in_where_a_packing_falls_short(visitor):
     _, status, sentence = explore(visitor, "Petersen graph")
     expect(status).to_have_text("γ = 3 · set 1 of 10")
     visitor.press("Why no smaller?")
-    expect(sentence).to_contain_text("add up to 2 1/2. So at least 3 members are needed.")
+    expect(sentence).to_contain_text("add up to 2 1/2, so at least 3 members are needed.")
     visitor.page.locator(".handles button").first.click()
     expect(sentence).to_contain_text("1/4 + 1/4 + 1/4 + 1/4 = 1: no more than 1")
 

@@ -19,8 +19,9 @@ FORCES_ORDER = 600
 Positions = tuple[tuple[float, float], ...]
 
 
-def is_drawable(order: int, edges: int) -> bool:
-    return order <= MAX_DRAWN_VERTICES and edges <= MAX_DRAWN_EDGES
+def is_drawable(order: int, edges: int, is_map: bool = False) -> bool:
+    """A map needs no layout and its edges are short, so it may have more."""
+    return order <= MAX_DRAWN_VERTICES and edges <= MAX_DRAWN_EDGES * (4 if is_map else 1)
 
 
 def layout(graph: nx.Graph) -> Positions:

@@ -23,18 +23,19 @@ export class Labels {
   /** Labels are placed in order of importance. One that would cover a mark or a label is left out. */
   constructor(ctx, painter, first, tags) {
     const { picture, points, radius, frame, inView, visible } = painter;
-    Object.assign(this, { painter, tags, size: Math.max(12, Math.min(22, radius * 1.05)), placed: new Map(), taggedInside: new Set() });
+    Object.assign(this, { painter, tags, size: Math.max(12, Math.min(22, radius * 1.05)), placed: new Map(), taggedInside: new Set(), nameless: new Set() });
     // Marks hold names only if nearly all are short; a mixture would be hard to read.
     const fit = (letters) => picture.names.filter((name) => name.length <= letters).length / picture.names.length;
     this.longest = radius >= 13 && fit(4) >= 0.85 ? 4 : radius >= 7.5 && fit(3) === 1 ? 3 : -1;
     if (visible.length > MOST_IN_VIEW) return;
     const isCrowded = visible.length > MOST_LABELS;
-    const wanted = [...new Set([...first, ...(isCrowded ? [] : visible)])].filter((vertex) => inView[vertex] && this.#text(vertex));
+    const wanted = [...new Set(isCrowded ? first : [...(tags.size < points.length ? tags.keys() : []), ...first, ...visible])].filter((vertex) => inView[vertex] && this.#text(vertex));
     const taken = isCrowded ? [] : visible.map((vertex) => ({ ...points[vertex], width: radius * 1.7, height: radius * 1.7 }));
     this.#font(ctx, 500);
     for (const vertex of isCrowded ? wanted.slice(0, FEW) : wanted) {
-      const places = placesFor(points[vertex], ctx.measureText(this.#text(vertex)).width + 4, this.size, radius * (tags.size ? 1.15 : 1), frame);
-      const place = places.find((box) => !taken.some((other) => overlap(box, other)));
+      const room = () => placesFor(points[vertex], ctx.measureText(this.#text(vertex)).width + 4, this.size, radius * (tags.size ? 1.15 : 1), frame)
+        .find((box) => !taken.some((other) => overlap(box, other)));
+      const place = room() ?? (tags.has(vertex) && this.nameless.add(vertex) && room());
       if (!place && tags.has(vertex) && this.inside(vertex)) this.taggedInside.add(vertex);
       if (!place) continue;
       taken.push(place);
@@ -84,7 +85,7 @@ export class Labels {
 
   #text(vertex) {
     if (this.taggedInside.has(vertex)) return "";
-    const name = this.inside(vertex) ? "" : shortened(this.painter.picture.names[vertex], LONGEST_LABEL);
+    const name = this.inside(vertex) || this.nameless.has(vertex) ? "" : shortened(this.painter.picture.names[vertex], LONGEST_LABEL);
     return [name, this.tags.get(vertex)].filter(Boolean).join(" · ");
   }
 
