@@ -79,10 +79,22 @@ def _as_meant(value: Any) -> Fraction:
         return Fraction(int(value.numerator), int(value.denominator))
     printed = Fraction(Decimal(str(value)))
     if isinstance(value, float) and printed.denominator > 10**12:
-        small = printed.limit_denominator(SMALL_DENOMINATOR)
-        if float(small) == value:
-            return small
+        return _small_fraction(value) or printed
     return printed
+
+
+def _small_fraction(value: float) -> Fraction | None:
+    """By a continued fraction in floats, since `limit_denominator` takes twenty times as long."""
+    top, bottom, last_top, last_bottom, rest = int(value), 1, 1, 0, value % 1
+    while top / bottom != value:
+        if rest * 2 * SMALL_DENOMINATOR < 1:
+            return None
+        whole, rest = divmod(1 / rest, 1)
+        top, last_top = int(whole) * top + last_top, top
+        bottom, last_bottom = int(whole) * bottom + last_bottom, bottom
+        if bottom > SMALL_DENOMINATOR:
+            return None
+    return Fraction(top, bottom)
 
 
 def _no_attribute(graph: nx.Graph, weight: str) -> str:

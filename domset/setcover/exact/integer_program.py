@@ -19,6 +19,7 @@ from domset.setcover.rows import Floats, Ints, Rows
 
 MAX_OBJECTIVE = 10**6  # larger costs are scaled down to this
 RELATIVE_MARGIN, MARGIN = 1e-7, 1e-4
+MAX_CLIQUED_ENTRIES = 200_000
 NEAR_TIES = 12  # more than these are left to an exact method
 
 
@@ -34,7 +35,7 @@ class CoverProgram:
         )
         self._program.add(cover.holders, least=1)
         if cover.rivals:
-            self._program.add(cover.rivals.pairs(), most=1)
+            self._program.add(_cliques(cover.rivals), most=1)
 
     def require(self, taken: Ints, left: Ints) -> None:
         """From now on, one of the first sets must be taken or one of the second left."""
@@ -74,6 +75,26 @@ class CoverProgram:
             else:
                 control.check()
                 raise Stopped("time_limit")
+
+
+def _cliques(rivals: Rows) -> Rows:
+    """Groups of mutual rivals that hold every pair; they make a far tighter relaxation."""
+    if len(rivals.members) > MAX_CLIQUED_ENTRIES:
+        return rivals.pairs()
+    near = list(map(set, rivals.lists()))
+    apart = [set(row) for row in near]  # the rivals that share no group yet
+    cliques = []
+    for key, waiting in enumerate(apart):
+        while waiting:
+            clique = [key, min(waiting)]
+            fitting = near[key] & near[clique[1]]
+            while fitting:
+                clique.append(min(fitting & waiting or fitting))
+                fitting &= near[clique[-1]]
+            for member in clique:
+                apart[member].difference_update(clique)
+            cliques.append(clique)
+    return Rows.of_lists(cliques)
 
 
 def solve_with_highs(piece: Incumbent, control: Control) -> None:

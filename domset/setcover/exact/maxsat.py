@@ -6,6 +6,7 @@ more than one of them fails. A cover that meets all assumptions costs exactly th
 """
 
 import math
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,17 +14,22 @@ import numpy as np
 from domset.control import Control
 from domset.setcover.exact.sat import Formula
 from domset.setcover.incumbent import Incumbent
-from domset.setcover.rows import Rows
+from domset.setcover.rows import Ints, Rows
 
 SHRINKING = 3_000  # propagations for each try at dropping an assumption from a core
 SMALL_CORE = 3  # it would take longer to shrink than it could save
 
+Objections = Callable[[Ints], Sequence[Sequence[int]]]
+
 
 class CoreSearch:
-    """It can be stopped, and then goes on where it was."""
+    """It can be stopped, and then goes on where it was.
 
-    def __init__(self, piece: Incumbent) -> None:
-        self._piece = piece
+    `objections` may turn a cover down, by naming the holders of further elements that it misses.
+    """
+
+    def __init__(self, piece: Incumbent, objections: Objections | None = None) -> None:
+        self._piece, self._objections = piece, objections
         self._formula: Formula | None = None
         self.bound = 0
         # What it costs, on top of the bound, to break each assumption.
@@ -127,7 +133,11 @@ class CoreSearch:
             self._pay(self._shrunk(formula, formula.core(), effort))
             formula.control.stats["cores"] += 1
             return
-        self._piece.offer(formula.chosen())
+        chosen = formula.chosen()
+        if self._objections and (missed := self._objections(chosen)):
+            formula.add(*([key + 1 for key in holders] for holders in missed))
+            return
+        self._piece.offer(chosen)
         if self._paid:
             self._relax(formula)
         else:

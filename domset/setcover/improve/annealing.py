@@ -29,6 +29,7 @@ FINE = 0.8  # on two rivals, as a share of the dearer one's cost
 HUB = 48  # an element with more holders would force as many colours, so they may flip together
 PADDING, BLOCK_ENTRIES = 3_000, 100_000
 SWEEPS_BETWEEN_OFFERS = 40
+BLOCK_EFFORT, ENTRY_EFFORT = 20, 0.006  # in rough microseconds
 COVERED = 100
 
 
@@ -69,13 +70,15 @@ class Annealer:
         is_crowded = cover.entries >= MARKED_UP_HOLDERS * len(cover.holders)
         self._markup = 2 if is_crowded and cover.costs is None and not is_map else 1
 
-    def run(self, control: Control, sweeps: float) -> None:
-        """Cool once from the best cover: over this many sweeps, or faster if time is short."""
+    def run(self, control: Control, effort: float, least: int = 30) -> None:
+        """Cool once from the best cover, with at least so many sweeps unless time is short."""
         piece = self._piece
         if not piece.gap:
             return
         if not self._blocks:
             self._lay_out(control)
+        sweep_effort = sum(BLOCK_EFFORT + ENTRY_EFFORT * b.elements.size for b in self._blocks)
+        sweeps = max(least, effort / sweep_effort)
         self._taken[:] = flagged(piece.best, len(self._keys))[self._keys]
         counts = np.append(self._counts(self._holders), COVERED).astype(np.int8)
         counts[len(piece.cover.holders) : -1] -= 1  # so a pair of rivals is "alone" as it clashes

@@ -4,11 +4,12 @@ Each round's optimum is a bound, and each round's cover, once joined, is an answ
 """
 
 import random
-from collections.abc import Callable
+from itertools import cycle
 
 import numpy as np
 
 from domset.control import Control
+from domset.setcover.exact.maxsat import CoreSearch
 from domset.setcover.improve.start import extended, first_cover
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import SetCover
@@ -19,6 +20,7 @@ from domset.setcover.portfolio.tactics import stage
 from domset.setcover.rows import Ints, Rows, flagged
 
 SHAKES_PER_SET = 3
+MAX_RESUMED_SETS, FIRST_BUDGET = 1_000, 100_000
 
 
 def first_linked_cover(links: Links, control: Control) -> Ints:
@@ -28,46 +30,96 @@ def first_linked_cover(links: Links, control: Control) -> Ints:
 
 def minimise_linked(whole: Incumbent, links: Links, control: Control, seed: int = 0) -> SetCover:
     """Close the gap, unless `control` stops the run. Return the cover with the cuts found."""
-    rng = random.Random(seed)
     control.check()
-    cover = whole.cover.with_elements(links.first_cuts())
-    backbone = Backbone(links, whole.best.tolist())
-    while whole.gap:
-        control.check()
-        control.stats["rounds"] += 1
-        loose = Incumbent(cover, whole.best, whole.lower, _bound_to(whole))
-        with stage(control, 0.3) as clock:
-            minimise(loose, clock, seed)
+    search = _Search(whole, links, seed)
+    steps = [search.solve_afresh, search.shake]
+    if len(whole.cover.sets) <= MAX_RESUMED_SETS:
+        steps.append(search.resume)
+    for step in cycle(steps):
         if not whole.gap:
             break
-        repaired = _repaired(links, loose.best, control)
-        if whole.cover.cost(sets := repaired.sets()) <= whole.upper:
-            whole.offer(sets)
-            backbone = repaired
+        control.check()
+        with stage(control, 0.4) as clock:
+            step(clock)
+    return search.cover()
+
+
+class _Search:
+    def __init__(self, whole: Incumbent, links: Links, seed: int) -> None:
+        self._whole, self._links, self._seed = whole, links, seed
+        self._random = random.Random(seed)
+        self._cover = whole.cover.with_elements(links.first_cuts())
+        self._fresh_cuts: set[tuple[int, ...]] = set()
+        self._backbone = Backbone(links, whole.best.tolist())
+        self._resumed: tuple[Incumbent, CoreSearch] | None = None
+        self._budget = FIRST_BUDGET
+
+    def cover(self) -> SetCover:
+        if self._fresh_cuts:
+            self._cover = self._cover.with_elements(Rows.of_lists(sorted(self._fresh_cuts)))
+            self._fresh_cuts.clear()
+        return self._cover
+
+    def solve_afresh(self, control: Control) -> None:
+        """With the whole portfolio. Greedy covers then break more cuts, at far less cost."""
+        control.stats["rounds"] += 1
+        whole = self._whole
+        loose = Incumbent(self.cover(), whole.best, whole.lower, lambda own: whole.prove(own.lower))
+        with stage(control, 0.6) as clock:
+            minimise(loose, clock, self._seed)
+        chosen = loose.best
         if whole.gap:
-            with stage(control, 0.3) as clock:
-                backbone.shake(SHAKES_PER_SET * len(cover.sets), rng, clock)
-            whole.offer(backbone.sets())
-        cuts: set[tuple[int, ...]] = set()
-        with stage(control, 0.3) as clock:
-            # Greedy covers break many cuts too, and cost far less than the cheapest.
-            chosen = loose.best
-            while whole.gap and cover.cost(chosen) < whole.upper:
-                parts = links.parts(chosen.tolist())
-                if part := next(links.covering(parts), None):
-                    whole.offer(part)
-                    break
-                for cut in links.cuts(parts, clock):
-                    cuts.add(cut)
-                cover, cuts = cover.with_elements(Rows.of_lists(sorted(cuts))), set()
-                chosen = extended(cover, chosen, clock)
-        if cuts:
-            cover = cover.with_elements(Rows.of_lists(sorted(cuts)))
-    return cover
+            self._repair(chosen, control)
+        while whole.gap and whole.cover.cost(chosen) < whole.upper and self._cuts(chosen, control):
+            chosen = extended(self.cover(), chosen, control)
 
+    def shake(self, control: Control) -> None:
+        try:
+            self._backbone.shake(SHAKES_PER_SET * len(self._cover.sets), self._random, control)
+        finally:
+            self._whole.offer(self._backbone.sets())
 
-def _bound_to(whole: Incumbent) -> Callable[[Incumbent], None]:
-    return lambda loose: whole.prove(loose.lower)
+    def resume(self, control: Control) -> None:
+        """MaxSAT alone takes new cuts without losing what it has proved."""
+        whole = self._whole
+
+        def report(own: Incumbent) -> None:
+            whole.offer(own.best)
+            whole.prove(own.lower)
+
+        def objections(chosen: Ints) -> list[tuple[int, ...]]:
+            if cuts := self._cuts(chosen, self._clock):
+                self._repair(chosen, self._clock)
+            own.offer(whole.best)
+            return cuts
+
+        self._clock = control
+        if self._resumed is None:
+            own = Incumbent(self.cover(), whole.best, whole.lower, report)
+            self._resumed = own, CoreSearch(own, objections)
+        own, cores = self._resumed
+        own.offer(whole.best)
+        own.prove(whole.lower)
+        self._budget *= 2
+        cores.run(control, self._budget)
+
+    def _cuts(self, chosen: Ints, control: Control) -> list[tuple[int, ...]]:
+        """Those that a cover breaks; none if a linked part of it is a cover, which is offered."""
+        parts = self._links.parts(chosen.tolist())
+        if part := next(self._links.covering(parts), None):
+            self._whole.offer(part)
+            return []
+        cuts = set()
+        for cut in self._links.cuts(parts, control):
+            cuts.add(cut)
+            self._fresh_cuts.add(cut)
+        return sorted(cuts)
+
+    def _repair(self, chosen: Ints, control: Control) -> None:
+        backbone = _repaired(self._links, chosen, control)
+        if self._cover.cost(sets := backbone.sets()) <= self._whole.upper:
+            self._whole.offer(sets)
+            self._backbone = backbone
 
 
 def _repaired(links: Links, chosen: Ints, control: Control) -> Backbone:

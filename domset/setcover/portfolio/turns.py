@@ -35,6 +35,7 @@ MAX_STATES = 24_000_000
 FIRST_EFFORT, LONG_EFFORT = 40_000, 600_000
 SAT_WORK, STATES = 5, 60  # how much of each a microsecond buys
 CORE_SECONDS = 3e-7  # for each core and each set
+PATIENCE = 20  # seconds; where its easy cores alone would take longer, MaxSAT joins a later round
 LEAST_SHARE = 1 / 8
 
 
@@ -96,7 +97,9 @@ class Contest:
     def suits_maxsat(self) -> bool:
         cover, left = self.piece.cover, self._control.seconds_left
         fits = cover.entries <= MAX_PROVED_ENTRIES or left == math.inf
-        return fits and self._seconds_for_cores <= 0.3 * left
+        return fits and self._seconds_for_cores <= min(
+            0.3 * left, PATIENCE * 2 ** min(self._round, 60)
+        )
 
     @property
     def suits_highs(self) -> bool:
@@ -114,8 +117,8 @@ class Contest:
     def maxsat(self, control: Control, effort: float) -> bool:
         before = self.cores.bound
         effort *= 1 if self.is_small or self.is_dense else 3
-        if not self._round and not self.is_large:
-            effort += 3e6 * self._seconds_for_cores
+        if not self._round:  # enough for the easy cores, which are often all
+            effort += 1e6 * min(3 * self._seconds_for_cores, 1.5)
         with stage(control, 0.6) as clock:
             self.cores.run(clock, effort * SAT_WORK)
         gain, self.is_stalled = self.cores.bound - before, self.cores.bound == before
@@ -131,7 +134,6 @@ class Contest:
 
     def annealing(self, control: Control, effort: float) -> None:
         """One long cooling beats many short ones, so it gets all the time that no prover wants."""
-        cover = self.piece.cover
         provers = Contest.maxsat, Contest.kernel, Contest.highs
         is_wanted = any(
             t.play in provers and self._shares[t.play] > 1 / 4 for t in filter(self._is_in, TURNS)
@@ -146,11 +148,8 @@ class Contest:
             share = 1 - self.is_map * (0.5 if self._shares[Contest.regions] == 1 else 0.1)
             self._annealer.run(control.share(share), math.inf)
         else:
-            sweep = 0.006 * cover.entries + 80 * cover.entries / len(cover.holders)
-            self._annealer.run(
-                control.share(0.5),
-                max(30 if self.is_large else 400, (1 + 2 * self.is_large) * effort / sweep),
-            )
+            least = 400 if self.is_map and not self.is_large else 30
+            self._annealer.run(control.share(0.5), effort * (1 + 2 * self.is_large), least)
 
     def regions(self, control: Control, effort: float) -> bool:
         """On a large piece it must gain a set in every few regions, to match annealing."""
@@ -194,9 +193,11 @@ class Contest:
             self._retired.add(Contest.highs)
             with stage(control, 1) as clock:
                 solve_with_highs(self.piece, self._most_of(clock))
-        elif self._round >= 2 and self._round % 2 == 0:
+        elif self._round % 2 == 0 and (self._round or not (self.is_plain or self.is_small)):
             with stage(control, 0.9) as clock:
-                solve_with_highs(self.piece, clock.at_most(6e-6 * effort))
+                solve_with_highs(
+                    self.piece, clock.at_most(6e-6 * effort + 1e-3 * len(self.piece.cover.sets))
+                )
         return True
 
     def _most_of(self, control: Control) -> Control:

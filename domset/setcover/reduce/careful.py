@@ -26,24 +26,30 @@ class CarefulCover(EditableCover):
             self.drop_set(rival)
 
     def simplify(self) -> None:
+        """Each rule takes all its suspects in one go, since the other would add them again."""
         sets, holders = self.sets, self.holders
-        while True:
-            if self.rare:
-                if len(row := holders[element := self.rare.pop()]) == 1:
-                    self.reasons.append(element)
-                    self.take(next(iter(row)))
-            elif sets.suspects:
+        while self.rare or sets.suspects or holders.suspects:
+            self._take_lone()
+            while sets.suspects:
                 if self._is_replaceable(key := sets.next_suspect()):
                     self.drop_set(key)
-            elif holders.suspects:
-                if row := holders[element := holders.next_suspect()]:
-                    others = min(map(sets.__getitem__, islice(row, 4)), key=len)
-                    self.spend(len(others) + len(row))
-                    inner = row.keys()
-                    for other in [e for e in others if inner <= holders[e].keys() and e != element]:
-                        self.drop_element(other)
-            else:
-                return
+                    self._take_lone()
+            while holders.suspects:
+                self._drop_implied(holders.next_suspect())
+
+    def _take_lone(self) -> None:
+        while self.rare:
+            if len(row := self.holders[element := self.rare.pop()]) == 1:
+                self.reasons.append(element)
+                self.take(next(iter(row)))
+
+    def _drop_implied(self, element: int) -> None:
+        holders = self.holders
+        if row := holders[element].keys():
+            others = min(map(self.sets.__getitem__, islice(row, 4)), key=len)
+            self.spend(len(others) + len(row))
+            for other in [e for e in others if row <= holders[e].keys() and e != element]:
+                self.drop_element(other)
 
     def _is_replaceable(self, key: int) -> bool:
         sets = self.sets

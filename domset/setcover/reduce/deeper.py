@@ -1,7 +1,7 @@
 """Dearer rules, for the sparse pieces that a first try leaves open: pairs, counting and folding.
 
 The pair rule is the two-vertex rule of Alber, Fellows and Niedermeier, put in terms of sets.
-Counting and folding are MSC's rules 4 and 5. Each asks more of the costs than of unit ones.
+Counting and folding are MSC's rules 4 and 5. All count sets, so they are for plain covers.
 """
 
 import numpy as np
@@ -18,8 +18,8 @@ WORTHWHILE = 0.01  # another pass follows if this share of the elements has gone
 
 
 def deeply_reduced(cover: SetCover, control: Control) -> Reduction | None:
-    """None if the cover has rivals, or if the rules hardly bite on a sample of it."""
-    if cover.rivals:
+    """None if the cover is not plain, or if the rules hardly bite on a sample of it."""
+    if not cover.is_plain:
         return None
     family = _DeeperCover(cover, control)
     family.one_pass(step=1 + len(cover.holders) // SAMPLE)
@@ -35,16 +35,15 @@ def deeply_reduced(cover: SetCover, control: Control) -> Reduction | None:
 class _DeeperCover(CarefulCover):
     def __init__(self, cover: SetCover, control: Control) -> None:
         super().__init__(cover, control)
-        self._element_count = len(cover.holders)
+        self._set_count, self._element_count = len(cover.sets), len(cover.holders)
         self._stats = control.stats
         self._folds: list[tuple[int, int, int]] = []  # the set that stands for two, R, the second
-        self._cost: list[int] = cover.each_cost.tolist()
 
     def one_pass(self, step: int = 1) -> None:
         for element in range(0, self._element_count, step):
             if 1 < len(self.holders[element]) <= SHORT_ROW:
                 self._try_pairs(element)
-        for key in range(0, len(self._cost), step):
+        for key in range(0, self._set_count, step):
             if self.sets[key] and (self._count(key) or self._fold(key)):
                 self.simplify()
 
@@ -71,16 +70,13 @@ class _DeeperCover(CarefulCover):
         A cover that spends two sets on them may as well take the pair. So they need no other
         holder than the pair, and the sets that hold them all.
         """
-        sets, holders, cost = self.sets, self.holders, self._cost
+        sets, holders = self.sets, self.holders
         both = sets[first].keys() | sets[second].keys()
         self.spend(4 * len(both))
         inner = [e for e in both if all(sets[key].keys() <= both for key in holders[e])]
         if len(inner) < 2:
             return False
         kept = set(holders[inner[0]]).intersection(*(holders[e] for e in inner[1:]))
-        cheapest = sorted(cost[key] for key in {key for e in inner for key in holders[e]})
-        if len(cheapest) < 2 or cheapest[0] + cheapest[1] < cost[first] + cost[second]:
-            return False
         if first not in kept and second not in kept:
             kept |= {first, second}
         needless = [(key, e) for e in inner for key in holders[e] if key not in kept]
@@ -98,17 +94,11 @@ class _DeeperCover(CarefulCover):
         return {other for row in rows if len(row) == 2 for other in row} - {key}
 
     def _count(self, key: int) -> bool:
-        """A cover without the set has all its partners; it may be cheaper to patch their loss."""
-        sets, cost = self.sets, self._cost
-        partners = self._partners(key)
-        spare = sum(cost[other] for other in partners) - cost[key]
-        outside: dict[int, int] = {}
+        """A cover without the set has its k partners, which it and k − 1 sets may replace."""
+        partners, outside = self._partners(key), set[int]()
         for other in partners:
-            for element in sets[other].keys() - sets[key].keys():
-                if element not in outside:
-                    outside[element] = cost[other]
-                    spare -= cost[other]
-            if spare < 0:
+            outside |= self.sets[other].keys() - self.sets[key].keys()
+            if len(outside) >= len(partners):
                 return False
         if partners:
             self._stats["counting_rule"] += 1
@@ -121,8 +111,6 @@ class _DeeperCover(CarefulCover):
         if len(sets[key]) != 2 or len(partners := self._partners(key)) != 2:
             return False
         first, second = sorted(partners)
-        if not self._cost[key] == self._cost[first] == self._cost[second]:
-            return False
         self._stats["folding_rule"] += 1
         self.take(key)
         for element in sets[second]:
@@ -135,10 +123,9 @@ class _DeeperCover(CarefulCover):
         return True
 
     def reduction(self) -> Reduction:
-        names = np.array([key for key in range(len(self._cost)) if self.sets[key]], np.int64)
+        names = np.array([key for key in range(self._set_count) if self.sets[key]], np.int64)
         rows = [sorted(row) for e in range(self._element_count) if (row := self.holders[e])]
         holders = Rows.of_lists(rows)
         holders = Rows(holders.starts, names.searchsorted(holders.members))
-        costs = None if self._costs is None else self._costs[names]
-        rest = SetCover(holders.transposed(len(names)), holders, names, costs)
-        return Reduction(np.array(self.taken, np.int64), rest, tuple(self._folds))
+        rest = SetCover(holders.transposed(len(names)), holders, names)
+        return Reduction(np.array(self.taken, np.int64), len(self.taken), rest, tuple(self._folds))

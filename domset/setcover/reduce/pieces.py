@@ -11,6 +11,7 @@ from domset.setcover.exact.relaxation import quick_bound, quick_bounds
 from domset.setcover.improve.start import first_cover
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.reduce.components import Split
+from domset.setcover.reduce.priced import reduced_by_price
 from domset.setcover.reduce.rules import Reduction, reduced
 
 # A report copies the whole cover, so on a large one they are spaced out to about 5% of the time.
@@ -34,9 +35,12 @@ class _Ledger:
     def __init__(self, whole: Incumbent, control: Control, reduction: Reduction | None) -> None:
         self._whole, self._control = whole, control
         whole.prove(quick_bound(whole.cover))
-        self._reduction = reduction or reduced(whole.cover, control)
+        is_priced = whole.cover.costs is not None and not whole.cover.rivals
+        self._reduction = reduction or (reduced_by_price if is_priced else reduced)(
+            whole.cover, control
+        )
         self._rest = self._reduction.rest
-        self._lower = whole.cover.cost(self._reduction.taken)
+        self._lower = self._reduction.cost
         self._chosen = np.zeros(len(self._rest.sets), bool)
         if self._rest.entries == whole.cover.entries:
             self._chosen[whole.best] = True

@@ -18,17 +18,20 @@ MAX_SCREENED_LENGTH = 64  # a longer row fills its signature, and is seldom insi
 @dataclass(frozen=True, eq=False)
 class Reduction:
     taken: Ints
+    cost: int  # what they add to the cost of a cover of the rest
     rest: SetCover
-    # Where the first set of a fold is chosen, the third takes the place of the second.
+    # Where the first set of a fold is chosen, the second goes; the third, if another, comes in.
     folds: tuple[tuple[int, int, int], ...] = ()
 
     def within(self, cover: SetCover) -> "Reduction":
         """Of a reduction of this cover, without folds: the same, by the cover's own names."""
         names = cover.names
-        return Reduction(names[self.taken], replace(self.rest, names=names[self.rest.names]))
+        return Reduction(
+            names[self.taken], self.cost, replace(self.rest, names=names[self.rest.names])
+        )
 
     def lifted(self, chosen: Ints | Flags) -> Ints:
-        """A cover of the whole from one of the rest, dearer by the cost of `taken`."""
+        """A cover of the whole from one of the rest, dearer by `cost`."""
         sets = np.concatenate((self.taken, self.rest.names[chosen]))
         if not self.folds:
             return sets
@@ -43,7 +46,9 @@ def reduced(cover: SetCover, control: Control, keep_ties: bool = False) -> Reduc
     """Sets that some cheapest cover holds, or with `keep_ties` all do, and what is left."""
     family = CarefulCover(cover, control, keep_ties)
     sets, elements = simplified(family, cover, control)
-    return Reduction(np.array(family.taken, np.int64), cover.restricted(sets, elements))
+    return Reduction(
+        np.array(family.taken, np.int64), cover.cost(family.taken), cover.restricted(sets, elements)
+    )
 
 
 def simplified(family: EditableCover, cover: SetCover, control: Control) -> tuple[Flags, Flags]:
