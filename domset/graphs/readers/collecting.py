@@ -12,9 +12,9 @@ from domset.graphs.readers.detect import SUFFIXES, TABLE, is_bracketed, suffix_o
 from domset.graphs.readers.formats import json_graph
 from domset.graphs.readers.not_graphs import refuse_signs
 from domset.graphs.readers.tables.delimited import text_table
+from domset.graphs.readers.tables.kinds.vertices import read_vertex_table
 from domset.graphs.readers.tables.table import Choices, Table
 from domset.graphs.readers.tables.tabular import read_table
-from domset.graphs.readers.tables.vertices import read_vertex_table
 
 # Any other format has the module of its own name, which is loaded when it is first needed.
 _MODULES = {"dimacs": "pace", "mtx": "matrix_market"}

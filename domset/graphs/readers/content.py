@@ -11,8 +11,8 @@ from domset.graphs.readers.choices import FORMATS, TABLES
 from domset.graphs.readers.decoding import decode
 from domset.graphs.readers.detect import TABLE, detect, is_bracketed, suffix_of
 from domset.graphs.readers.tables.delimited import text_table
-from domset.graphs.readers.tables.distances import grid_of
 from domset.graphs.readers.tables.framed import inner_matrix, without_totals, without_units
+from domset.graphs.readers.tables.kinds.distances import grid_of
 from domset.graphs.readers.tables.several import first_graph
 from domset.graphs.readers.tables.table import Choices, Table
 from domset.graphs.readers.tables.workbook import workbook_tables

@@ -16,8 +16,8 @@ from domset.graphs.readers.detect import TABLE
 from domset.graphs.readers.messages import quoted
 from domset.graphs.readers.previews import Preview, preview_of
 from domset.graphs.readers.tables.headers import end_columns
+from domset.graphs.readers.tables.kinds.vertices import key_column
 from domset.graphs.readers.tables.table import Choices
-from domset.graphs.readers.tables.vertices import key_column
 from domset.limits import MAX_UPLOAD_BYTES
 
 _MAX_FIRST_EDGES = 1_000_000  # one far outlier must not join all the other places to each other

@@ -1,1 +1,1 @@
-"""Rows and columns, from text or a workbook: what a table is, and how each kind is read."""
+"""Rows and columns, from text or a workbook: how they are cut, and what kind of table they are."""

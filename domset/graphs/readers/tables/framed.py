@@ -7,7 +7,7 @@ from itertools import islice
 
 from domset.graphs.readers.numerals import MISSING
 from domset.graphs.readers.tables.headers import TOTAL, end_columns
-from domset.graphs.readers.tables.matrix import value_of
+from domset.graphs.readers.tables.kinds.matrix import value_of
 from domset.graphs.readers.tables.table import Row, Table, cell_at, trimmed
 from domset.graphs.readers.tables.titles import is_units
 from domset.graphs.readers.text import is_number

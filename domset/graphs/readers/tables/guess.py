@@ -6,7 +6,7 @@ from domset.errors import GraphError
 from domset.graphs.readers.messages import counted, listed, quoted
 from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.columns import with_columns
-from domset.graphs.readers.tables.matrix import matrix_layout
+from domset.graphs.readers.tables.kinds.matrix import matrix_layout
 from domset.graphs.readers.tables.table import Choices, Layout, Row, Table, cell_at
 from domset.graphs.readers.tables.titles import MAX_TITLE_ROWS, title_rows
 from domset.graphs.readers.text import is_number, whole

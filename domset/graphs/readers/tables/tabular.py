@@ -5,15 +5,9 @@ from dataclasses import replace
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
-from domset.graphs.readers.tables import (
-    adjacency_list,
-    distances,
-    edge_list,
-    headers,
-    matrix,
-    points,
-)
+from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.guess import guess_layout
+from domset.graphs.readers.tables.kinds import adjacency_list, distances, edge_list, matrix, points
 from domset.graphs.readers.tables.table import Choices, Grid, Layout, Table, cell_at
 from domset.graphs.readers.text import is_number
 

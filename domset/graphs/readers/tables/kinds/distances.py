@@ -12,7 +12,7 @@ from domset.graphs.readers.messages import counted, quoted
 from domset.graphs.readers.numerals import MISSING, column_numbers
 from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.columns import counts_rows
-from domset.graphs.readers.tables.matrix import check_names, odd_names
+from domset.graphs.readers.tables.kinds.matrix import check_names, odd_names
 from domset.graphs.readers.tables.table import Grid, Layout, Row, Table, cell_at
 from domset.graphs.readers.text import is_number
 

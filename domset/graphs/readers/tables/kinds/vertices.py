@@ -8,7 +8,7 @@ from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.messages import counted, listed, quoted
 from domset.graphs.readers.numerals import MISSING, whole_spellings
 from domset.graphs.readers.tables import headers
-from domset.graphs.readers.tables.points import degrees
+from domset.graphs.readers.tables.kinds.points import degrees
 from domset.graphs.readers.tables.table import Row, Table, cell_at
 from domset.graphs.readers.tables.titles import MAX_TITLE_ROWS, is_units
 from domset.graphs.readers.text import is_number

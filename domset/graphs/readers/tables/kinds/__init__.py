@@ -1,0 +1,1 @@
+"""What a table can be: edges, neighbours, a matrix, distances, points or vertices."""
