@@ -16,6 +16,7 @@ _CHUNK = 2**20
 # Only these keep what is inside them, and only so much, so that memory follows the graph.
 _RECORDS = ("node", "edge", "key", "attributes")
 _MAX_DESCENDANTS = 5_000
+_PLAIN_EDGE, _HOLDERS = {"id", "source", "target"}, ("graph", "edges")
 
 
 @dataclass(slots=True)
@@ -64,6 +65,11 @@ def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
         return next((e.attributes[key] for e in reversed(path) if key in e.attributes), prefix)
 
     def on_open(tag: str, attributes: dict[str, str]) -> None:
+        is_plain_edge = tag == "edge" and attributes.keys() <= _PLAIN_EDGE  # most of a large file
+        if is_plain_edge and path and path[-1].tag in _HOLDERS and not path[-1].is_data:
+            path.append(Element(tag, attributes, parser.CurrentLineNumber + lines_above, len(path)))
+            records.append(path[-1])
+            return
         if len(path) > MAX_DEPTH:
             raise broken(f"Tags are nested past the limit of {MAX_DEPTH} levels", line())
         if not "".join(attributes).islower():
