@@ -1,4 +1,4 @@
-"""Measure the solver beside an ILP and networkx's heuristics, and judge it against its targets."""
+"""Measure the solver beside an ILP, MaxSAT and networkx, and judge it against its targets."""
 
 import argparse
 import platform
@@ -6,7 +6,7 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
-from benchmarks.solver import sections
+from benchmarks.solver import field, questions, sections
 from benchmarks.solver.baselines import IlpRuns
 from benchmarks.solver.measuring import heading, line
 
@@ -16,6 +16,11 @@ SECTIONS = {
     "files": sections.files,
     "scale-free": sections.scale_free,
     "grids": sections.grids,
+    "optima": questions.optima,
+    "kinds": questions.kinds,
+    "connected": questions.connected,
+    "pace": field.pace,
+    "large": field.large,
 }
 
 
@@ -28,16 +33,21 @@ def main() -> int:
         metavar="FOLDER",
         help="graph files, and an index.tsv with the columns file and gamma",
     )
+    parser.add_argument(
+        "--pace", type=Path, metavar="FOLDER", help="the same, with a column 'best known' as well"
+    )
     parser.add_argument("--only", choices=SECTIONS, action="append", help="may be repeated")
     parser.add_argument(
         "--ilp-timings", type=Path, metavar="JSON", help="keep the ILP's runs here, and reuse them"
     )
     args = parser.parse_args()
-    if args.graphs and not (args.graphs / "index.tsv").is_file():
-        parser.error(f"{args.graphs} has no index.tsv")
-    packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "highspy", "networkx"))
+    for folder in args.graphs, args.pace:
+        if folder and not (folder / "index.tsv").is_file():
+            parser.error(f"{folder} has no index.tsv")
+    names = "numpy", "highspy", "python-sat", "networkx"
+    packages = ", ".join(f"{name} {version(name)}" for name in names)
     print(f"Python {platform.python_version()}, {packages}; one thread.")
-    setup = sections.Setup(args.quick, IlpRuns(args.ilp_timings), args.graphs)
+    setup = sections.Setup(args.quick, IlpRuns(args.ilp_timings), args.graphs, args.pace)
     verdicts = [verdict for name in args.only or SECTIONS for verdict in SECTIONS[name](setup)]
     heading("Targets", "target", "measured", "verdict")
     for verdict in verdicts:

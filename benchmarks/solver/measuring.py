@@ -11,20 +11,22 @@ import networkx as nx
 
 import domset
 from benchmarks.solver.baselines import Timing
+from domset.domination.checking import check_set
+from domset.domination.question import Kind
 
 
-def ours(graph: nx.Graph, algorithm: str, cap: float) -> Timing:
+def ours(graph: nx.Graph, algorithm: str, cap: float, **kind: Any) -> Timing:
     """From the networkx graph to the result, as for the ILP. The set is checked afterwards."""
     start, cpu_start = time.perf_counter(), time.process_time()
-    result = domset.solve(graph, algorithm, time_limit=cap)
+    result = domset.solve(graph, algorithm, time_limit=cap, **kind)
     seconds, cpu_seconds = time.perf_counter() - start, time.process_time() - cpu_start
-    if not nx.is_dominating_set(graph, result.vertices):
+    if not check_set(graph, result.vertices, Kind(**kind)).passed:
         raise SystemExit(f"{algorithm} returned a set that does not dominate {graph}.")
-    return Timing(seconds, cpu_seconds, result.size, result.lower_bound)
+    return Timing(seconds, cpu_seconds, result.cost, result.lower_bound)
 
 
 def check_agreement(name: str, *timings: Timing) -> None:
-    if max(t.lower_bound for t in timings) > min(t.size for t in timings):
+    if max(t.lower_bound for t in timings) > min(t.size for t in timings) + 1e-5:
         raise SystemExit(f"{name}: one solver's bound is above another's set: {timings}")
 
 

@@ -38,6 +38,7 @@ class Setup:
     quick: bool
     ilp: IlpRuns
     graphs: Path | None
+    pace: Path | None
 
     @property
     def cap(self) -> float:
@@ -49,6 +50,16 @@ class Verdict:
     target: str
     measured: str
     met: bool
+
+
+def indexed(folder: Path | None) -> Iterator[tuple[dict[str, str], nx.Graph]]:
+    """Each row of the folder's index.tsv, with its graph."""
+    if folder is None:
+        print("\nNo folder was given, so no files were measured.")
+        return
+    with open(folder / "index.tsv", encoding="utf-8", newline="") as index:
+        for row in csv.DictReader(index, delimiter="\t", quoting=csv.QUOTE_NONE):
+            yield row, domset.read_graph(folder / row["file"])
 
 
 def _exact_runs(rows: list[Shape]) -> list[tuple[Timing, Timing]]:
@@ -128,11 +139,8 @@ def files(setup: Setup) -> Iterator[Verdict]:
         print("\nNo --graphs folder was given, so no files were measured.")
         return
     heading("Files", "file", "n", "γ", "auto s", "ILP s", *NETWORKX)
-    with open(setup.graphs / "index.tsv", encoding="utf-8", newline="") as index:
-        rows = list(csv.DictReader(index, delimiter="\t", quoting=csv.QUOTE_NONE))
     runs = []
-    for row in rows:
-        graph = domset.read_graph(setup.graphs / row["file"])
+    for row, graph in indexed(setup.graphs):
         auto, ilp = ours(graph, "auto", 30), setup.ilp.timing(row["file"], graph, setup.cap)
         check_agreement(row["file"], auto, ilp, Timing(0, 0, int(row["gamma"]), int(row["gamma"])))
         runs.append((auto, ilp))

@@ -29,9 +29,12 @@ HEURISTICS: dict[str, Callable[[nx.Graph], set[int]]] = {
 }
 # For each count in `Result.stats` that is shown: what one is called, and what several are.
 WORK = {
-    "sets": ("set scored by the kernel", "sets scored by the kernel"),
+    "sets": ("set tested", "sets tested"),
     "bases": ("base tried", "bases tried"),
-    "branches": ("branching", "branchings"),
+    "branches": ("branch", "branches"),
+    "cores": ("MaxSAT core", "MaxSAT cores"),
+    "states": ("frontier state", "frontier states"),
+    "sweeps": ("annealing sweep", "annealing sweeps"),
     "swaps": ("local search step", "local search steps"),
     "relaxation_steps": ("relaxation step", "relaxation steps"),
     "highs_nodes": ("HiGHS node", "HiGHS nodes"),

@@ -5,6 +5,8 @@ import io
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
 
+WORK = {"bds": "sets", "msc": "branches", "dbs": "bases"}  # what each algorithm counts
+
 
 @dataclass(frozen=True)
 class Shape:
@@ -28,7 +30,7 @@ class Shape:
 class Row(Shape):
     """Tables 1 and 2 fill the BDS and MSC fields, and Table 3 those of DBS.
 
-    A capped run was stopped before its end, so its seconds are only a floor.
+    A capped run was stopped before its end, so its seconds and its work are only a floor.
     """
 
     seed: int
@@ -45,6 +47,8 @@ class Row(Shape):
     dbs_bases: int | None = None
     dbs_seconds: float | None = None
     dbs_capped: bool | None = None
+    bds_sets: int | None = None  # partial sets that the kernel has scored
+    msc_branches: int | None = None
 
 
 def csv_text(rows: Iterable[Row], header: bool = True) -> str:

@@ -17,7 +17,7 @@ from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.control import Control
 from domset.domination.solver import run
-from domset.experiments.rows import Row, Shape, csv_text
+from domset.experiments.rows import WORK, Row, Shape, csv_text
 from domset.experiments.verdicts import Claim, claims
 from domset.graphs.generators.families import paper_graph
 
@@ -91,9 +91,8 @@ def run_row(
         measured["greedy_size"] = result.stats["greedy"]
         measured[f"{name}_seconds"], measured[f"{name}_size"] = result.seconds, result.size
         measured[f"{name}_capped"] = result.stop_reason in ("time_limit", "cancelled")
-        if name == "dbs":
-            measured["dbs_bases"] = result.stats["bases"]
-        else:
+        measured[f"{name}_{WORK[name]}"] = result.stats.get(WORK[name], 0)
+        if name != "dbs":
             measured[f"{name}_lower_bound"] = result.lower_bound
     return Row(**vars(shape), seed=options.seed, **measured)
 

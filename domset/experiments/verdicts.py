@@ -4,13 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from statistics import median
 
-from domset.experiments.rows import Row
+from domset.experiments.rows import WORK, Row
 
 
 @dataclass(frozen=True)
 class Claim:
     statement: str
-    verdict: str  # "supported", "mixed", "not supported", "undecided" or "not run"
+    # "supported", "mixed", "not supported", "undecided" or "not run"; or one of them "in seconds"
+    # and another "in work", where the two measures of a race disagree.
+    verdict: str
     evidence: str
 
 
@@ -43,16 +45,38 @@ def _race(rows: list[Row], favourite: str, rival: str, table: int) -> tuple[str,
             evidence.append(f"{name.upper()} hit the cap on {_rows(capped)}.")
     if undecided := len(rows) - len(wins) - len(losses):
         evidence.append(f"The cap left {_rows(undecided)} without a winner.")
+    verdict = _verdict(len(wins), len(losses), undecided)
+    if counted := [row for row in rows if None not in (row.bds_sets, row.msc_branches)]:
+        fewer, more = (
+            len(_leads(counted, *pair, by_work=True))
+            for pair in ((favourite, rival), (rival, favourite))
+        )
+        untold = len(counted) - fewer - more
+        evidence.append(
+            f"In work (sets tested against branches), {favourite.upper()} needed less on "
+            f"{_rows(fewer)} and {rival.upper()} on {more}"
+            + f"; a tie or the cap left {untold} open" * bool(untold)
+            + "."
+        )
+        if (in_work := _verdict(fewer, more, untold)) != verdict:
+            verdict = f"{verdict} in seconds, {in_work} in work"
     if wins or losses:
-        evidence.append("Our BDS prunes and runs on numpy, while our MSC is plain Python.")
-    return _verdict(len(wins), len(losses), undecided), " ".join(evidence)
+        evidence.append(
+            "The seconds rank our two programs more than the algorithms: our BDS prunes and "
+            "tests sets in batches on numpy, while our MSC is plain Python."
+        )
+    return verdict, " ".join(evidence)
 
 
-def _leads(rows: list[Row], name: str, other: str) -> list[tuple[float, bool]]:
-    """Where `name` finished first: how many times as fast, and whether `other` was capped."""
+def _leads(
+    rows: list[Row], name: str, other: str, by_work: bool = False
+) -> list[tuple[float, bool]]:
+    """Where `name` finished with less: how many times less, and whether `other` was capped."""
     leads = []
     for row in rows:
-        own, theirs = getattr(row, f"{name}_seconds"), getattr(row, f"{other}_seconds")
+        own, theirs = (
+            getattr(row, f"{key}_{WORK[key] if by_work else 'seconds'}") for key in (name, other)
+        )
         if own < theirs and not getattr(row, f"{name}_capped"):
             leads.append((theirs / max(own, 1e-6), getattr(row, f"{other}_capped")))
     return leads

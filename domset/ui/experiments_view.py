@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import plotly.graph_objects as go
 import streamlit as st
 
+from domset.experiments.rows import WORK
 from domset.experiments.tables import QUICK_SECONDS, TABLES, Row, Shape, claims, csv_text, plan
 from domset.trace.phrases import duration
 from domset.ui.runs.controls import time_popover
@@ -163,6 +164,9 @@ def _cells(row: Row) -> dict[str, str]:
             getattr(row, f"printed_{name}_seconds"),
         )
         cells[name.upper()] = f"▲ capped, {ours}" if getattr(row, f"{name}_capped") else ours
+        if name != "dbs" and (work := getattr(row, f"{name}_{WORK[name]}")) is not None:
+            floor = "over " if getattr(row, f"{name}_capped") else ""
+            cells[f"{name.upper()} {WORK[name]}"] = f"{floor}{work:,}"
         cells[f"printed {name.upper()}"] = duration(printed) if printed else "–"
     return cells
 

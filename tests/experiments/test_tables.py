@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import pytest
 
+from domset import solve
 from domset.experiments import run_table
 from domset.experiments.tables import (
     QUICK_SECONDS,
@@ -120,3 +121,26 @@ def test_dbs_is_not_blamed_for_the_cap():
     assert claims([dbs_row(5, capped=True)])[2].verdict == "supported"
     assert claims([dbs_row(6, capped=True)])[2].verdict == "undecided"
     assert claims([dbs_row(6)])[2].verdict == "not supported"
+
+
+def test_a_row_counts_the_work_of_each_search():
+    shape = plan("table2")[0]
+    row, graph = run_row(shape, None, 0), graph_of(shape)
+    assert row.bds_sets == solve(graph, "bds").stats["sets"] > 0
+    assert row.msc_branches == solve(graph, "msc").stats["rule_7"] > 0
+    assert {"bds_sets", "msc_branches"} <= set(csv_text([row]).splitlines()[0].split(","))
+
+
+@pytest.mark.parametrize(
+    ("msc_seconds", "branches", "verdict"),
+    [
+        (2, 500, "not supported"),
+        (2, 20, "not supported in seconds, supported in work"),
+        (10, 20, "not supported in seconds, undecided in work"),
+        (10, 500, "not supported"),
+    ],
+)
+def test_a_race_is_judged_by_its_work_as_well(msc_seconds, branches, verdict):
+    row = replace(race("table2", 1, msc_seconds), bds_sets=100, msc_branches=branches)
+    claim = claims([row])[1]
+    assert claim.verdict == verdict and "sets tested against branches" in claim.evidence

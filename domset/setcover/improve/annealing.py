@@ -128,8 +128,11 @@ class Annealer:
             if cover.rivals:
                 pairs = cover.rivals.pairs()
                 penalties = np.append(penalties, -FINE * pairs.fold(np.maximum, prices))
+                control.check()
                 cover = cover.with_elements(pairs)
+                control.check()
             penalties = np.append(penalties, 0).astype(np.float32)
+        control.check()
         self._holders, lengths = cover.holders, cover.sets.lengths
         is_hub = cover.holders.lengths > HUB
         self._hubs = np.flatnonzero(is_hub)

@@ -133,23 +133,24 @@ class Contest:
         return self.piece.gap > 1 and self._shares[Contest.maxsat] == 1
 
     def annealing(self, control: Control, effort: float) -> None:
-        """One long cooling beats many short ones, so it gets all the time that no prover wants."""
-        provers = Contest.maxsat, Contest.kernel, Contest.highs
-        is_wanted = any(
-            t.play in provers and self._shares[t.play] > 1 / 4 for t in filter(self._is_in, TURNS)
-        )
-        if (
-            self.is_large
-            and self._round > self.is_map
-            and not is_wanted
-            and control.seconds_left < math.inf
-        ):
-            self._retired |= {Contest.annealing} if self.is_map else set()
-            share = 1 - self.is_map * (0.5 if self._shares[Contest.regions] == 1 else 0.1)
+        """One long cooling beats many short ones, so it gets all the time that no prover wants.
+
+        A short one comes first, where time allows, so that there is soon a good cover to show.
+        """
+        others = [
+            turn.play for turn in filter(self._is_in, TURNS) if self._shares[turn.play] > 0.25
+        ]
+        is_alone = {Contest.maxsat, Contest.kernel, Contest.highs}.isdisjoint(others)
+        is_due = self._round > self.is_map or effort * 1e-6 > 0.04 * control.seconds_left
+        if not (self.is_large and is_alone and is_due and control.seconds_left < math.inf):
+            least = 400 if self.is_map and not self.is_large else 30
+            self._annealer.run(control.share(0.5), effort * (3 if self.is_large else 1), least)
+        elif self.is_map:
+            self._retired.add(Contest.annealing)
+            share = 0.5 if self._shares[Contest.regions] == 1 else 0.9
             self._annealer.run(control.share(share), math.inf)
         else:
-            least = 400 if self.is_map and not self.is_large else 30
-            self._annealer.run(control.share(0.5), effort * (1 + 2 * self.is_large), least)
+            self._annealer.run(control, math.inf)
 
     def regions(self, control: Control, effort: float) -> bool:
         """On a large piece it must gain a set in every few regions, to match annealing."""

@@ -34,6 +34,10 @@ def show_comparison() -> None:
     with table:
         smallest = min(result.size for result in results.values())
         show_table([_row(entry, smallest, options.alpha) for entry in entries])
+        st.caption(
+            "Time also measures the code: BDS and DBS run on numpy, MSC in plain Python. "
+            "Work counts the steps of each search."
+        )
     with chart:
         ours = {
             CONTENDERS[entry.key]: (entry.history, entry.result.seconds)
