@@ -1,7 +1,8 @@
 """Step through BDS."""
 
 from domset.ui.runs.controls import bds_controls
-from domset.ui.runs.view import show_run, show_trials
+from domset.ui.runs.figures import show_trials
+from domset.ui.runs.view import show_run
 from domset.ui.shell.frame import open_page
 from domset.ui.widgets.explanations import explain
 from domset.ui.widgets.kind import say_it_stays_plain

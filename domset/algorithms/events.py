@@ -94,6 +94,15 @@ class TrialSkipped:
 
 
 @dataclass(frozen=True)
+class TrialCut:
+    """The run is being stopped in the middle of a trial, which got this far."""
+
+    built: int
+    tested: int
+    by_kernel: bool
+
+
+@dataclass(frozen=True)
 class TrialEnded:
     found: Vertices | None
     built: int  # sets of any size
@@ -147,6 +156,58 @@ class Improved:
     vertices: Vertices
 
 
+@dataclass(frozen=True)
+class CoverBegan:
+    sets: int
+    elements: int
+
+
+@dataclass(frozen=True)
+class Reach:
+    """A set of MSC: whose it is, and what it still holds. One that rule 5 merged has several."""
+
+    owners: Vertices
+    elements: Vertices
+
+
+@dataclass(frozen=True)
+class RuleFired:
+    """The sets and elements that a rule of MSC speaks of, as they were before it; R comes first."""
+
+    rule: int
+    sets: tuple[Reach, ...]
+    elements: Vertices
+    ties: tuple[Vertices, ...]  # the owners of all sets that could be taken, or do better (rule 2)
+
+
+@dataclass(frozen=True)
+class BranchCut:
+    """With `size` vertices spent, sets of at most `longest` cannot cover `missing` in time."""
+
+    size: int
+    missing: int
+    longest: int
+
+
+@dataclass(frozen=True)
+class NoBetter:
+    """A branch ended in a dominating set that is not smaller than the best."""
+
+    vertices: Vertices
+
+
+@dataclass(frozen=True)
+class BackedUp:
+    """Back at the latest branching, whose set is now dropped."""
+
+    dropped: Reach
+
+
+@dataclass(frozen=True)
+class SearchSkipped:
+    """MSC's share of steps ran out; from here on only smaller sets are reported."""
+
+
 Event = (
     Forced
     | Added
@@ -158,6 +219,7 @@ Event = (
     | Pruned
     | ListEnded
     | TrialSkipped
+    | TrialCut
     | TrialEnded
     | RoundBegan
     | OrderSwitched
@@ -166,6 +228,12 @@ Event = (
     | BasesSkipped
     | MovesSkipped
     | Improved
+    | CoverBegan
+    | RuleFired
+    | BranchCut
+    | NoBetter
+    | BackedUp
+    | SearchSkipped
 )
 
 

@@ -1,4 +1,4 @@
-"""How BDS and DBS both begin: the forced vertices, the greedy set and the lower bound."""
+"""How BDS, DBS and MSC all begin: the forced vertices, the greedy set and the lower bound."""
 
 from collections.abc import Generator
 from itertools import islice

@@ -12,6 +12,7 @@ from domset.graphs.readers import open_files, read_graph
 from domset.home import HOME
 
 FOLDER = HOME / "sample_graphs"
+TUNING_BUDGET = 30  # bases; the lines of the tuning samples speak of this many
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class Sample:
     file: str
     title: str
     about: str
+    group: str = ""  # "tuning" for those on which α and the rules matter
     board: int = 0
     radius: float | None = None  # for a table of places
     kind: dict[str, Any] = field(default_factory=dict)  # of domination, to open Explore with

@@ -8,24 +8,25 @@ from typing import Any
 from domset.player.sources import modules, source, styles
 
 FORMAT_VERSION = 1
+PLAYER_STYLES = ("run/views", "tree/tree", "run/phone")
 
 
 def standalone_page(run: str, title: str, notes: str, step: int, predict: bool = False) -> str:
     data = {"run": run, "step": step, "predict": predict}
-    return _page("hosts/offline_player.js", data, title, notes, "run/views")
+    return _page("hosts/offline_player.js", data, title, notes, PLAYER_STYLES)
 
 
 def explorer_page(data: dict[str, Any], title: str, notes: str) -> str:
-    return _page("hosts/offline_explorer.js", {"data": data}, title, notes, "explore/explore")
+    return _page("hosts/offline_explorer.js", {"data": data}, title, notes, ("explore/explore",))
 
 
-def _page(entry: str, data: dict[str, Any], title: str, notes: str, style: str) -> str:
+def _page(entry: str, data: dict[str, Any], title: str, notes: str, own: tuple[str, ...]) -> str:
     contents = {"modules": modules(entry), **data}
     return Template(source("hosts/page.html")).substitute(
         version=FORMAT_VERSION,
         title=html.escape(title),
         notes=html.escape(notes),
-        styles=styles("hosts/page", "core/base", "run/player", style),
+        styles=styles("hosts/page", "core/base", "run/player", *own),
         # Without a "<", nothing in the JSON can end its script element.
         contents=json.dumps(contents).replace("<", "\\u003c"),
         link=source("hosts/link.js"),

@@ -22,7 +22,7 @@ from domset.teaching.stored_scenes import Damaged, entry, restored_scene, stored
 
 FORMAT = "domset-lesson"
 VERSION = 2
-PAGES = ("graph", "explore", "bds", "dbs")
+PAGES = ("graph", "explore", "bds", "dbs", "msc")
 MAX_LINK_LENGTH = 8_000  # what common proxies and mail programs pass on whole
 MAX_LINK_BYTES = 8 * 2**20  # unpacked
 
@@ -39,6 +39,7 @@ class Lesson:
     predict: bool = False
     kind: Kind = field(default_factory=Kind)
     exploration: Exploration = field(default_factory=Exploration)
+    rival: Options | None = None  # a second setting of DBS, run beside the first
 
 
 def to_file(lesson: Lesson) -> bytes:
@@ -95,6 +96,7 @@ def _document(lesson: Lesson) -> dict[str, Any]:
         "step": lesson.step,
         "predict": lesson.predict,
         "settings": asdict(lesson.options),
+        **({"rival": asdict(lesson.rival)} if lesson.rival else {}),
         "time_limit": lesson.time_limit,
         "kind": asdict(lesson.kind),
         "explore": asdict(lesson.exploration),
@@ -140,7 +142,10 @@ def _lesson(document: dict[str, Any]) -> Lesson:
     if fitted(scene, kind) != kind:
         raise Damaged('"kind" asks for costs or directions that the graph does not have')
     exploration = read_exploration(entry(document, "explore", dict), scene.problem.order)
-    return Lesson(scene, options, seconds, page, step, title, notes, predict, kind, exploration)
+    rival = None if document.get("rival") is None else _settings(document, "rival", Options)
+    return Lesson(
+        scene, options, seconds, page, step, title, notes, predict, kind, exploration, rival
+    )
 
 
 def _settings(document: dict[str, Any], key: str, holder: Any) -> Any:

@@ -8,7 +8,7 @@ from domset.domination.solver import Result
 from domset.scene import Scene
 from domset.trace import phrases, pseudocode
 from domset.trace.narrator import Narrator
-from domset.trace.steps import Question, Trial
+from domset.trace.steps import Node, Question, Trial
 
 
 class BdsNarrator(Narrator):
@@ -18,6 +18,8 @@ class BdsNarrator(Narrator):
     def __init__(self, scene: Scene, options: Options) -> None:
         super().__init__(scene, options)
         self.trials: list[Trial] = []
+        self.nodes: list[Node] = []
+        self._path: list[int] = []  # the nodes from the trial's root to the latest pick
         self._asked_in: Trial | None = None
 
     def after_bounds(self) -> str:
@@ -40,6 +42,7 @@ class BdsNarrator(Narrator):
                 text = "No candidate is left behind the latest pick"
                 if removed is not None:
                     text = f"{self.name(removed)} was the last on its list"
+                self._grow("back", "", removed)
                 self._move("list_end", f"{text}, so {self._backing_up(removed)}.", removed)
             case events.TrialSkipped(built, tested):
                 trial = self.trials[-1]
@@ -51,24 +54,50 @@ class BdsNarrator(Narrator):
                     "The fast kernel ran it from the start and "
                     f"built {phrases.counted(built, 'set')}."
                 )
+                del self._path[1:]
+                self._grow("skip", "")
                 self._move("skip", text, show=self.problem.forced)
+            case events.TrialCut(built, tested, by_kernel):
+                trial = self.trials[-1]
+                trial.is_cut, trial.skipped = True, by_kernel
+                # The kernel starts afresh, and may be stopped before it has caught up.
+                trial.built, trial.tested = max(trial.built, built), max(trial.tested, tested)
             case events.TrialEnded():
                 self._ended(event)
+
+    def finish(self, result: Result) -> None:
+        if not self.trials:
+            return super().finish(result)
+        trial = self.trials[-1]
+        if trial.is_cut:
+            trial.end = len(self.steps)
+            trial.found = result.size if result.size <= trial.size else None
+            del self._path[1:]
+            if trial.skipped:
+                self._grow("skip", "")
+            if trial.found is not None:
+                self._grow("found", str(trial.found))
+        self._move("done", self.ending(result), show=self.scene.numbers(result.vertices))
 
     def ending(self, result: Result) -> str:
         size = result.size
         if not result.optimal:
             reason = phrases.STOP_REASONS[result.stop_reason]
-            cut = ""
-            if self.trials and self.trials[-1].end is None:
-                cut = f" in trial {len(self.trials)}, whose later moves are skipped"
+            stop = f"Stopped: {reason}."
+            if self.trials and (trial := self.trials[-1]).is_cut:
+                recorded = self.steps[-1].built
+                stop = f"Stopped in trial {len(self.trials)}: {reason} after "
+                stop += phrases.counted(trial.built, "set")
+                stop += f" ({recorded:,} of them recorded)" * (recorded < trial.built)
+                verdict = "undecided" if trial.found is None else "shown to be enough"
+                stop += f", with size {trial.size:,} {verdict}."
             return (
-                f"Stopped{cut}: {reason}. The best set found has size {size:,} and the lower "
+                f"{stop} The best set found has size {size:,} and the lower "
                 f"bound is {result.lower_bound:,}, so it is not proved smallest."
             )
         if not size:
             return "γ = 0: a graph with no vertices needs none."
-        failed = any(trial.size == size - 1 for trial in self.trials if trial.end)
+        failed = any(trial.size == size - 1 for trial in self.trials if not trial.is_cut)
         proof = "a trial" if failed else "the lower bound"
         return (
             f"γ = {size}. The marked set dominates, "
@@ -81,7 +110,7 @@ class BdsNarrator(Narrator):
         return f"L = {self.lower:,}, U = {self.upper:,} · {trials} · {built} built"
 
     def details(self) -> dict[str, Any]:
-        return {"trials": self.trials}
+        return {"trials": self.trials, "nodes": self.nodes}
 
     def _began(self, event: events.TrialBegan) -> None:
         size, forced = event.size, len(self.problem.forced)
@@ -103,6 +132,8 @@ class BdsNarrator(Narrator):
             f"Binary search tries the middle, rounded down: {formula}.",
         )
         text = f"Trial {len(self.trials)}: {formula}. {plan}"
+        self._path = []
+        self._grow("root", f"ν = {size}")
         self._move("trial", text, show=self.problem.forced, question=question)
 
     def _picked(
@@ -110,7 +141,9 @@ class BdsNarrator(Narrator):
     ) -> None:
         trial = self.trials[-1]
         trial.built += 1
-        if len(self.members) + (removed is None) == trial.size:
+        is_full = len(self.members) + (removed is None) == trial.size
+        self._grow(kind, self.name(added.vertex), removed, is_full and added.missing > 0)
+        if is_full:
             trial.tested += 1
             if added.missing:
                 text += f" The set is full and misses {added.missing:,}."
@@ -140,6 +173,7 @@ class BdsNarrator(Narrator):
             f"{phrases.counted(event.picks, 'more pick')} from this list can dominate at most "
             f"{reach} of the {event.missing:,} left, so {self._backing_up(event.removed)}."
         )
+        self._grow("prune", "", event.removed)
         self._move("prune", text, event.removed, ranking=window, span=event.picks)
 
     def _backing_up(self, removed: int | None) -> str:
@@ -164,10 +198,31 @@ class BdsNarrator(Narrator):
             choices=("low", "high"),
         )
         trial.end = len(self.steps)
+        if event.found is None:
+            del self._path[1:]
+        else:
+            self._grow("found", str(trial.found))
         shown = self.problem.forced if event.found is None else event.found
         self._move(kind, f"{fact} {move}", show=shown, question=question)
+
+    def _grow(
+        self, kind: str, label: str, removed: int | None = None, is_dead: bool = False
+    ) -> None:
+        """Hang a node under the latest pick, once `removed` is taken back."""
+        if self._path and self.nodes[self._path[-1]].kind in ("prune", "back"):
+            self._path.pop()
+        if removed is not None:
+            self._path.pop()
+        parent = self._path[-1] if self._path else None
+        self._path.append(len(self.nodes))
+        self.nodes.append(Node(parent, kind, label, len(self.steps), is_dead))
 
     def _move(self, kind: str, text: str, removed: int | None = None, **more: Any) -> None:
         trial = self.trials[-1]
         gone = () if removed is None else (removed,)
-        self.say(kind, text, gone=gone, built=trial.built, tested=trial.tested, **more)
+        counts: dict[str, Any] = {
+            "built": trial.built,
+            "tested": trial.tested,
+            "node": self._path[-1],
+        }
+        self.say(kind, text, gone=gone, **counts, **more)

@@ -1,6 +1,6 @@
 """The sentences and questions of the solution tree."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from domset.algorithms import events
@@ -16,17 +16,33 @@ RULES = {1: "the first of σ", 2: "drawn at random from σ", 3: "drawn at random
 BASES_ASKED_ABOUT = 2  # at the start of each round, besides the one that improves
 
 
+@dataclass(frozen=True)
+class Standing:
+    """How far a run has come at one of its steps."""
+
+    bases: int
+    upper: int
+    best_at: int  # the base that gave U; 0 for greedy
+    base_size: int | None
+
+
 class DbsNarrator(Narrator):
     title = "Solution tree"
     code = pseudocode.DBS
 
     def __init__(self, scene: Scene, options: Options) -> None:
-        super().__init__(scene, options)
+        self.standings: list[Standing] = []  # one for each step
         self.rounds: list[RoundLog] = []
         self.paths: list[Path] = []
-        self._tried = 0
+        self._tried = self._best_at = 0
         self._pick_asked = False
         self._random_picks = False
+        super().__init__(scene, options)
+
+    def say(self, kind: str, text: str, **more: Any) -> int:
+        base_size = self.rounds[-1].base_size if self.rounds else None
+        self.standings.append(Standing(self._tried, self.upper, self._best_at, base_size))
+        return super().say(kind, text, **more)
 
     def after_bounds(self) -> str:
         if self.lower == self.upper:
@@ -68,6 +84,7 @@ class DbsNarrator(Narrator):
                     f"{len(vertices):,} and this set is the new σ."
                 )
                 self.upper = self.paths[-1].improved = len(vertices)
+                self._best_at = self._tried
                 step = self.say("improved", text, show=vertices)
                 self._close(step, f"dominate with {phrases.vertices(len(vertices))}")
 

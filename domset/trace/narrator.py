@@ -1,4 +1,4 @@
-"""The part of a run that BDS and DBS share: the set on show, and the opening steps."""
+"""The part of a run that all algorithms share: the set on show, and the opening steps."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any

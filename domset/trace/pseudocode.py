@@ -29,3 +29,19 @@ DBS: tuple[Line, ...] = (
     (("improved",), 2, "σ ← S; U ← |S|; new round"),
     (("done",), 0, "return σ"),
 )
+
+MSC: tuple[Line, ...] = (
+    (("forced", "greedy", "trim", "greedy_end", "bounds"), 0, "U ← the size of the greedy set"),
+    (("cover", "skip"), 0, "repeat the first that fits:"),
+    (("rule_1",), 1, "1 a vertex in one set only: take it"),
+    (("rule_2",), 1, "2 a set inside another: drop it"),
+    (("rule_3",), 1, "3 a vertex comes free: forget it"),
+    (("found", "no_better"), 1, "all covered: keep the best; back"),
+    (("cut",), 1, "cannot beat U: cut; back"),
+    (("rule_4",), 1, "4 a set beats its partners: take it"),
+    (("rule_5",), 1, "5 a pair or both partners: merge"),
+    (("rule_6",), 1, "6 only pairs: a maximum matching"),
+    (("rule_7",), 1, "7 branch: take a largest set,"),
+    (("back",), 2, "and when back here, drop it"),
+    (("done",), 0, "return the best set"),
+)

@@ -2,10 +2,12 @@
 
 import html
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import networkx as nx
 
+from domset.algorithms.msc.stepper import msc
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.control import Control
@@ -16,10 +18,13 @@ from domset.player.page import standalone_page
 from domset.scene import Scene
 from domset.trace.bds import BdsNarrator
 from domset.trace.dbs import DbsNarrator
+from domset.trace.msc import MscNarrator
 from domset.trace.narrator import Narrator
+from domset.trace.pair import NAMES, paired_steps, setting_of
+from domset.trace.phrases import listed
 from domset.trace.steps import Step
 
-NARRATORS: dict[str, type[Narrator]] = {"bds": BdsNarrator, "dbs": DbsNarrator}
+NARRATORS: dict[str, type[Narrator]] = {"bds": BdsNarrator, "dbs": DbsNarrator, "msc": MscNarrator}
 FEWEST_MOVES = 400
 RECORDING_WORK = 3_000_000  # in visits to a vertex; about a third of a second
 
@@ -53,7 +58,7 @@ def player_data(trace: Trace) -> str:
 def record(
     graph: nx.Graph, algorithm: str = "bds", *, time_limit: float | None = 60, **options: Any
 ) -> Trace:
-    """Run "bds" or "dbs" and keep its steps. The options are those of `solve`.
+    """Run "bds", "dbs" or "msc" and keep its steps. The options are those of `solve`.
 
     About 5,000 steps are kept. Past that the run goes on unrecorded, and a step says so.
 
@@ -62,7 +67,7 @@ def record(
     'γ = 3. The marked set dominates, and the lower bound proved that size 2 is too small.'
     """
     if algorithm not in NARRATORS:
-        raise ValueError(f"Only {' and '.join(NARRATORS)} can be recorded, not {algorithm!r}.")
+        raise ValueError(f"Only {listed(list(NARRATORS))} can be recorded, not {algorithm!r}.")
     if unknown := options.keys() - Options.__dataclass_fields__.keys():
         raise ValueError(f"record has no option {min(unknown)!r}.")
     settings, control = Options(**options), Control(time_limit)
@@ -78,7 +83,11 @@ class Narration:
 
 def narrate(scene: Scene, algorithm: str, options: Options, control: Control) -> Narration:
     narrator = NARRATORS[algorithm](scene, options)
-    stepper = driven(STEPPERS[algorithm], _affordable_moves(scene.problem), narrator.hear)
+    moves = _affordable_moves(scene.problem)
+    if algorithm in STEPPERS:
+        stepper = driven(STEPPERS[algorithm], moves, narrator.hear)
+    else:
+        stepper = partial(msc, moves=moves, listen=narrator.hear)
     result = run(scene.problem, stepper, options, control)
     narrator.finish(result)
     return Narration(algorithm, narrator, result)
@@ -99,6 +108,28 @@ def trace_of(narration: Narration) -> Trace:
         **narrator.details(),
     }
     return Trace(tuple(narrator.steps), result, run)
+
+
+def side_by_side(first: Narration, second: Narration) -> Trace:
+    """Two runs of DBS on one graph as one trace, whose result is that of the first."""
+    a, b = first.narrator, second.narrator
+    assert isinstance(a, DbsNarrator) and isinstance(b, DbsNarrator)
+    steps, sides = paired_steps((a, b)), []
+    for name, own, other in zip(NAMES, (first, second), (b, a), strict=True):
+        trace, setting = trace_of(own), setting_of(own.narrator.options, other.options)
+        sides.append({**trace._run, "steps": trace.steps, "name": name, "setting": setting})
+    parting = next((place for place, step in enumerate(steps) if step.kind == "parting"), None)
+    ends = f"A ends at {first.result.size:,}, B at {second.result.size:,}"
+    run = {
+        "algorithm": "pair",
+        "heading": "Two settings of DBS",
+        "title": a.scene.title,
+        "summary": f"they part at step {parting:,} · {ends}" if parting else "they never part",
+        "picture": [side.pop("picture") for side in sides][-1],
+        "anchor": parting or a.anchor,
+        "sides": sides,
+    }
+    return Trace(tuple(steps), first.result, run)
 
 
 def _affordable_moves(problem: Problem) -> int:

@@ -17,6 +17,27 @@ class Question:
     choices: tuple[str, ...] = ()
 
 
+@dataclass
+class Marks:
+    """What a step of MSC draws on the graph besides the set."""
+
+    shades: tuple[tuple[tuple[int, int], ...], ...]  # for each set, (element, whose it is) pairs
+    about: Vertices  # the elements that the rule speaks of
+    struck: Vertices  # just ruled out
+    looks: tuple[tuple[int, str | None, str | None], ...] = ()  # (vertex, look before, look now)
+
+
+@dataclass(frozen=True)
+class Node:
+    """A node of a search tree. They are listed as they appear, so each subtree is a stretch."""
+
+    parent: int | None
+    kind: str  # root; a choice: add, swap, take, drop; an end: prune, back, no_better, found, skip
+    label: str
+    step: int
+    is_dead: bool = False  # a full set that does not dominate
+
+
 @dataclass(frozen=True)
 class Step:
     """One picture. The set is the previous step's, with `added` and without `removed`."""
@@ -34,6 +55,9 @@ class Step:
     built: int = 0
     tested: int = 0
     question: Question | None = None
+    node: int | None = None  # where the search stands in its tree
+    marks: Marks | None = None
+    sides: tuple[int, ...] = ()  # of two runs side by side, the step that each is at
 
 
 @dataclass
@@ -50,6 +74,7 @@ class Trial:
     built: int = 0
     tested: int = 0
     skipped: bool = False
+    is_cut: bool = False  # by the clock or by Cancel; `end` is then the run's last step
 
 
 @dataclass

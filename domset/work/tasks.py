@@ -1,7 +1,7 @@
 """The tasks themselves. Each yields results that are small enough to cache and to send."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from domset.algorithms.bounds import Bounds, Measures, bounds_of
@@ -14,7 +14,7 @@ from domset.experiments import compare, sweep, tables
 from domset.scene import Scene
 from domset.teaching.exploring import Best
 from domset.teaching.hints import Hint, hints
-from domset.trace.recorder import narrate, player_data, trace_of
+from domset.trace.recorder import narrate, player_data, side_by_side, trace_of
 from domset.trace.steps import RoundLog, Trial
 from domset.work.worker import Watch
 
@@ -30,6 +30,8 @@ class Run:
     player: str = ""
     trials: tuple[Trial, ...] = ()
     rounds: tuple[RoundLog, ...] = ()
+    steps: int = 0
+    rival: "Run | None" = None  # the second of two side by side; `player` then holds both
 
 
 def solved(
@@ -51,7 +53,18 @@ def recorded(
         player_data(trace_of(narration)),
         tuple(details.get("trials", ())),
         tuple(details.get("rounds", ())),
+        len(narration.narrator.steps),
     )
+
+
+def paired(
+    watch: Watch, scene: Scene, options: Options, rival: Options, seconds: float
+) -> Iterator[Run]:
+    """Each of the two settings gets the whole time limit."""
+    both = [narrate(scene, "dbs", each, watch.control(seconds)) for each in (options, rival)]
+    a, b = (Run(each.result, (), rounds=tuple(each.narrator.details()["rounds"])) for each in both)
+    trace = side_by_side(*both)
+    yield replace(a, player=player_data(trace), steps=len(trace.steps), rival=b)
 
 
 def measured(watch: Watch, problem: Problem, seconds: float) -> Iterator[tuple[Measures, Bounds]]:

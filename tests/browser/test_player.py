@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 import domset
 from domset.graphs.samples import samples
 
-PAGES = {"bds": "binary_search", "dbs": "solution_tree"}
+PAGES = {"bds": "binary_search", "dbs": "solution_tree", "msc": "branch_and_reduce"}
 
 
 def villages(algorithm, **options):
@@ -83,13 +83,16 @@ def test_the_tree_answers_to_its_settings_and_its_nodes_lead_to_their_steps(visi
     expect(page.locator(".heading")).to_contain_text("try a higher α")
     page.get_by_role("slider", name="α").press("End")
     visitor.choose("First rule", "3:")
+    visitor.press("More settings")
     visitor.enter("Seed", 5)
+    page.keyboard.press("Escape")
     expected = next(
         s for s in villages("dbs", alpha=0.99, first_rule=3, seed=5).steps if s.kind == "base"
     )
     expect(visitor.sentence).to_have_text(expected.text)
     visitor.go("Graph").go("Solution tree")
     expect(visitor.sentence).to_have_text(expected.text)
+    visitor.press("More settings")
     expect(page.get_by_role("spinbutton", name="Seed")).to_have_value("5")
     expect(page.get_by_role("spinbutton", name="Time limit")).to_have_value("10")
 

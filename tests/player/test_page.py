@@ -11,7 +11,7 @@ from domset.player.sources import WEB, modules
 
 @pytest.mark.parametrize("title", samples())
 def test_the_offline_page_of_a_sample_is_under_a_megabyte(title):
-    for algorithm in ("bds", "dbs"):
+    for algorithm in ("bds", "dbs", "msc"):
         assert len(domset.record(samples()[title].graph(), algorithm).to_html().encode()) < 10**6
 
 

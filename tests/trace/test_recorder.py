@@ -1,3 +1,4 @@
+import itertools
 import math
 import random
 import re
@@ -7,7 +8,7 @@ import pytest
 
 import domset
 from domset.algorithms.options import Options
-from domset.control import Control
+from domset.control import Control, Stopped
 from domset.limits import MAX_RECORDED_STEPS
 from domset.scene import Scene
 from domset.trace.recorder import narrate
@@ -37,7 +38,7 @@ def narration(graph, algorithm, **options):
     return narrate(Scene.of(graph), algorithm, Options(**options), Control())
 
 
-@pytest.mark.parametrize("algorithm", ["bds", "dbs"])
+@pytest.mark.parametrize("algorithm", ["bds", "dbs", "msc"])
 def test_every_step_states_what_its_set_really_does(algorithm):
     for graph in graphs():
         trace = domset.record(graph, algorithm, max_bases=80)
@@ -54,7 +55,7 @@ def test_every_step_states_what_its_set_really_does(algorithm):
         assert members == trace.result.vertices
 
 
-@pytest.mark.parametrize("algorithm", ["bds", "dbs"])
+@pytest.mark.parametrize("algorithm", ["bds", "dbs", "msc"])
 def test_the_recorded_run_is_the_run_that_solve_makes(algorithm):
     for graph in graphs():
         options = {"alpha": 0.6, "max_bases": 2000, "seed": 3}
@@ -63,7 +64,7 @@ def test_the_recorded_run_is_the_run_that_solve_makes(algorithm):
         assert (recorded.vertices, recorded.lower_bound) == (solved.vertices, solved.lower_bound)
 
 
-@pytest.mark.parametrize("algorithm", ["bds", "dbs"])
+@pytest.mark.parametrize("algorithm", ["bds", "dbs", "msc"])
 def test_gamma_is_stated_only_at_the_end_and_only_when_proved(algorithm):
     proved = set()
     for graph in graphs():
@@ -76,7 +77,7 @@ def test_gamma_is_stated_only_at_the_end_and_only_when_proved(algorithm):
         else:
             assert f"lower bound is {trace.result.lower_bound}" in last
         proved.add(trace.result.optimal)
-    assert proved == ({True} if algorithm == "bds" else {True, False})
+    assert proved == ({True} if algorithm != "dbs" else {True, False})
 
 
 def test_a_run_out_of_time_gives_its_size_and_bound_instead():
@@ -144,8 +145,54 @@ def test_a_single_base_comes_with_advice():
 
 @pytest.mark.parametrize(
     ("algorithm", "options", "word"),
-    [("msc", {}, "bds and dbs"), ("dbs", {"alpha": 1}, "alpha"), ("dbs", {"beta": 2}, "beta")],
+    [
+        ("auto", {}, "bds, dbs and msc"),
+        ("dbs", {"alpha": 1}, "alpha"),
+        ("dbs", {"beta": 2}, "beta"),
+    ],
 )
 def test_bad_options_are_named(algorithm, options, word):
     with pytest.raises(ValueError, match=word):
         domset.record(nx.path_graph(3), algorithm, **options)
+
+
+def test_the_path_to_each_node_of_a_trials_tree_is_the_set_on_show():
+    kinds = set()
+    for graph, prune in itertools.product(graphs(), (True, False)):
+        if len(graph) > 14 and not prune:
+            continue
+        narrator = narration(graph, "bds", prune=prune).narrator
+        for place, (step, members) in enumerate(sets_shown(narrator.steps)):
+            if step.kind in ("add", "swap", "prune", "list_end"):
+                node, picks = narrator.nodes[step.node], set(narrator.problem.forced)
+                assert node.step == place
+                kinds.add(node.kind)
+                while node.parent is not None:
+                    picks |= {int(node.label)} if node.label else set()
+                    node = narrator.nodes[node.parent]
+                assert picks == members
+    assert kinds == {"add", "swap", "prune", "back"}
+
+
+class Countdown(Control):
+    """Runs out of time at a given look at the clock."""
+
+    def __init__(self, checks):
+        super().__init__()
+        self.checks = checks
+
+    def check(self):
+        self.checks -= 1
+        if self.checks < 0:
+            raise Stopped("time_limit")
+
+
+@pytest.mark.parametrize(("checks", "by_kernel"), [(40, False), (2500, True)])
+def test_a_trial_that_is_cut_short_is_undecided_and_counts_all_that_ran(checks, by_kernel):
+    scene = Scene.of(nx.grid_2d_graph(8, 8))
+    run = narrate(scene, "bds", Options(prune=False), Countdown(checks))
+    trial, (before, last) = run.narrator.trials[-1], run.narrator.steps[-2:]
+    assert trial.is_cut and trial.end == len(run.narrator.steps) - 1
+    assert last.built == trial.built == run.result.stats["sets"]
+    assert (last.built > before.built) == by_kernel == ("of them recorded" in last.text)
+    assert f"after {trial.built:,} sets" in last.text and f"{trial.size} undecided" in last.text

@@ -52,7 +52,7 @@ def test_no_page_fails_on_an_awkward_graph(app, name):
         assert not app.error
 
 
-@pytest.mark.parametrize("page", ["bds", "dbs"])
+@pytest.mark.parametrize("page", ["bds", "dbs", "msc"])
 def test_no_control_fails_at_its_extremes(app, page):
     extremes = {"alpha": (0.01, 0.99), "max_bases": (0, 2**53 - 1), "seed": (1 - 2**53, 2**53 - 1)}
     visit(app, page)

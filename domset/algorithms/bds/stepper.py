@@ -11,7 +11,7 @@ from domset.algorithms.growing_set import GrowingSet
 from domset.algorithms.opening import opening_steps
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
-from domset.control import Control
+from domset.control import Control, Stopped
 
 
 def bds_steps(
@@ -83,7 +83,12 @@ def _trial(
         built, tested = 0, int(len(cover) == size)
         steps = trial_steps(problem, cover, size, prune)
         for event in islice(steps, share):
-            control.check()
+            try:
+                control.check()
+            except Stopped:
+                control.stats.update(sets=built, full_sets=tested)
+                yield events.TrialCut(built, tested, by_kernel=False)
+                raise
             used += 1
             if isinstance(event, events.Added | events.Swapped):
                 built += 1
@@ -93,6 +98,12 @@ def _trial(
         if dominates or next(steps, None) is None:
             found = tuple(cover.vertices) if dominates else None
             return events.TrialEnded(found, built, tested), used
-    outcome = decide_trial(problem, size, prune, control)
+    before = control.stats.copy()
+    try:
+        outcome = decide_trial(problem, size, prune, control)
+    except Stopped:
+        work = control.stats - before
+        yield events.TrialCut(work["sets"], work["full_sets"], by_kernel=True)
+        raise
     yield events.TrialSkipped(outcome.built, outcome.tested)
     return outcome, used

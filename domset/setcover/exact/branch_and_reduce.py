@@ -14,6 +14,9 @@ from domset.setcover.exact.matching import maximum_matching
 from domset.setcover.instance import SetCover
 from domset.setcover.reduce.editable import EditableCover
 
+# What `family.watch` hears of besides rules 1 to 7.
+CUT, NO_BETTER, BACK = 8, 9, 10
+
 
 class BranchAndReduce:
     def __init__(self, cover: SetCover, control: Control) -> None:
@@ -36,7 +39,9 @@ class BranchAndReduce:
             if not family.missing:
                 if size < upper:
                     upper = size
-                    offer(self._unfolded())
+                    offer(self.unfolded())
+                elif family.watch:
+                    family.watch(NO_BETTER)
             else:
                 lengths = list(map(len, family.sets.values()))
                 longest = max(lengths)
@@ -47,20 +52,29 @@ class BranchAndReduce:
                         self._match()
                         continue
                     largest = list(family.sets)[lengths.index(longest)]
-                    family.fired[7] += 1
+                    self._fire(7, largest)
                     self._control.stats["branches"] += 1
                     state = len(family.trail), len(family.taken), len(self._folds)
                     untried.append((largest, *state))
                     family.take(largest)
                     continue
+                if family.watch:
+                    family.watch(CUT, size, longest)
             if not untried:
                 break
             largest, edits, taken, folds = untried.pop()
             family.restore(edits)
             del family.taken[taken:], self._folds[folds:]
+            if family.watch:
+                family.watch(BACK, largest)
             # Rule 1 had not fitted, so each of its elements has another holder.
             family.drop_set(largest)
         return upper
+
+    def _fire(self, rule: int, *keys: int) -> None:
+        self.family.fired[rule] += 1
+        if self.family.watch:
+            self.family.watch(rule, *keys)
 
     def _partners(self) -> dict[int, list[int]]:
         """For each set, the other holder of each of its elements that have just two."""
@@ -78,7 +92,7 @@ class BranchAndReduce:
             outside = {e for partner in partners for e in sets[partner] if e not in sets[key]}
             self.family.spend(len(outside))
             if len(outside) < len(partners):
-                self.family.fired[4] += 1
+                self._fire(4, key, *partners)
                 self.family.take(key)
                 return True
         return False
@@ -88,14 +102,14 @@ class BranchAndReduce:
         family = self.family
         for key, partners in self._partners().items():
             if len(partners) == len(family.sets[key]) == 2:
-                family.fired[5] += 1
+                first, second = partners
+                self._fire(5, key, first, second, new_key := next(self._new_keys))
                 for element in list(family.sets[key]):
                     family.drop_element(element)
-                first, second = partners
                 merged = family.sets[first] | family.sets[second]
                 family.drop_set(first)
                 family.drop_set(second)
-                family.add_set(new_key := next(self._new_keys), merged)
+                family.add_set(new_key, merged)
                 self._folds.append((new_key, key, first, second))
                 return True
         return False
@@ -103,20 +117,20 @@ class BranchAndReduce:
     def _match(self) -> None:
         """Rule 6: the sets are edges; take a maximum matching, and an edge for each vertex left."""
         family = self.family
-        family.fired[6] += 1
         edges: dict[int, dict[int, int]] = {}
         for key, row in family.sets.items():
             if row:  # rules 1 and 2 leave no set of one element
                 first, second = row
                 edges.setdefault(first, {})[second] = edges.setdefault(second, {})[first] = key
-        for element, mate in maximum_matching(edges, self._control).items():
-            if element < mate:
-                family.take(edges[element][mate])
-        for element in edges:
-            if holders := family.holders[element]:
-                family.take(next(iter(holders)))
+        mates = maximum_matching(edges, self._control)
+        chosen = [edges[element][mate] for element, mate in mates.items() if element < mate]
+        chosen += [next(iter(family.holders[element])) for element in edges if element not in mates]
+        self._fire(6, *chosen)
+        for key in chosen:
+            family.take(key)
 
-    def _unfolded(self) -> list[int]:
+    def unfolded(self) -> list[int]:
+        """The sets taken, with each of rule 5's choices made."""
         chosen = set(self.family.taken)
         for merged, key, first, second in reversed(self._folds):
             chosen |= {first, second} if merged in chosen else {key}

@@ -1,7 +1,7 @@
 """A set cover that can be edited and restored, and the three rules that shrink it."""
 
 from collections import Counter, deque
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import islice
 
 from domset.control import Control
@@ -50,6 +50,8 @@ class EditableCover:
         self.trail: list[int] = []  # each edited set's key, or ~element
         self._old_rows: list[Row] = []
         self.fired: Counter[int] = Counter()  # by rule
+        # Told of each move before it is made: the rule, and the sets or elements concerned.
+        self.watch: Callable[..., None] | None = None
         self._control = control
         self._work = 0
 
@@ -108,17 +110,24 @@ class EditableCover:
         sets, holders = self.sets, self.holders
         while True:
             if self.rare:
-                if len(row := holders[self.rare.pop()]) == 1:
+                if len(row := holders[element := self.rare.pop()]) == 1:
                     self.fired[1] += 1
+                    if self.watch:
+                        self.watch(1, element)
                     self.take(next(iter(row)))
             elif sets.suspects:
                 key = sets.next_suspect()
-                if self._around(key, sets, holders, first_only=True):
+                if around := self._around(key, sets, holders, first_only=True):
                     self.fired[2] += 1
+                    if self.watch:
+                        self.watch(2, key, *around)
                     self.drop_set(key)
             elif holders.suspects:
-                for element in self._around(holders.next_suspect(), holders, sets):
+                kept = holders.next_suspect()
+                for element in self._around(kept, holders, sets):
                     self.fired[3] += 1
+                    if self.watch:
+                        self.watch(3, kept, element)
                     self.drop_element(element)
             else:
                 return

@@ -1,12 +1,21 @@
 """The settings that stand above each player."""
 
+import html
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from domset.algorithms.options import EXTENSIONS, FIRST_RULES, LOWER_BOUNDS, NEXT_RULES, Options
+from domset.graphs.samples import TUNING_BUDGET, samples
+from domset.ui.runs import rival
 from domset.ui.shell import state
 from domset.ui.shell.state import bound_to
 from domset.work.host import caps
 
+Binder = Callable[[str], dict[str, Any]]  # ties a widget to the setting of that name
 BOUNDS = {
     "degree": (
         "Degree bound",
@@ -51,7 +60,7 @@ def time_popover() -> None:
 
 
 def bds_controls() -> Options:
-    with st.container(key="controls", horizontal=True, vertical_alignment="bottom", gap="medium"):
+    with _folded_on_a_phone(), _row("controls"):
         for name in LOWER_BOUNDS:
             label, meaning = BOUNDS[name]
             st.toggle(label, help=meaning, **bound_to(f"bound_{name}"))
@@ -67,53 +76,110 @@ def bds_controls() -> Options:
     return Options(prune=chosen.prune, lower_bounds=chosen.lower_bounds)
 
 
-def dbs_controls() -> Options:
-    alpha = state.setting("alpha")
-    with st.container(key="controls", horizontal=True):
-        st.slider(
-            "α: the share of σ in a base",
-            min(0.01, alpha),
-            max(0.99, alpha),
-            step=0.01,
-            width="stretch",
-            help="A low α gives few small bases and long extensions; a high α many large bases.",
-            **bound_to("alpha"),
-        )
-        for label, rules, name, when in (
-            ("First rule", FIRST_RULES, "first_rule", "the first base of a round"),
-            ("Next rule", NEXT_RULES, "next_rule", "the later bases"),
-        ):
-            help_text = f"Makes {when}. {RULE_HELP}"
-            st.selectbox(
-                label,
-                rules,
-                format_func=RULES.__getitem__,
-                width=178,
-                help=help_text,
-                **bound_to(name),
+def msc_controls() -> Options:
+    with _folded_on_a_phone(), _row("controls"):
+        time_popover()
+        st.html('<p class="domset-aside">The sample <b>Seven rules</b> needs every rule.</p>')
+    return Options()
+
+
+def dbs_controls() -> tuple[Options, Options | None]:
+    """The settings, and those of a second run if one is wanted beside the first."""
+    other = rival.options() if state.scene().is_steppable else None
+    with _folded_on_a_phone():
+        with _row("controls"):
+            _main_settings(state.setting("alpha"), bound_to, "")
+            with st.popover("More settings", key="more-settings"):
+                _more_settings(bound_to, "")
+                st.number_input(
+                    "Budget",
+                    0,
+                    step=100,
+                    width=200,
+                    help="The run stops after this many bases.",
+                    **bound_to("max_bases"),
+                )
+                _time_control(200)
+            st.toggle(
+                "Side by side",
+                help="Run a second setting, B, beside this one, A, and see which is ahead.",
+                width=140,
+                disabled=not state.scene().is_steppable,
+                **rival.switch(),
             )
+        if other:
+            with _row("rival-controls"):
+                _main_settings(other.alpha, rival.bound_to, "B: ")
+                with st.popover("More for B", key="more-for-rival"):
+                    _more_settings(rival.bound_to, "B: ")
+        _say_what_to_try()
+    return state.dbs_options(), other
+
+
+def _folded_on_a_phone() -> DeltaGenerator:
+    """Only the browser knows its width, so `runs.css` does the folding."""
+    with st.container(key="machinery-runs"):
+        st.html(Path(__file__).with_name("runs.css"))
+    settings = st.container(key="settings", gap=None)
+    settings.html('<details class="domset-settings"><summary>Settings</summary></details>')
+    return settings
+
+
+def _row(key: str) -> DeltaGenerator:
+    return st.container(key=key, horizontal=True, vertical_alignment="bottom")
+
+
+def _main_settings(alpha: float, bind: Binder, prefix: str) -> None:
+    st.slider(
+        f"{prefix}α: the share of σ in a base",
+        min(0.01, alpha),
+        max(0.99, alpha),
+        step=0.01,
+        width="stretch",
+        help="A low α gives few small bases and long extensions; a high α many large bases.",
+        **bind("alpha"),
+    )
+    for label, rules, name, when in (
+        ("First rule", FIRST_RULES, "first_rule", "the first base of a round"),
+        ("Next rule", NEXT_RULES, "next_rule", "the later bases"),
+    ):
         st.selectbox(
-            "Extension",
-            EXTENSIONS,
-            width=118,
-            help="How a base grows: greedy adds the vertex that helps most, random adds any. "
-            "The paper grows a rule 1 base at random and all others greedily.",
-            **bound_to("extension"),
+            prefix + label,
+            rules,
+            format_func=RULES.__getitem__,
+            width=178,
+            help=f"Makes {when}. {RULE_HELP}",
+            **bind(name),
         )
-        st.number_input(
-            "Budget",
-            0,
-            step=100,
-            width=110,
-            help="The run stops after this many bases.",
-            **bound_to("max_bases"),
-        )
-        st.number_input(
-            "Seed",
-            step=1,
-            width=130,
-            help="Fixes the random draws: the same seed, the same run.",
-            **bound_to("seed"),
-        )
-        _time_control(125)
-    return state.dbs_options()
+
+
+def _more_settings(bind: Binder, prefix: str) -> None:
+    st.selectbox(
+        f"{prefix}Extension",
+        EXTENSIONS,
+        width=200,
+        help="How a base grows: greedy adds the vertex that helps most, random adds any. "
+        "The paper grows a rule 1 base at random and all others greedily.",
+        **bind("extension"),
+    )
+    st.number_input(
+        f"{prefix}Seed",
+        step=1,
+        width=200,
+        help="Fixes the random draws: the same seed, the same run.",
+        **bind("seed"),
+    )
+
+
+def _say_what_to_try() -> None:
+    scene = state.scene()
+    if not state.is_sample(scene) or (sample := samples()[scene.title]).group != "tuning":
+        return
+    with st.container(key="what-to-try", horizontal=True, vertical_alignment="center"):
+        st.html(f'<p class="domset-try">{html.escape(sample.about)}</p>')
+        if state.setting("max_bases") != TUNING_BUDGET:
+            st.button(
+                f"Use a budget of {TUNING_BUDGET}",
+                help="The budget is also under More settings.",
+                on_click=lambda: st.session_state.settings.update(max_bases=TUNING_BUDGET),
+            )

@@ -9,6 +9,7 @@ import streamlit as st
 from domset.errors import GraphError
 from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
+from domset.ui.runs import rival
 from domset.ui.shell import state
 from domset.ui.widgets.components import mount
 from domset.ui.widgets.plain import plain
@@ -20,13 +21,16 @@ NOTES_IN_A_LINE = 160
 
 def current_lesson(page: str = "graph", **more: Any) -> Lesson:
     held = {"kind": state.kind(), "exploration": state.exploration(), **more}
+    held["rival"] = rival.options()
     return Lesson(state.scene(), state.options(), state.setting("time_limit"), page, **held)
 
 
 def adopt(lesson: Lesson) -> None:
     """Take over a lesson's graph and settings; if it is refused, nothing has changed."""
     caps().check_size(lesson.scene.problem.order, lesson.scene.problem.edge_count)
+    rival.check(lesson.rival)
     state.set_settings(lesson.options, lesson.time_limit)
+    rival.set_options(lesson.rival)
     state.set_scene(lesson.scene)
     st.session_state.update(lesson=lesson, kind=lesson.kind, exploration=lesson.exploration)
 

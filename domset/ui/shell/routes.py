@@ -18,6 +18,7 @@ ROUTES = {
     "explore": Route("Explore", "explore"),
     "bds": Route("Binary search", "binary_search"),
     "dbs": Route("Solution tree", "solution_tree"),
+    "msc": Route("Branch and reduce", "branch_and_reduce"),
     "compare": Route("Compare", "compare"),
     "try_it": Route("Try it", "try_it"),
     "experiments": Route("Experiments", "experiments"),

@@ -10,6 +10,7 @@ from typing import Any
 import streamlit as st
 
 from domset.player.packing import packed, picture
+from domset.player.page import PLAYER_STYLES
 from domset.player.sources import modules, source, styles
 from domset.scene import Scene
 from domset.work.cache import Cache
@@ -25,7 +26,7 @@ def _registered() -> tuple[Callable[..., Any], Callable[..., Any], bytes]:
     view = st.components.v2.component(
         "domset_view",
         js=source("hosts/streamlit_view.js"),
-        css=styles("core/base", "run/player", "run/views", "tools/boards", "explore/explore"),
+        css=styles("core/base", "run/player", *PLAYER_STYLES, "tools/boards", "explore/explore"),
     )
     return library, view, json.dumps(modules("hosts/views.js")).encode()
 

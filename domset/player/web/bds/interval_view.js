@@ -1,6 +1,9 @@
 // The sizes that γ could have, as a number line, with each trial so far and its verdict.
 import { el, number, svg } from "../core/dom.js";
 
+const WORDS = { running: "trying…", cut: "undecided", failed: "too small", found: "enough" };
+const verdictOf = (trial) => (trial.found !== null ? "found" : trial.is_cut ? "cut" : "failed");
+
 export class IntervalView {
   constructor(run, goTo) {
     Object.assign(this, { run, goTo });
@@ -13,7 +16,7 @@ export class IntervalView {
     const { run } = this;
     const trials = run.trials.filter((trial) => trial.step <= index);
     const decided = trials.filter((trial) => trial.end !== null && trial.end <= index);
-    const low = Math.max(run.lower - 1, ...decided.map((trial) => (trial.found === null ? trial.size : -1)));
+    const low = Math.max(run.lower - 1, ...decided.map((trial) => (verdictOf(trial) === "failed" ? trial.size : -1)));
     const high = Math.min(run.upper, ...decided.map((trial) => trial.found ?? Infinity));
     if (index < run.anchor) {
       this.line.replaceChildren(el("p", { class: "placeholder" },
@@ -27,7 +30,7 @@ export class IntervalView {
   #count(trials, step) {
     const trial = trials.at(-1);
     if (!trial) return this.counts.replaceChildren();
-    const { built, tested } = step.kind === "done" ? trial : step;
+    const { built, tested } = step;
     this.counts.replaceChildren(
       `Trial ${trials.length}: `, el("b", {}, number(built)), built === 1 ? " set built; " : " sets built; ",
       el("b", {}, number(tested)), ` of size ν = ${trial.size} tested, out of `, el("b", {}, trial.possible));
@@ -46,7 +49,7 @@ export class IntervalView {
     const overlap = Math.max(0, 84 - (x(high) - x(low)));
     const shift = Math.max(0, 42 - x(low) + overlap / 2) - Math.max(0, x(high) + overlap / 2 + 42 - width);
     const description = `low is ${low} and high is ${high}. ` + decided
-      .map((trial) => `Size ${trial.size} ${trial.found === null ? "failed" : "succeeded"}.`).join(" ");
+      .map((trial) => `Size ${trial.size} ${{ cut: "is undecided", failed: "failed", found: "succeeded" }[verdictOf(trial)]}.`).join(" ");
     return svg("svg", { viewBox: `0 0 ${width} 112`, role: "img", "aria-label": description },
       svg("line", { class: "axis", x1: 10, x2: width - 10, y1: 56, y2: 56 }),
       svg("line", { class: "open", x1: x(low), x2: x(high), y1: 56, y2: 56 }),
@@ -59,13 +62,13 @@ export class IntervalView {
         text(size, 108, `${name} = ${size}`, { class: "strong", dx: shift + (side * overlap) / 2 }),
       ]),
       trials.map((trial, order) => {
-        const verdict = !decided.includes(trial) ? "running" : trial.found === null ? "failed" : "found";
-        const words = { running: "trying…", failed: "too small", found: "enough" }[verdict];
+        const verdict = decided.includes(trial) ? verdictOf(trial) : "running";
+        const words = WORDS[verdict];
         const roomy = trial === trials.at(-1) || trials.every((other) => other === trial || Math.abs(x(other.size) - x(trial.size)) > 66);
         return svg("g", { class: `trial ${verdict}`, onclick: () => this.goTo(trial.step) },
           svg("title", {}, `Trial ${order + 1}: size ${trial.size}, ${words}`),
           svg("circle", { cx: x(trial.size), cy: 54, r: 12 }),
-          text(trial.size, 60, { running: "?", failed: "✗", found: "✓" }[verdict], { class: "sign" }),
+          text(trial.size, 60, { running: "?", cut: "?", failed: "✗", found: "✓" }[verdict], { class: "sign" }),
           roomy && [text(trial.size, 17, `trial ${order + 1}`, { class: "quiet" }), text(trial.size, 35, words, { class: "strong" })]);
       }));
   }

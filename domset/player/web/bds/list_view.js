@@ -1,7 +1,7 @@
 // The priority list, with active degrees.
 import { el, number } from "../core/dom.js";
 
-const ROWS = 8;
+const ROWS = 6;
 
 export class ListView {
   constructor(names) {
@@ -10,7 +10,7 @@ export class ListView {
     this.rest = el("p", { class: "quiet" });
     this.element = el("div", { class: "priority" },
       el("h2", {}, "Priority list"),
-      el("p", { class: "quiet" }, "active degree: how many it would newly dominate"),
+      el("p", { class: "quiet" }, "active degree: newly dominated"),
       this.rows, this.rest);
   }
 

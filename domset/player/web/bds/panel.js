@@ -3,6 +3,7 @@ import { CodeView } from "../run/code_view.js";
 import { el } from "../core/dom.js";
 import { IntervalView } from "./interval_view.js";
 import { ListView } from "./list_view.js";
+import { SearchView } from "../tree/search_view.js";
 
 export class BdsPanel {
   static units = { trial: ["bounds", "trial", "found", "failed"] };
@@ -10,15 +11,27 @@ export class BdsPanel {
   constructor(run, goTo) {
     this.run = run;
     this.interval = new IntervalView(run, goTo);
+    this.search = new SearchView(run, {
+      name: "This trial's search",
+      placeholder: "Each trial's search grows here, with a level for each pick.",
+      key: [["add", "add"], [null, "→ swap"], [null, "✗ full, fails"], [null, "✂\uFE0E pruned"], [null, "↑ back up"]],
+      goTo,
+    });
     this.list = new ListView(run.picture.names);
     this.code = new CodeView(run.code);
-    this.element = el("div", { class: "panel bds" }, this.interval.element, this.list.element, this.code.element);
+    this.element = el("div", { class: "panel bds" },
+      this.interval.element, this.search.element, el("div", { class: "reading" }, this.list.element, this.code.element));
   }
 
   show(index, asking) {
     const step = this.run.steps[index];
     this.interval.show(index);
+    this.search.show(index);
     this.list.show(step, asking);
     this.code.show(step.kind);
+  }
+
+  destroy() {
+    this.search.destroy();
   }
 }

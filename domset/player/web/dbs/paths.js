@@ -27,5 +27,6 @@ export function explored(run, index) {
   const skipped = rounds.flatMap((round) => round.skips).reduce((sum, [step, count]) => sum + (step <= index ? count : 0), 0);
   const latest = paths.at(-1);
   const current = latest && index <= (latest.end ?? run.steps.length - 2) ? latest : null;
-  return { paths, current, rounds, folded: begun.length - paths.length, skipped, tried: begun.length + skipped };
+  const upper = paths.findLast((path) => path.outcome === "improved")?.improved ?? run.upper;
+  return { paths, current, rounds, upper, folded: begun.length - paths.length, skipped, tried: begun.length + skipped };
 }

@@ -1,5 +1,8 @@
 // The geometry of the solution tree. A level is a position among the candidates.
 
+const ROW = { least: 14.5, most: 34 };
+const GAP_SHARE = 0.45; // of a row, for levels that no path takes
+
 /** Order paths as their bit strings, ones first; `levels` of each are sorted. */
 export function byBits(a, b) {
   const differs = a.levels.findIndex((level, position) => level !== b.levels[position]);
@@ -7,25 +10,35 @@ export function byBits(a, b) {
   return a.levels[differs] - (b.levels[differs] ?? Infinity);
 }
 
-/** Rows of { from, to } levels: one for each level if all fit, else the current 0s are folded. */
-export function rowsFor(count, ones, room) {
-  if (count <= room) return Array.from({ length: count }, (_, level) => ({ from: level, to: level + 1 }));
-  const rows = [];
+/**
+ * Rows of { from, to, top, height }, after those of the trunk. Each level has its own if all fit in
+ * `room`; else the levels between the `ones` are folded.
+ */
+export function rowsFor(count, trunk, ones, room) {
+  const isWhole = (trunk + count) * ROW.least <= room;
+  const own = isWhole ? Array.from({ length: count }, (_, level) => level) : [...new Set(ones)].sort((a, b) => a - b);
+  const rows = Array.from({ length: trunk }, () => ({ share: 1 }));
   let from = 0;
-  for (const level of [...ones, count]) {
-    if (level > from) rows.push({ from, to: level });
-    if (level < count) rows.push({ from: level, to: level + 1 });
+  for (const level of [...own, count]) {
+    if (level > from) rows.push({ from, to: level, share: GAP_SHARE });
+    if (level < count) rows.push({ from: level, to: level + 1, share: 1 });
     from = level + 1;
+  }
+  const height = Math.max(ROW.least, Math.min(ROW.most, room / rows.reduce((sum, row) => sum + row.share, 0)));
+  let top = 0;
+  for (const row of rows) {
+    Object.assign(row, { top, height: height * row.share });
+    top += row.height;
   }
   return rows;
 }
 
-/** How many rows down a depth lies; within a folded row, a fraction. */
-export function depthScale(rows) {
-  const scale = [0];
-  rows.forEach(({ from, to }, row) => {
-    for (let level = from + 1; level <= to; level++) scale[level] = row + (level - from) / (to - from);
-  });
+/** How far down each depth lies; within a folded row, a fraction of it. */
+export function depthScale(rows, trunk) {
+  const scale = [trunk ? rows[trunk - 1].top + rows[trunk - 1].height : 0];
+  for (const { from, to, top, height } of rows.slice(trunk)) {
+    for (let level = from + 1; level <= to; level++) scale[level] = top + (height * (level - from)) / (to - from);
+  }
   return scale;
 }
 

@@ -33,6 +33,10 @@ const STATES = {
   dominated: { name: "dominated", shape: circle, line: 1.2 },
   open: { name: "not yet dominated", shape: circle, fill: "#F0E442", text: "#000", line: 2.2, dash: true },
   leaf: { name: "excluded leaf", shape: leaf, fill: "#c4c8cc", text: "#000", line: 1 },
+  out: { name: "ruled out", shape: leaf, fill: "#c4c8cc", text: "#000", line: 1 },
+  needy: { name: "ruled out, undominated", shape: leaf, fill: "#F0E442", text: "#000", line: 2.2, dash: true },
+  waived: { name: "comes free", shape: circle, fill: "#ffffff", text: "#000", line: 1.6, dash: true },
+  folded: { name: "decided later", shape: diamond, fill: "#b9aef0", text: "#000", line: 1.6 },
   every: { name: "in every smallest set", shape: square, fill: "#0072B2", text: "#fff", line: 2 },
   cheapest: { name: "in every cheapest set", shape: square, fill: "#0072B2", text: "#fff", line: 2 },
   some: { name: "in some", shape: diamond, fill: "#E69F00", text: "#000", line: 1.6 },
@@ -46,6 +50,8 @@ const STATES = {
 const BADGES = {
   fresh: { name: "just added", sign: "+", colour: "#009E73", on: "member" },
   gone: { name: "just removed", sign: "−", colour: "#D55E00", dash: true, on: "dominated" },
+  struck: { name: "just ruled out", sign: "×", colour: "#D55E00", dash: true, on: "out" },
+  about: { name: "in question", sign: "!", colour: "#A04879", on: "open" },
   redundant: { name: "redundant", sign: "!", colour: "#D55E00", dash: true, on: "member" },
   hint: { name: "hint", sign: "?", colour: "#009E73", on: "open" },
   selected: { name: "selected", sign: "•", colour: "#009E73", on: "dominated" },
@@ -59,12 +65,13 @@ const LINES = {
   farther: "reaches on",
   backbone: "joins two members",
   clash: "members may not touch",
+  set: "a set",
   range: "a member's range",
 };
 
 export const stateName = (state) => (STATES[state] ?? BADGES[state]).name;
 
-export const isProminent = (state) => STATES[state].shape !== circle && state !== "leaf";
+export const isProminent = (state) => STATES[state].shape !== circle && STATES[state].shape !== leaf;
 
 /** Vertices too small for a shape: the ordinary ones first, and the prominent ones larger on top. */
 export function drawDots(ctx, colours, vertices, points, states, radius) {

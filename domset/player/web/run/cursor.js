@@ -36,3 +36,5 @@ export class Cursor {
     for (const vertex of added) this.members.add(vertex);
   }
 }
+
+export const badgesOf = ({ gone, fresh }) => new Map([...gone.map((vertex) => [vertex, "gone"]), ...fresh.map((vertex) => [vertex, "fresh"])]);

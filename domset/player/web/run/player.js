@@ -1,16 +1,19 @@
 // The player: a cursor over a recorded run, and the views that draw the step it is on.
 import { BdsPanel } from "../bds/panel.js";
-import { Cursor } from "./cursor.js";
+import { Cursor, badgesOf } from "./cursor.js";
 import { keep, recall, unpacked } from "../core/data.js";
 import { DbsPanel } from "../dbs/panel.js";
 import { el, followTheme, number } from "../core/dom.js";
 import { GraphView } from "../graph/graph_view.js";
 import { listenForKeys } from "./keys.js";
+import { MscPanel } from "../msc/panel.js";
+import { PairPanel } from "../dbs/pair_panel.js";
 import { forgetReload, placeOf } from "./places.js";
 import { Quiz } from "../tools/quiz.js";
 import { Transport } from "./transport.js";
 
-const PANELS = { bds: BdsPanel, dbs: DbsPanel };
+// A panel has show() and destroy(), and may have its own `legend` and marks() for the graph.
+const PANELS = { bds: BdsPanel, dbs: DbsPanel, msc: MscPanel, pair: PairPanel };
 const LEGEND = ["member", "forced", "dominated", "open", "leaf", "fresh", "gone", "edge"];
 
 export class Player {
@@ -71,7 +74,7 @@ export class Player {
     followTheme(this.root);
     this.root.hidden = false;
     if (run !== this.run) this.#load(run, data.id);
-    else this.graph.refresh();
+    else for (const view of [this.graph, this.panel]) view.refresh?.();
     if (data.start && data.start.token !== (this.started ?? (!this.host.standalone && recall("started")))) {
       keep("started", (this.started = data.start.token));
       this.#setPredicting(Boolean(data.start.predict));
@@ -86,6 +89,7 @@ export class Player {
     this.stopListening();
     this.observer.disconnect();
     this.graph.destroy();
+    this.panel?.destroy();
     this.root.remove();
   }
 
@@ -96,6 +100,7 @@ export class Player {
     const pace = !this.run && !this.host.standalone && recall(`${run.algorithm}.pace`);
     if (pace) this.transport.pace = pace;
     Object.assign(this, { run, id, cursor: new Cursor(run.steps) });
+    this.panel?.destroy();
     this.panel?.element.remove();
     this.panel = new PANELS[run.algorithm](run, (step) => {
       this.root.focus({ preventScroll: true });
@@ -105,6 +110,7 @@ export class Player {
     this.root.dataset.algorithm = this.stage.dataset.algorithm = run.algorithm;
     this.#setPredicting(left ? left.predicting : this.predicting, left?.answers);
     this.cursor.moveTo(this.cursor.last);
+    this.graph.setLegend(this.panel.legend ?? LEGEND);
     this.graph.setPicture(run.picture, [...this.cursor.members]);
     this.#goTo(index);
   }
@@ -156,12 +162,12 @@ export class Player {
   #show() {
     const { index, last, step, members } = this.cursor;
     const { question } = this.quiz;
-    const badges = new Map([...step.gone.map((vertex) => [vertex, "gone"]), ...step.fresh.map((vertex) => [vertex, "fresh"])]);
     this.graph.setPickable(question?.kind === "vertex");
-    this.graph.show({ members, badges, roles: index > 0 });
+    this.graph.show({ members, badges: badgesOf(step), roles: index > 0, ...this.panel.marks?.(index, Boolean(question)) });
     this.#showPanel();
     this.transport.show(index, last, Boolean(this.timer));
-    this.tally.replaceChildren(el("b", {}, this.run.title), ` · |S| = ${number(step.size)} · ${number(step.missing)} not dominated`);
+    const tally = this.run.sides ? "" : ` · |S| = ${number(step.size)} · ${number(step.missing)} not dominated`;
+    this.tally.replaceChildren(el("b", {}, this.run.title), tally);
     // The summary would give answers away.
     this.heading.textContent = this.heading.title = this.predicting ? this.quiz.score() : `Whole run: ${this.run.summary}`;
     const score = this.predicting && index === last ? [" ", el("b", {}, this.quiz.score())] : [];

@@ -33,17 +33,17 @@ export class Transport {
     this.predict = button("Predict", "Stop before the steps that matter, and ask what comes next", actions.predict, { "aria-pressed": "false" });
     this.present = button("Present", "Full screen with large type; Page Up and Page Down step, Esc leaves", actions.present, { "aria-pressed": "false" });
     this.element = el("div", { class: "transport" },
-      el("div", { class: "buttons" },
+      el("div", { class: "buttons moves" },
         iconButton("first", "First step", "Home", actions.first),
         iconButton("previous", "Previous step", "←", actions.previous),
         this.play,
         iconButton("next", "Next step", "→", actions.next),
         iconButton("last", "Last step", "End", actions.last)),
       el("div", { class: "seek" }, this.slider, this.count),
-      el("label", {}, "Go by", this.units),
-      el("label", {}, "Speed", this.speed),
-      el("div", { class: "buttons" }, this.predict, this.present,
-        actions.share && button("Share", "A link, a lesson file or an offline page, at this step", actions.share, { class: "share" })));
+      el("label", { class: "unit" }, "Go by", this.units),
+      el("label", { class: "speed" }, "Speed", this.speed),
+      el("div", { class: "buttons modes" }, this.predict, this.present,
+        actions.share && button("Share", "A link, a lesson file, an offline page, slides or a GIF", actions.share, { class: "share" })));
   }
 
   /** What the user chose, for the player that takes this one's place. */

@@ -1,0 +1,46 @@
+"""The second setting of DBS, B, which a session has only once it is asked for."""
+
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from domset.algorithms.options import Options
+from domset.errors import GraphError
+from domset.ui.shell import state
+from domset.ui.widgets.mirror import mirror
+
+# The budget and the time limit are shared, so that the race is fair.
+OWN = ("alpha", "first_rule", "next_rule", "extension", "seed")
+
+
+def options() -> Options | None:
+    own = st.session_state.get("rival")
+    return replace(state.dbs_options(), **own) if own else None
+
+
+def check(chosen: Options | None) -> None:
+    if chosen and abs(chosen.seed) > state.LARGEST_WHOLE:
+        raise GraphError(f"The seed of the second setting must be within {state.LARGEST_WHOLE:,}.")
+
+
+def set_options(chosen: Options | None) -> None:
+    st.session_state.rival = chosen and {name: getattr(chosen, name) for name in OWN}
+
+
+def switch() -> dict[str, Any]:
+    """The arguments of the toggle. B begins as A with an α far from A's."""
+
+    def store(is_on: bool) -> None:
+        first = state.dbs_options()
+        set_options(replace(first, alpha=0.9 if first.alpha < 0.6 else 0.3) if is_on else None)
+
+    return mirror("side-by-side", options() is not None, store)
+
+
+def bound_to(name: str) -> dict[str, Any]:
+    def store(value: Any) -> None:
+        if own := st.session_state.get("rival"):
+            own[name] = value
+
+    return mirror(f"rival_{name}", st.session_state.rival[name], store)
