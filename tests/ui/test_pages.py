@@ -56,7 +56,7 @@ def test_no_page_fails_on_an_awkward_graph(app, name):
 def test_no_control_fails_at_its_extremes(app, page):
     extremes = {"alpha": (0.01, 0.99), "max_bases": (0, 2**53 - 1), "seed": (1 - 2**53, 2**53 - 1)}
     visit(app, page)
-    changes = [(toggle.key, "toggle", False) for toggle in app.toggle]
+    changes = [(toggle.key, "toggle", False) for toggle in app.toggle if toggle.value]
     changes += [("setting_time_limit", "number_input", value) for value in (0.1, 60.0)]
     if page == "dbs":
         changes += [

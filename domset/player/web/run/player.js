@@ -160,7 +160,9 @@ export class Player {
   }
 
   #show() {
-    const { index, last, step, members } = this.cursor;
+    const { index, last, step } = this.cursor;
+    // In order, so that a step's picture does not depend on the way there.
+    const members = new Set([...this.cursor.members].sort((a, b) => a - b));
     const { question } = this.quiz;
     this.graph.setPickable(question?.kind === "vertex");
     this.graph.show({ members, badges: badgesOf(step), roles: index > 0, ...this.panel.marks?.(index, Boolean(question)) });
