@@ -63,6 +63,7 @@ export class Explorer {
     followTheme(this.root);
     if (data.graph !== this.choices?.graph || isLesson) this.#begin(data, picture, isLesson);
     this.packed = data.picture;
+    if (this.host.standalone) found.isWorking = found.isSearching = false; // nothing more will come
     this.isCurrent = this.choices.hear(data);
     if (this.isCurrent) this.#take(new Answers(found));
     this.graph.setPicture(picture, this.#mostImportant(picture), this.answers.kind);

@@ -61,7 +61,7 @@ function roles({ answers }) {
   if (!answers.isProved) return `Roles speak of the ${best(answers.kind)} sets, and this one is not proved ${best(answers.kind)}.`;
   if (!answers.roles) return answers.isWorking ? "Working out the roles…" : "The search for the roles was stopped.";
   const [every, some, none, open] = [..."esnu"].map((letter) => answers.roles.split(letter).length - 1);
-  const rest = open ? ` ${counted(open, "is", "are")} ${answers.isWorking ? "not decided yet" : "undecided: the time ran out"}.` : "";
+  const rest = open ? ` ${counted(open, "is", "are")} ${answers.isWorking ? "not decided yet" : "undecided: the search was cut short"}.` : "";
   return `${counted(every, "vertex is", "vertices are")} in every ${best(answers.kind)} set, ${number(some)} in some, and ${number(none)} in none.${rest}`;
 }
 
