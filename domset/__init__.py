@@ -1,13 +1,18 @@
 """Teach, explore and solve the minimum dominating set problem."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from domset.algorithms.bounds import bounds
-from domset.domination.optima import minimal_sets, minimum_sets
-from domset.domination.packing import packing
-from domset.domination.roles import roles
 from domset.domination.solver import Result, solve
 from domset.errors import GraphError
 from domset.graphs.readers import read_graph
 from domset.trace.recorder import Trace, record
+
+if TYPE_CHECKING:
+    from domset.domination.optima import minimal_sets, minimum_sets
+    from domset.domination.packing import packing
+    from domset.domination.roles import roles
 
 __all__ = [
     "GraphError",
@@ -22,3 +27,21 @@ __all__ = [
     "roles",
     "solve",
 ]
+
+# These are loaded on first use, which keeps `import domset` quick.
+_HOMES = {
+    "minimal_sets": "optima",
+    "minimum_sets": "optima",
+    "packing": "packing",
+    "roles": "roles",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'domset' has no attribute {name!r}")
+    return getattr(import_module(f"domset.domination.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOMES})

@@ -1,6 +1,7 @@
 """Costs as whole multiples of one unit, so that sums and ties are exact."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -15,6 +16,8 @@ from domset.setcover.rows import Ints
 SMALL_DENOMINATOR = 1_000
 MOST_NAMED = 20
 
+Ratio = tuple[int, int]  # making a Fraction for each vertex would be a large part of a solve
+
 
 @dataclass(frozen=True, eq=False)
 class Costs:
@@ -28,7 +31,7 @@ class Costs:
             return cls()
         if not any(weight in data for _, data in graph.nodes(data=True)):
             raise ValueError(_no_attribute(graph, weight))
-        exact: dict[tuple[type, Any], Fraction] = {}
+        exact: dict[tuple[type, Any], Ratio] = {}
         keys = []
         for node, value in graph.nodes(data=weight, default=1):
             if not _is_cost(value):
@@ -37,16 +40,21 @@ class Costs:
                 )
             keys.append(key := (type(value), value))
             if key not in exact:
-                exact[key] = _as_meant(value)
-        scale = math.lcm(*{cost.denominator for cost in exact.values()})
-        scaled = {key: cost.numerator * (scale // cost.denominator) for key, cost in exact.items()}
+                exact[key] = _as_printed(value)
+        long = [key for key in exact if isinstance(key[1], float) and exact[key][1] > 10**12]
+        for place, ratio in _small_fractions([value for _, value in long]):
+            exact[long[place]] = ratio
+        scale = math.lcm(*{bottom for _, bottom in exact.values()})
+        scaled = {key: top * (scale // bottom) for key, (top, bottom) in exact.items()}
         common = math.gcd(*scaled.values())
         units = [scaled[key] // common for key in keys]
         array = (
             None if max(units) == 1 else np.array(units, np.int64 if sum(units) < 2**62 else object)
         )
         return cls(
-            array, Fraction(common, scale), all(issubclass(kind, Integral) for kind, _ in exact)
+            array,
+            Fraction(common, scale),
+            all(issubclass(kind, Integral) for kind in {kind for kind, _ in exact}),
         )
 
     def amount(self, units: int) -> float:
@@ -65,36 +73,34 @@ class Costs:
 
 
 def _is_cost(value: Any) -> bool:
+    if type(value) in (int, float):
+        return 0 < value < math.inf
     if isinstance(value, Decimal):
         return value.is_finite() and value > 0
     return isinstance(value, Real) and not isinstance(value, bool) and bool(0 < value < math.inf)  # type: ignore[operator]
 
 
-def _as_meant(value: Any) -> Fraction:
-    """A float counts as the decimal that it prints as, or as the small fraction that gave it.
-
-    So 0.1 + 0.2 ties with 0.3, and three times 1/3 with 1.
-    """
-    if isinstance(value, Rational):
-        return Fraction(int(value.numerator), int(value.denominator))
-    printed = Fraction(Decimal(str(value)))
-    if isinstance(value, float) and printed.denominator > 10**12:
-        return _small_fraction(value) or printed
-    return printed
+def _as_printed(value: Any) -> Ratio:
+    """A float counts as the decimal that it prints as, so 0.1 + 0.2 ties with 0.3."""
+    if not isinstance(value, float) and isinstance(value, Rational):
+        return int(value.numerator), int(value.denominator)
+    return Decimal(str(value)).as_integer_ratio()
 
 
-def _small_fraction(value: float) -> Fraction | None:
-    """By a continued fraction in floats, since `limit_denominator` takes twenty times as long."""
-    top, bottom, last_top, last_bottom, rest = int(value), 1, 1, 0, value % 1
-    while top / bottom != value:
-        if rest * 2 * SMALL_DENOMINATOR < 1:
-            return None
-        whole, rest = divmod(1 / rest, 1)
-        top, last_top = int(whole) * top + last_top, top
-        bottom, last_bottom = int(whole) * bottom + last_bottom, bottom
-        if bottom > SMALL_DENOMINATOR:
-            return None
-    return Fraction(top, bottom)
+def _small_fractions(floats: list[float]) -> Iterator[tuple[int, Ratio]]:
+    """Which of them a small fraction gives, such as 1/3; by continued fractions, all at once."""
+    values, places = np.array(floats), np.arange(len(floats))
+    rest = values % 1
+    ratios = np.array([values - rest, np.ones_like(rest)])
+    before = np.array([np.ones_like(rest), np.zeros_like(rest)])
+    while len(places):
+        is_met = (ratios[0] / ratios[1] == values) & (ratios[1] <= SMALL_DENOMINATOR)
+        for place, (top, bottom) in zip(places[is_met], ratios.T[is_met], strict=True):
+            yield int(place), (int(top), int(bottom))
+        on = ~is_met & (ratios[1] < SMALL_DENOMINATOR) & (rest * 2 * SMALL_DENOMINATOR > 1)
+        whole, rest = np.divmod(1 / rest[on], 1)
+        ratios, before = whole * ratios[:, on] + before[:, on], ratios[:, on]
+        values, places = values[on], places[on]
 
 
 def _no_attribute(graph: nx.Graph, weight: str) -> str:

@@ -10,10 +10,10 @@ from dataclasses import dataclass, replace
 import networkx as nx
 import numpy as np
 
-from domset.algorithms.problem import check_graph, closed_rows, named_flags
+from domset.algorithms.problem import closed_rows, named_flags
 from domset.control import Control
 from domset.domination.costs import Costs
-from domset.domination.question import Kind, NoSuchSet, Question
+from domset.domination.question import Kind, NoSuchSet, Question, check_question
 from domset.domination.reach import both_ways, reach_of, without_self
 from domset.setcover.instance import SetCover, some_rivals
 from domset.setcover.linked.cuts import Links
@@ -89,13 +89,6 @@ class Model:
             return refuse.because("every set that dominates has two members next to each other")
         names = ", ".join(["{}"] * len(vertices))
         return refuse.because(f"to dominate {names}, two members must be neighbours", *vertices)
-
-
-def check_question(graph: nx.Graph, question: Question) -> None:
-    check_graph(graph, question.kind.directed)
-    for option in "include", "exclude":
-        if strangers := [node for node in getattr(question, option) if node not in graph]:
-            named_flags(graph, sorted(strangers, key=repr), option)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 
 from domset.control import Control, Stopped
-from domset.domination.auto import solve_model
+from domset.domination.kinds import solve_model
 from domset.domination.model import Model
 from domset.domination.question import Question
 from domset.domination.solver import Result, timed_out

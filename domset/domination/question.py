@@ -5,11 +5,12 @@ from dataclasses import dataclass, fields
 from numbers import Integral
 from typing import Any
 
+import networkx as nx
 import numpy as np
 
-from domset.algorithms.problem import NoSuchSet
+from domset.algorithms.problem import NoSuchSet, check_graph, named_flags
 
-__all__ = ["Kind", "NoSuchSet", "Question"]
+__all__ = ["Kind", "NoSuchSet", "Question", "check_question"]
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,13 @@ class Question:
         if unknown := sorted(kind.keys() - {field.name for field in fields(Kind)}):
             raise TypeError(f"There is no option {unknown[0]!r}.")
         return cls(Kind(**kind), include, exclude)
+
+
+def check_question(graph: nx.Graph, question: Question) -> None:
+    check_graph(graph, question.kind.directed)
+    for option in "include", "exclude":
+        if strangers := [node for node in getattr(question, option) if node not in graph]:
+            named_flags(graph, sorted(strangers, key=repr), option)
 
 
 def _vertices(nodes: object, option: str) -> frozenset[Hashable]:

@@ -15,9 +15,8 @@ from domset.algorithms.opening import SMALL_ORDER, opening_steps
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem
 from domset.control import Control, Stopped
-from domset.domination.auto import auto, solve_model
-from domset.domination.model import Model, check_question
-from domset.domination.question import Kind, Question
+from domset.domination.auto import auto
+from domset.domination.question import Kind, Question, check_question
 from domset.setcover.blas import one_blas_thread
 
 # An algorithm reports its sets and bounds to the Control, and returns why it stopped.
@@ -119,6 +118,8 @@ def answer(
         raise ValueError(
             f"Only the algorithm 'auto' takes {', '.join(kind.options)}; {algorithm!r} does not."
         )
+    from domset.domination.kinds import Model, solve_model  # plain domination never loads them
+
     reason = "optimal"
     try:
         with one_blas_thread():

@@ -3,19 +3,22 @@
 import numpy as np
 
 from domset.control import Control
-from domset.setcover.exact.sat import any_cover
 from domset.setcover.improve.greedy import FREE_ENTRIES, greedy_cover, without_redundant
 from domset.setcover.instance import SetCover
-from domset.setcover.rows import Ints
+from domset.setcover.rows import Ints, flagged
 
-NEARLY, ROUGHLY = 0.9, 0.3  # of the best gain for its price: in time, and once time has run out
+NEARLY, ROUGHLY = 0.7, 0.3  # of the best gain for its price: in time, and once time has run out
 
 
 def first_cover(cover: SetCover, control: Control) -> Ints:
     """Raises `NoCover` if there is none, and `Stopped` only if greedy runs into a dead end."""
     only_holders = cover.holders.members[cover.holders.starts[:-1][cover.holders.lengths == 1]]
-    found = completed(cover, np.unique(only_holders), control)
-    return trimmed(cover, any_cover(cover, control)) if found is None else found
+    found = completed(cover, np.flatnonzero(flagged(only_holders, len(cover.sets))), control)
+    if found is not None:
+        return found
+    from domset.setcover.exact.sat import any_cover
+
+    return trimmed(cover, any_cover(cover, control))
 
 
 def completed(cover: SetCover, start: Ints, control: Control) -> Ints | None:

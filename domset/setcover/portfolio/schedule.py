@@ -9,42 +9,14 @@ from contextlib import ExitStack
 from domset.control import Control
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.portfolio.first_tries import first_tries
-from domset.setcover.portfolio.tactics import is_dense, stage
-from domset.setcover.portfolio.turns import Contest
-from domset.setcover.reduce.deeper import deeply_reduced
 from domset.setcover.reduce.pieces import pieces_of
-
-RETRIED_SETS = 60  # what the dearer rules cut off gets another first try up to this size
 
 
 def minimise(whole: Incumbent, control: Control, seed: int = 0) -> None:
     """Improve a cover and its bound until they meet, or `control` stops the run."""
     with ExitStack() as ledgers:
         hard = first_tries(ledgers.enter_context(pieces_of(whole, control)), control, seed)
-        contests = [
-            Contest(part, seed, control)
-            for piece in hard
-            if whole.gap
-            for part in _cut_down(piece, ledgers, control, seed)
-        ]
-        while contests := [contest for contest in contests if contest.piece.gap]:
-            entries = sum(contest.piece.cover.entries for contest in contests)
-            for contest in contests:
-                if not whole.gap:
-                    return
-                control.check()
-                with stage(control, contest.piece.cover.entries / entries) as clock:
-                    contest.play_round(clock)
-                entries -= contest.piece.cover.entries
+        if hard and whole.gap:
+            from domset.setcover.portfolio.rounds import settle  # easy graphs never load the rest
 
-
-def _cut_down(piece: Incumbent, ledgers: ExitStack, control: Control, seed: int) -> list[Incumbent]:
-    reduction = None
-    if not is_dense(piece):
-        with stage(control, 0.3) as clock:
-            reduction = deeply_reduced(piece.cover, clock)
-    if reduction is None:
-        return [piece]
-    parts = list(ledgers.enter_context(pieces_of(piece, control, reduction)))
-    first_tries((part for part in parts if len(part.cover.sets) <= RETRIED_SETS), control, seed)
-    return parts
+            settle(whole, hard, ledgers, control, seed)
