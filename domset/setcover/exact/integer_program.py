@@ -11,7 +11,8 @@ from itertools import islice
 
 import numpy as np
 
-from domset.control import Control, Stopped
+from domset.control import Control
+from domset.setcover.exact.batched import OverBudget
 from domset.setcover.exact.highs import Program
 from domset.setcover.improve.start import trimmed
 from domset.setcover.incumbent import Incumbent
@@ -67,14 +68,15 @@ class CoverProgram:
             solutions: list[Floats] = []
             is_complete = self._program.run(control, solutions.append)
             chosen = np.flatnonzero(solutions[-1] > 0.5) if solutions else nothing
-            if solutions and cover.accepts(chosen) and cover.cost(chosen) <= limit * self._unit:
+            is_near = bool(solutions) and cover.cost(chosen) <= Fraction(limit) * self._unit
+            if is_near and cover.accepts(chosen):
                 self.require(nothing, chosen := trimmed(cover, chosen))
                 yield chosen
-            elif is_complete and not (solutions and cover.cost(chosen) <= limit * self._unit):
+            elif is_complete and not is_near:
                 return
             else:
                 control.check()
-                raise Stopped("time_limit")
+                raise OverBudget
 
 
 def _cliques(rivals: Rows) -> Rows:

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from domset.control import Control
-from domset.setcover.exact.sat import Formula
+from domset.setcover.exact.sat import Formula, off_main_thread
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.rows import Ints, Rows
 
@@ -75,7 +75,7 @@ class CoreSearch:
         formula = self._opened(control, budget)
         while self.bound < self._piece.upper:
             self._step(formula)
-        self._relax(formula)
+        off_main_thread(self._relax, formula)
         formula.add(*[[literal] for literal in self._weights])
         return formula
 
@@ -139,7 +139,7 @@ class CoreSearch:
             return
         self._piece.offer(chosen)
         if self._paid:
-            self._relax(formula)
+            off_main_thread(self._relax, formula)
         else:
             lighter = (weight for weight in self._weights.values() if weight < self._level)
             self._level = max(lighter, default=1) // 2 + 1

@@ -5,7 +5,7 @@ at a budget, which Glucose does not: it can overrun one by seconds.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -100,18 +100,23 @@ class _Solver:
                 control.check()
 
     def search(self, assumed: Sequence[int], work: int) -> bool | None:
-        """Either call keeps python-sat from taking over Ctrl-C, as it would in the main thread."""
         solver = self.solver
         if self._name == "minisat22":
             solver.prop_budget(work)
+            # Expecting an interrupt, it frees the interpreter's lock and leaves Ctrl-C alone.
             verdict = solver.solve_limited(assumed, expect_interrupt=True)
         else:
             solver.conf_budget(max(10, work // CONFLICT))
-            with ThreadPoolExecutor(1) as thread:
-                verdict = thread.submit(solver.solve_limited, assumed).result()
+            verdict = off_main_thread(solver.solve_limited, assumed)
         stats = solver.accum_stats()
         self.work = stats["propagations"] + stats["conflicts"] * CONFLICT // 2
         return verdict
+
+
+def off_main_thread(task: Callable[..., Any], *args: Any) -> Any:
+    """In the main thread, python-sat would turn Ctrl-C into an error of its own."""
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(task, *args).result()
 
 
 def any_cover(cover: SetCover, control: Control) -> Ints:

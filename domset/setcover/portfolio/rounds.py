@@ -29,7 +29,8 @@ def settle(
             if not whole.gap:
                 return
             control.check()
-            with stage(control, contest.piece.cover.entries / entries) as clock:
+            share = max(contest.piece.cover.entries / entries, 0.25 / len(contests))
+            with stage(control, share) as clock:
                 contest.play_round(clock)
             entries -= contest.piece.cover.entries
 

@@ -18,14 +18,14 @@ from domset.setcover.exact.batched import CoverSearch, OverBudget
 from domset.setcover.exact.integer_program import NEAR_TIES, CoverProgram
 from domset.setcover.exact.maxsat import CoreSearch
 from domset.setcover.incumbent import Incumbent
+from domset.setcover.portfolio.first_tries import QUICK_SETS, SMALL_SETS
 from domset.setcover.portfolio.tactics import is_dense
 from domset.setcover.rows import Ints, flagged
 from domset.setcover.ties.pieces import LinkedPiece
 
-SMALL_SETS = 400
 WALKED_COVERS = 1_000
 # The work allowed between one answer and the next, each in its method's own unit.
-ASCENT_BUDGET, KERNEL_BUDGET, SAT_BUDGET = 30_000, 500_000, 30_000_000
+ASCENT_BUDGET, KERNEL_BUDGET, SAT_BUDGET = 30_000, 1_000_000, 3_000_000
 
 
 class Finder(Protocol):
@@ -37,14 +37,19 @@ class Finder(Protocol):
 def finders(
     piece: Incumbent, control: Control, links: LinkedPiece | None
 ) -> Iterator[Callable[[], Finder]]:
-    """In the order to try them. Each but the last may give up with `OverBudget`."""
+    """In the order to try them. Each may give up with `OverBudget`."""
     cover = piece.cover
     is_small = len(cover.sets) <= SMALL_SETS
     if is_small:
         yield lambda: _ByAscent(piece, control, links)
-    if cover.costs is None and (is_dense(piece) or (is_small and batched.fits(cover, piece.upper))):
-        yield lambda: _ByKernel(piece, control, links)
+    fits_kernel = cover.costs is None and (
+        is_dense(piece) or (is_small and batched.fits(cover, piece.upper))
+    )
+    if fits_kernel and (is_dense(piece) or len(cover.sets) <= QUICK_SETS):
+        yield lambda: _ByKernel(piece, control, links, KERNEL_BUDGET)
     yield lambda: _BySat(piece, control, links, SAT_BUDGET + 20_000 * len(cover.sets))
+    if fits_kernel and links is None:
+        yield lambda: _ByKernel(piece, control, links, math.inf)
     yield lambda: _ByHighs(piece, control, links)
     yield lambda: _BySat(piece, control, links, math.inf)
 
@@ -101,9 +106,10 @@ class _ByAscent(_BySearch):
 
 
 class _ByKernel(_BySearch):
-    def __init__(self, piece: Incumbent, control: Control, links: LinkedPiece | None) -> None:
+    def __init__(
+        self, piece: Incumbent, control: Control, links: LinkedPiece | None, budget: float
+    ) -> None:
         self._kernel = CoverSearch(piece.cover, control)
-        budget = math.inf if is_dense(piece) and links is None else KERNEL_BUDGET
         super().__init__(piece, links, self._kernel, budget)
 
     def _covers(self, taken: int | None, left: int | None) -> Iterator[Ints]:
