@@ -13,7 +13,7 @@ LAYERS = [
     {"domination", "scene"},
     {"player", "experiments"},
     {"trace"},
-    {"teaching"},
+    {"teaching", "slides"},
     {"work"},
     {"ui", "cli"},
 ]

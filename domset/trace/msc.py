@@ -1,7 +1,7 @@
 """The sentences and questions of branch and reduce."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from domset.algorithms import events
@@ -28,10 +28,7 @@ class _Branch:
     folded: frozenset[int] = field(default_factory=frozenset)  # rule 5 decides on them later
 
     def plus(self, part: str, vertices: Vertices) -> "_Branch":
-        return _Branch(**{**vars(self), part: getattr(self, part).union(vertices)})
-
-    def at(self, node: int) -> "_Branch":
-        return _Branch(node, self.dropped, self.waived, self.folded)
+        return replace(self, **{part: getattr(self, part).union(vertices)})
 
 
 class MscNarrator(Narrator):
@@ -163,7 +160,9 @@ class MscNarrator(Narrator):
             f"Rule 3: every set that holds {kept} (those of {owners}) also holds {dropped}. "
             f"So forget {dropped}: it comes free with {kept}."
         )
-        self._move("rule_3", text, event)
+        # The rest of those sets is beside the point, and would cover the picture.
+        parts = tuple(replace(reach, elements=event.elements) for reach in event.sets)
+        self._move("rule_3", text, replace(event, sets=parts))
 
     def _counting(self, event: events.RuleFired) -> None:
         reach, *others = event.sets
@@ -249,7 +248,7 @@ class MscNarrator(Narrator):
 
     def _grow(self, kind: str, label: str) -> None:
         self.nodes.append(Node(self._branch.node, kind, label, len(self.steps)))
-        self._branch = self._branch.at(len(self.nodes) - 1)
+        self._branch = replace(self._branch, node=len(self.nodes) - 1)
 
     def _move(
         self,

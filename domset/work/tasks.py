@@ -1,5 +1,6 @@
 """The tasks themselves. Each yields results that are small enough to cache and to send."""
 
+import contextlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
@@ -7,11 +8,12 @@ from itertools import product
 from domset.algorithms.bounds import Bounds, Measures, bounds_of
 from domset.algorithms.options import FIRST_RULES, NEXT_RULES, Options
 from domset.algorithms.problem import Problem
-from domset.control import Progress
+from domset.control import Progress, Stopped
 from domset.domination.question import Kind
 from domset.domination.solver import Result, run
 from domset.experiments import compare, sweep, tables
 from domset.scene import Scene
+from domset.slides import Slides, Stretch, make_slides
 from domset.teaching.exploring import Best
 from domset.teaching.hints import Hint, hints
 from domset.trace.recorder import narrate, player_data, side_by_side, trace_of
@@ -65,6 +67,13 @@ def paired(
     a, b = (Run(each.result, (), rounds=tuple(each.narrator.details()["rounds"])) for each in both)
     trace = side_by_side(*both)
     yield replace(a, player=player_data(trace), steps=len(trace.steps), rival=b)
+
+
+def drawn(
+    watch: Watch, player: str, form: str, stretch: Stretch, title: str, notes: str
+) -> Iterator[Slides]:
+    with contextlib.suppress(Stopped):
+        yield make_slides(player, form, stretch, title, notes, watch.control(None))
 
 
 def measured(watch: Watch, problem: Problem, seconds: float) -> Iterator[tuple[Measures, Bounds]]:

@@ -1,6 +1,8 @@
 import pytest
+from PIL import Image
 
 from domset.cli import main
+from domset.graphs.samples import FOLDER
 
 
 def test_export_writes_one_page_named_after_the_file(tmp_path, capsys):
@@ -12,9 +14,24 @@ def test_export_writes_one_page_named_after_the_file(tmp_path, capsys):
 
 
 @pytest.mark.parametrize(
-    ("flags", "word"), [(["--alpha", "2"], "alpha"), (["-o", "no/such/page.html"], "page.html")]
+    ("flags", "word"),
+    [
+        (["--alpha", "2"], "alpha"),
+        (["-o", "no/such/page.html"], "page.html"),
+        (["--steps", "2-3"], "NAME.pdf"),
+        (["--steps", "9-99", "-o", "no/such.pdf"], "steps 0 to"),
+    ],
 )
 def test_a_bad_flag_is_one_line_and_status_2(tmp_path, capsys, flags, word):
     (tmp_path / "row.txt").write_text("a b\n")
     assert main(["export", str(tmp_path / "row.txt"), *flags]) == 2
     assert word in capsys.readouterr().err.splitlines()[-1]
+
+
+def test_the_suffix_chooses_slides_or_an_animation_of_a_stretch(tmp_path, capsys):
+    command = ["export", str(FOLDER / "seven_rules.json"), "--algorithm", "msc", "--steps", "28-30"]
+    assert main([*command, "-o", str(tmp_path / "run.GIF")]) == 0
+    assert Image.open(tmp_path / "run.GIF").n_frames == 3
+    assert main([*command, "-o", str(tmp_path / "run.pdf")]) == 0
+    assert (tmp_path / "run.pdf").read_bytes().count(b"/Type /Page\n") == 3
+    assert "All 3 steps from 28 to 30." in capsys.readouterr().err

@@ -1,13 +1,16 @@
 import csv
 import io
 import json
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
 from PIL import Image
 
+from domset.graphs.layout.placing import layout
 from domset.graphs.readers import read_bytes
+from domset.graphs.samples import samples
 from domset.graphs.solutions import read_solution
 from domset.graphs.writers import EXPORTS, Answer
 
@@ -110,3 +113,17 @@ def test_every_export_takes_tiny_graphs_and_control_characters(key, names):
 def test_a_picture_needs_positions():
     with pytest.raises(ValueError, match="position"):
         EXPORTS["svg"].write(Answer(nx.path_graph(2), frozenset([0]), 1, None))
+
+
+@pytest.mark.parametrize("title", ["Karate club", "Florentine families", "Five queens"])
+def test_tikz_reads_back_as_the_same_graph(title):
+    graph = samples()[title].graph()
+    positions = dict(zip(graph, layout(graph), strict=True))
+    back = read_bytes(EXPORTS["tikz"].write(Answer(graph, frozenset([*graph][:3]), 1, positions)))
+    assert list(back) == list(graph) and nx.utils.edges_equal(back.edges, graph.edges)
+
+
+def test_tikz_keeps_awkward_names_with_their_vertices():
+    names = ["a, b: [c]", "St. Mary's", "50% & more", "x=y", "北港"]
+    back = read_bytes(EXPORTS["tikz"].write(answer_on_path(names)))
+    assert list(back.edges) == list(pairwise(names))

@@ -112,3 +112,12 @@ def test_any_value_anywhere_gives_a_lesson_or_a_clear_error():
         except GraphError:
             refused += 1
     assert 300 < refused < 600
+
+
+def test_a_second_setting_and_the_third_page_travel_with_a_lesson():
+    saved = lessons.Lesson(Scene.of(nx.path_graph(3)), page="msc", rival=Options(alpha=0.8, seed=2))
+    back = lessons.from_link(lessons.to_link(saved))
+    assert (back.page, back.rival) == ("msc", saved.rival)
+    assert lessons.from_file(FILE.read_bytes()).rival is None
+    with pytest.raises(GraphError, match="alpha"):
+        lessons.from_file(changed(lambda document: document.update(rival={"alpha": 7})))

@@ -63,7 +63,8 @@ def test_each_rule_holds_of_the_picture_that_precedes_it(title):
         out = {vertex for vertex, look in looks.items() if look in ("out", "needy")}
         sets = {vertex: closed[vertex] & left for vertex in set(graph) - out - members}
         shaded = [{element for element, _ in shade} for shade in step.marks.shades]
-        assert shaded == [sets[shade[0][1]] for shade in step.marks.shades]
+        within = set(step.marks.about) if step.kind == "rule_3" else left
+        assert shaded == [sets[shade[0][1]] & within for shade in step.marks.shades]
         holders = [{v for v in sets if element in sets[v]} for element in step.marks.about]
         answers = None
         if step.kind == "rule_1":

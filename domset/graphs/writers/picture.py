@@ -1,7 +1,7 @@
 """Decides where everything in a picture goes; PNG, SVG and TikZ only draw it."""
 
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,6 +33,7 @@ class Line:
     start: Point
     end: Point
     dominates: bool
+    marks: tuple[int, int]  # at its ends
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,7 @@ class Text:
     size: float
     is_inside: bool
     colour: str
+    mark: int = 0  # the one that it names
 
 
 @dataclass(frozen=True)
@@ -79,20 +81,21 @@ def fitted_points(answer: Answer) -> NDArray[np.float64]:
 
 def picture_of(answer: Answer) -> Picture:
     points = fitted_points(answer) * (1, -1)
-    radius = float(np.clip(0.36 * _spacing(points), _MIN_RADIUS, _MAX_RADIUS))
+    radius = float(np.clip(0.36 * spacing_of(points), _MIN_RADIUS, _MAX_RADIUS))
     members = [node in answer.vertices for node in answer.graph]
     labels = [_shortened(answer.label(node)) for node in answer.graph]
     texts = _place_labels(points, labels, members, radius)
     corners = [np.zeros((1, 2)) if not len(points) else points - radius, points + radius]
-    corners += [np.reshape(_box(text), (2, 2)) for text in texts if not text.is_inside]
+    corners += [np.reshape(box_of(text), (2, 2)) for text in texts if not text.is_inside]
     low, high = np.vstack(corners).min(axis=0) - _MARGIN, np.vstack(corners).max(axis=0) + _MARGIN
 
     def moved(point: Point) -> Point:
         return round(float(point[0] - low[0]), 1), round(float(point[1] - low[1]), 1)
 
     at = dict(zip(answer.graph, map(moved, points), strict=True))
+    place = {node: number for number, node in enumerate(answer.graph)}
     lines = [
-        Line(at[u], at[v], (u in answer.vertices) != (v in answer.vertices))
+        Line(at[u], at[v], (u in answer.vertices) != (v in answer.vertices), (place[u], place[v]))
         for u, v in answer.graph.edges
     ]
     return Picture(
@@ -101,13 +104,11 @@ def picture_of(answer: Answer) -> Picture:
         radius=round(radius, 1),
         lines=sorted(lines, key=lambda line: line.dominates),
         marks=[Mark(point, member) for point, member in zip(at.values(), members, strict=True)],
-        texts=[
-            Text(moved(t.at), t.content, round(t.size, 1), t.is_inside, t.colour) for t in texts
-        ],
+        texts=[replace(t, at=moved(t.at), size=round(t.size, 1)) for t in texts],
     )
 
 
-def _spacing(points: NDArray[np.float64]) -> float:
+def spacing_of(points: NDArray[np.float64]) -> float:
     """The distance to the nearest vertex, for the more crowded vertices."""
     if len(points) < 2:
         return np.inf
@@ -125,7 +126,7 @@ def _ems(label: str) -> float:
     return sum(1.0 if unicodedata.east_asian_width(c) in "WF" else 0.62 for c in label)
 
 
-def _box(text: Text) -> tuple[float, float, float, float]:
+def box_of(text: Text) -> tuple[float, float, float, float]:
     (x, y), half_width, half_height = text.at, _ems(text.content) * text.size / 2, text.size / 2
     return x - half_width, y - half_height, x + half_width, y + half_height
 
@@ -144,7 +145,7 @@ def _place_labels(
         (inside_size(name) for name, fit in zip(labels, fits, strict=True) if fit), default=0
     )
     texts = [
-        Text(tuple(points[v]), labels[v], size, True, WHITE if members[v] else INK)
+        Text(tuple(points[v]), labels[v], size, True, WHITE if members[v] else INK, int(v))
         for v in np.flatnonzero(fits)
     ]
     waiting = sorted((v for v, fit in enumerate(fits) if not fit), key=lambda v: not members[v])
@@ -152,14 +153,17 @@ def _place_labels(
         waiting = [v for v in waiting if members[v]] if sum(members) <= _MAX_LABELS_BESIDE else []
     taken = np.hstack([points - radius, points + radius])
     for vertex in waiting:
-        texts.append(_beside(points[vertex], labels[vertex], radius, taken))
-        taken = np.vstack([taken, _box(texts[-1])])
+        text = label_beside(points[vertex], labels[vertex], radius, taken)
+        texts.append(replace(text, mark=vertex))
+        taken = np.vstack([taken, box_of(texts[-1])])
     return texts
 
 
-def _beside(point: NDArray[np.float64], label: str, radius: float, taken: NDArray) -> Text:
+def label_beside(
+    point: NDArray[np.float64], label: str, radius: float, taken: NDArray, size: float = 0
+) -> Text:
     """The label on whichever side of its mark covers least of what is already there."""
-    size = float(np.clip(0.5 * radius + 5, 7, 14))
+    size = size or float(np.clip(0.5 * radius + 5, 7, 14))
     across, down = radius + 3 + _ems(label) * size / 2, radius + 2 + size / 2
     shifts = [(0, down), (0, -down), (across, 0), (-across, 0)]
     shifts += [
@@ -167,7 +171,7 @@ def _beside(point: NDArray[np.float64], label: str, radius: float, taken: NDArra
     ]
 
     def covered(text: Text) -> float:
-        box = np.array(_box(text))
+        box = np.array(box_of(text))
         sides = np.minimum(taken[:, 2:], box[2:]) - np.maximum(taken[:, :2], box[:2])
         return float(sides.clip(0).prod(axis=1).sum())
 

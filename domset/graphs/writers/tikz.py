@@ -1,7 +1,18 @@
 """The picture as TikZ, to put in a LaTeX document that loads the tikz package."""
 
+import re
+
 from domset.graphs.writers.answer import Answer, as_file
-from domset.graphs.writers.picture import BLUE, GREY, INK, LIGHT_BLUE, WHITE, picture_of
+from domset.graphs.writers.picture import (
+    BLUE,
+    GREY,
+    INK,
+    LIGHT_BLUE,
+    WHITE,
+    Point,
+    Text,
+    picture_of,
+)
 
 _LONGER_SIDE = 340  # points; fits the text of an article
 _FONT_GAIN = 1.25  # TeX's sans-serif is narrower than the letters that the picture allows for
@@ -42,16 +53,36 @@ def write(answer: Answer) -> bytes:
         "  inside/.style={inner sep=0pt},",
         "  beside/.style={inner sep=0.5pt, fill=white, fill opacity=0.8, text opacity=1}]",
     ]
+    names, texts = _node_names(answer), {text.mark: text for text in picture.texts}
+    for name, vertex in zip(names, picture.marks, strict=True):
+        lines.append(f"\\coordinate ({name}) at {vertex.at};")
     for line in picture.lines:
-        lines.append(
-            f"\\draw[{'dominates' if line.dominates else 'plain'}] {line.start} -- {line.end};"
-        )
-    for vertex in picture.marks:
-        lines.append(f"\\node[{'member' if vertex.is_member else 'other'}] at {vertex.at} {{}};")
-    for text in picture.texts:
-        size = length(text.size * _FONT_GAIN)
-        font = f"\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont"
-        place = "inside" if text.is_inside else "beside"
-        style = f"{place}, text={'white' if text.colour == WHITE else 'dsink'}, font={font}"
-        lines.append(f"\\node[{style}] at {text.at} {{{text.content.translate(_SPECIALS)}}};")
+        start, end = (names[number] for number in line.marks)
+        lines.append(f"\\draw[{'dominates' if line.dominates else 'plain'}] ({start}) -- ({end});")
+    for number, vertex in enumerate(picture.marks):
+        style = "member" if vertex.is_member else "other"
+        if text := texts.get(number):
+            size = length(text.size * _FONT_GAIN)
+            font = f"\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont"
+            look = "inside" if text.is_inside else "beside"
+            look += f", text={'white' if text.colour == WHITE else 'dsink'}, font={font}"
+            content = text.content.translate(_SPECIALS)
+            style += f", label={{[{look}]{_side(vertex.at, text)}:{{{content}}}}}"
+        lines.append(f"\\node[{style}] at ({names[number]}) {{}};")
     return as_file([*lines, "\\end{tikzpicture}"])
+
+
+def _node_names(answer: Answer) -> list[str]:
+    """The vertices' own, if TikZ can take them all."""
+    own = [str(node) for node in answer.graph]
+    if len(set(own)) == len(own) and all(re.fullmatch("[A-Za-z0-9_]+", name) for name in own):
+        return own
+    return [f"v{number}" for number in range(1, len(own) + 1)]
+
+
+def _side(centre: Point, text: Text) -> str:
+    if text.is_inside:
+        return "center"
+    across, down = (round(a - b) for a, b in zip(text.at, centre, strict=True))
+    sides = {"above": down < 0, "below": down > 0, "left": across < 0, "right": across > 0}
+    return " ".join(side for side, holds in sides.items() if holds)

@@ -2,6 +2,7 @@
 
 import hashlib
 from dataclasses import asdict
+from functools import partial
 
 import streamlit as st
 
@@ -10,6 +11,7 @@ from domset.player.packing import TOO_LARGE_TO_STEP
 from domset.player.page import standalone_page
 from domset.trace import phrases
 from domset.ui.graph.picture import show_undrawn
+from domset.ui.runs.slides import offer_slides
 from domset.ui.shell import state
 from domset.ui.widgets.components import mount
 from domset.ui.widgets.sharing import ask_to_share, show_sharing
@@ -57,5 +59,6 @@ def show_run(algorithm: str, options: Options, rival: Options | None = None) -> 
         lambda lesson, heading: standalone_page(
             run.player, heading, lesson.notes, lesson.step, lesson.predict
         ),
+        partial(offer_slides, run),
     )
     return run

@@ -18,6 +18,7 @@ LINKED_GRAPH = 40_000  # vertices and edge ends; past this, packing a link is a 
 
 Handover = Callable[[], None]
 Offline = Callable[[Lesson, str], str]  # a lesson and its heading give a page
+More = Callable[[Lesson], None]  # adds a page's own forms to the dialog
 
 
 def file_stem(title: str) -> str:
@@ -34,30 +35,30 @@ def ask_to_share(page: str, **on_show: Any) -> None:
     st.session_state.sharing = page, on_show
 
 
-def show_sharing(page: str, offline: Offline | None = None) -> None:
+def show_sharing(page: str, offline: Offline | None = None, more: More | None = None) -> None:
     """Keep the dialog open from `ask_to_share` until it is dismissed, whatever reruns the page."""
     asked, on_show = st.session_state.get("sharing", ("", {}))
     if asked == page:
-        _dialog(page, on_show, offline)
+        _dialog(page, on_show, offline, more)
     else:
         _close()
 
 
 def _close() -> None:
-    for key in ("sharing", "wanted", "handed"):
+    for key in ("sharing", "wanted", "handed", "slides"):
         st.session_state.pop(key, None)
 
 
 @st.dialog("Share", width="medium", on_dismiss=_close)
-def _dialog(page: str, on_show: dict[str, Any], offline: Offline | None) -> None:
+def _dialog(page: str, on_show: dict[str, Any], offline: Offline | None, more: More | None) -> None:
     title, notes = _ask_for_words()
     lesson = current_lesson(page, title=title, notes=notes, **on_show)
-    more = ""
+    besides = ""
     if "step" in on_show:
-        more = f", and opens at step {lesson.step:,}{' in predict mode' * lesson.predict}"
+        besides = f", and opens at step {lesson.step:,}{' in predict mode' * lesson.predict}"
     elif "exploration" in on_show:
-        more = ", with the kind, your pins and bans, and the set on show"
-    st.write(f"**Link.** It holds the graph, its positions and the settings{more}.")
+        besides = ", with the kind, your pins and bans, and the set on show"
+    st.write(f"**Link.** It holds the graph, its positions and the settings{besides}.")
     if link := _link(lesson):
         st.container(key="link").code(link, language=None)
         if urlsplit(link).hostname in ("localhost", "127.0.0.1", "::1"):
@@ -93,19 +94,21 @@ def _dialog(page: str, on_show: dict[str, Any], offline: Offline | None) -> None
     made_for, hand_over = st.session_state.get("handed", (None, None))
     if made_for == lesson:
         hand_over()
+    if more:
+        more(lesson)
 
 
 def _lesson_file(lesson: Lesson) -> Handover:
-    return saver(f"{_stem(lesson)}.lesson.json", "application/json", lessons.to_file(lesson))
+    return saver(f"{lesson_stem(lesson)}.lesson.json", "application/json", lessons.to_file(lesson))
 
 
 def _offline_page(lesson: Lesson, offline: Offline) -> Handover:
     heading = lesson.title or f"{ROUTES[lesson.page].title}: {lesson.scene.title}"
     text = offline(lesson, heading)
-    return saver(f"{_stem(lesson)}.html", "text/html", text.encode(errors="replace"))
+    return saver(f"{lesson_stem(lesson)}.html", "text/html", text.encode(errors="replace"))
 
 
-def _stem(lesson: Lesson) -> str:
+def lesson_stem(lesson: Lesson) -> str:
     return file_stem(lesson.title or lesson.scene.title)
 
 

@@ -59,7 +59,8 @@ export class Player {
       if (event.detail && event.target.closest("button") && !this.quiz.question) this.root.focus({ preventScroll: true });
     });
     this.transport.element.addEventListener("change", () => host.standalone || keep(`${this.run.algorithm}.pace`, this.transport.pace));
-    this.root.addEventListener("fullscreenchange", () => this.root.matches(":fullscreen") || this.#present(false));
+    // Full screen may also arrive late, after Esc has been pressed.
+    this.root.addEventListener("fullscreenchange", () => this.root.matches(".presenting:fullscreen") || this.#present(false));
     parent.append(this.root);
     this.stopListening = listenForKeys(this.root, actions);
     this.observer = new ResizeObserver(() => this.run && this.#showPanel());

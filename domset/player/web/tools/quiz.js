@@ -27,7 +27,9 @@ export class Quiz {
       : [this.#form(kind)];
     this.element.replaceChildren(...controls, button("Show me", "Go on without answering", () => this.pass(), { class: "plain" }));
     this.element.hidden = false;
-    this.element.querySelector("input, button").focus({ preventScroll: true });
+    // On a phone the keyboard would cover the graph that the question is about.
+    const isTouch = matchMedia("(hover: none)").matches;
+    this.element.querySelector(isTouch ? "button" : "input, button").focus({ preventScroll: true });
   }
 
   answer(value) {

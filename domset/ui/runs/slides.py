@@ -1,0 +1,76 @@
+"""The part of Share that makes slides or a GIF of the run. A worker draws them."""
+
+import hashlib
+
+import streamlit as st
+
+from domset.slides import FORMATS, Slides, Stretch
+from domset.slides.choosing import LONG_RUN
+from domset.teaching.lessons import Lesson
+from domset.ui.widgets import waiting
+from domset.ui.widgets.components import saver
+from domset.ui.widgets.plain import plain
+from domset.ui.widgets.sharing import lesson_stem
+from domset.work import tasks
+
+SLOT = "slides"
+MOST_SLIDES = 500  # a minute of a worker's time
+BUTTONS = {
+    "pdf": ("PDF slides", "A step a page, with the graph, the second view and the sentence."),
+    "gif": ("Animated GIF", "The same pages as an animation, to put on a slide of your own."),
+}
+
+
+def offer_slides(run: tasks.Run, lesson: Lesson) -> None:
+    st.write("**Slides.** The whole run, or a stretch of it.")
+    stretch, count = _ask_for_stretch(run.steps - 1)
+    is_too_long = stretch.every_step and count > MOST_SLIDES
+    if is_too_long:
+        st.warning(
+            f"That is {count:,} slides, and the app makes up to {MOST_SLIDES}. "
+            "Choose a shorter stretch, or use `domset export`."
+        )
+    asked = hashlib.sha256(run.player.encode()).hexdigest(), stretch, lesson.title, lesson.notes
+    with st.container(horizontal=True):
+        for form, (label, meaning) in BUTTONS.items():
+            st.button(label, help=meaning, disabled=is_too_long, on_click=_want, args=(form,))
+    # As with the other forms, the request is tied to what the click's own run sees.
+    if form := st.session_state.get("wanted-slides", ""):
+        waiting.forget(SLOT)
+        st.session_state.slides = {"form": form, "asked": asked}
+        del st.session_state["wanted-slides"]
+    request = st.session_state.get("slides")
+    if not request or request["asked"] != asked or is_too_long:
+        return
+    arguments = run.player, request["form"], stretch, lesson.title, lesson.notes
+    waiting.named_job(SLOT, tasks.drawn, arguments, (request["form"], asked), at_once=False)
+    for slides in waiting.show_progress(SLOT, "Drawing", again=False):
+        _hand_over(slides, request, lesson)
+
+
+def _want(form: str) -> None:
+    st.session_state["wanted-slides"] = form
+
+
+def _ask_for_stretch(end: int) -> tuple[Stretch, int]:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        first, last = sorted(
+            st.number_input(label, 0, end, value, key=f"{label}-{end}", width=130)
+            for label, value in (("From step", 0), ("To step", end))
+        )
+        count = last - first + 1
+        is_long = count > LONG_RUN
+        every_step = st.toggle("Every step", key="every-step", disabled=not is_long)
+    if is_long and not every_step:
+        st.write(f"These {count:,} steps are many, so only the key steps get a slide.")
+    return Stretch(first, last, every_step), count
+
+
+def _hand_over(slides: Slides, request: dict, lesson: Lesson) -> None:
+    name = f"{lesson_stem(lesson)}.{request['form']}"
+    if "save" not in request:
+        request["save"] = saver(name, FORMATS[request["form"]], slides.contents)
+    st.write(f"Saved as {plain(name)}. {slides.summary}")
+    if slides.warning:
+        st.warning(plain(slides.warning))
+    request["save"]()
