@@ -20,7 +20,7 @@ class Sample:
     file: str
     title: str
     about: str
-    group: str = ""  # "tuning" for those on which α and the rules matter
+    group: str = ""  # or "kinds" of domination, or "tuning": where α and the rules matter
     board: int = 0
     radius: float | None = None  # for a table of places
     kind: dict[str, Any] = field(default_factory=dict)  # of domination, to open Explore with

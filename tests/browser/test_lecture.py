@@ -100,7 +100,6 @@ def test_a_trial_cut_short_is_shown_as_undecided(new_visitor):
 
 def test_two_settings_run_side_by_side_travel_in_a_link_and_become_slides(visitor):
     page = visitor.open().page
-    page.get_by_text("Where α and the rules matter").click()
     visitor.sample("Snowflake")
     visitor.go("Solution tree").press("Use a budget of 30")
     expect(page.get_by_text(samples()["Snowflake"].about)).to_be_visible()

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from domset.graphs.samples import samples
+from domset.ui.graph.source import SHELVES
 from domset.ui.shell.routes import ROUTES
 
 TITLES = {"": "Graph"} | {route.path: route.title for route in ROUTES.values()}
@@ -56,6 +58,8 @@ class Visitor:
         self.idle()
 
     def sample(self, title):
+        if group := samples()[title].group:
+            self.page.locator("details:not([open]) > summary", has_text=SHELVES[group]).click()
         self.page.get_by_role("radiogroup").get_by_text(title, exact=True).click()
         self.sees_heading(title)
 
@@ -105,7 +109,8 @@ class Regular(Visitor):
         """Arrive at a page as someone whom the server has never seen."""
         page = self.page
         if path not in TITLES or not page.url.startswith(self.url):
-            page.evaluate("location.host && sessionStorage.clear()")
+            page.goto(f"{self.url}/_stcore/health")  # the tab keeps its storage for each origin
+            page.evaluate("sessionStorage.clear()")
             return super().open(path)
         page.set_viewport_size({"width": 1280, "height": 720})
         page.emulate_media(color_scheme="light")

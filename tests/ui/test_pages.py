@@ -1,5 +1,6 @@
 """Every page, on awkward graphs and with each control at its extremes, without a browser."""
 
+import sys
 import time
 
 import networkx as nx
@@ -35,7 +36,9 @@ def settled(app):
 
 
 @pytest.fixture
-def app():
+def app(monkeypatch):
+    # Streamlit leaves app.py as __main__, which processes spawned by later tests would run.
+    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
     return settled(AppTest.from_file(HOME / "app.py", default_timeout=60))
 
 

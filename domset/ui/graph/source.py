@@ -61,25 +61,24 @@ def _offer_set_aside() -> None:
 def _pick_sample() -> None:
     scene = state.scene()
     is_sample = state.is_sample(scene)
-    shelves: dict[str, list[str]] = {shelf: [] for shelf in SHELVES.values()}
-    for sample in samples().values():
-        shelves[SHELVES["kinds" if sample.kind else getattr(sample, "group", "")]].append(
-            sample.title
-        )
-    for shelf, titles in shelves.items():
+    for group, shelf in SHELVES.items():
+        titles = [sample.title for sample in samples().values() if sample.group == group]
         chosen = scene.title if is_sample and scene.title in titles else None
-        is_main = shelf == SHELVES[""]
-        with st.container(key="samples") if is_main else st.expander(shelf, type="compact"):
+        with st.expander(shelf, type="compact") if group else st.container(key="samples"):
             st.radio(
                 shelf,
                 titles,
+                horizontal=bool(group),
                 label_visibility="collapsed",
                 **mirror(f"sample-{shelf}", chosen, state.choose_sample),
             )
     if is_sample:
         st.info(scene.about)
     if is_sample and "set_aside" not in st.session_state:  # whose button needs the room
-        st.page_link(routes.page("explore"), label="Next: **Explore** why it is this set →")
+        if samples()[scene.title].group == "tuning":
+            st.page_link(routes.page("dbs"), label="Next: try it on **Solution tree** →")
+        else:
+            st.page_link(routes.page("explore"), label="Next: **Explore** why it is this set →")
 
 
 def _generate_graph() -> None:

@@ -47,5 +47,4 @@ def open_page(key: str) -> None:
 
 def _navigation() -> st.Page:
     # Sections would hide the pages in menus, so they stay in one row and app.css marks the groups.
-    keys = [key for key in ORDER if key in routes.ROUTES]
-    return st.navigation([routes.page(key) for key in keys], position="top")
+    return st.navigation([routes.page(key) for key in ORDER], position="top")
