@@ -13,6 +13,7 @@ import zlib
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import orjson
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.proto.WidgetStates_pb2 import WidgetState
@@ -24,7 +25,7 @@ PATIENCE_SECONDS = 240
 
 
 def unpacked(packed: str) -> Any:
-    return json.loads(zlib.decompress(base64.b64decode(packed)))
+    return orjson.loads(zlib.decompress(base64.b64decode(packed)))
 
 
 class Tab:
@@ -159,7 +160,7 @@ class Tab:
             widget = getattr(element, kind)
             self._widgets[widget.label] = widget.id
         elif kind == "bidi_component" and element.bidi_component.component_name == "domset_view":
-            data = json.loads(element.bidi_component.json)
+            data = orjson.loads(element.bidi_component.json)
             self.views[data["view"]] = data
             self._widgets[data["view"]] = element.bidi_component.id
             if self._awaited and self._awaited[0] == data["view"] and self._awaited[1](data):

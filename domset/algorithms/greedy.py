@@ -1,6 +1,7 @@
 """Greedy: a reconstruction, since the paper takes it from elsewhere and does not describe it."""
 
 from collections.abc import Iterable, Iterator
+from itertools import filterfalse
 
 import numpy as np
 
@@ -21,7 +22,7 @@ def greedy_steps(problem: Problem) -> Iterator[Added | Dropped]:
 
 def add_best(problem: Problem, cover: GrowingSet) -> Added:
     """Add the candidate of highest active degree."""
-    priority = cover.ranked(v for v in problem.candidates if v not in cover.vertices)
+    priority = cover.ranked(filterfalse(cover.vertices.__contains__, problem.candidates))
     vertex = priority[0]
     gain, seen = cover.active_degree[vertex], ranking(priority, 0, cover.active_degree)
     cover.add(vertex)

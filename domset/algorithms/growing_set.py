@@ -22,17 +22,11 @@ class GrowingSet:
 
     def add(self, vertex: int) -> None:
         self.vertices[vertex] = None
-        for neighbour in self._closed[vertex]:
-            self._dominators[neighbour] += 1
-            if self._dominators[neighbour] == 1:
-                self._shift(neighbour, -1)
+        self._count(vertex, +1)
 
     def remove(self, vertex: int) -> None:
         del self.vertices[vertex]
-        for neighbour in self._closed[vertex]:
-            self._dominators[neighbour] -= 1
-            if self._dominators[neighbour] == 0:
-                self._shift(neighbour, +1)
+        self._count(vertex, -1)
 
     def is_redundant(self, vertex: int) -> bool:
         """Whether the rest of the set dominates all that this member does."""
@@ -42,8 +36,12 @@ class GrowingSet:
         """By falling active degree; ties go to the earlier vertex of the input."""
         return sorted(sorted(vertices), key=self.active_degree.__getitem__, reverse=True)
 
-    def _shift(self, vertex: int, change: int) -> None:
-        self.missing += change
-        active_degree = self.active_degree
-        for neighbour in self._closed[vertex]:
-            active_degree[neighbour] += change
+    def _count(self, vertex: int, change: int) -> None:
+        closed, dominators, active_degree = self._closed, self._dominators, self.active_degree
+        edge = int(change > 0)  # the count at which a vertex has just changed sides
+        for neighbour in closed[vertex]:
+            dominators[neighbour] += change
+            if dominators[neighbour] == edge:
+                self.missing -= change
+                for other in closed[neighbour]:
+                    active_degree[other] -= change

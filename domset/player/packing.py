@@ -5,6 +5,8 @@ import json
 import zlib
 from typing import Any
 
+import orjson
+
 from domset.graphs.layout.placing import HEIGHT, WIDTH
 from domset.limits import (
     MAX_DRAWN_EDGES,
@@ -26,8 +28,11 @@ TOO_LARGE_TO_STEP = (
 
 def packed(data: Any) -> str:
     """Deflated JSON in base64: a tenth of the size, and inert wherever it is embedded."""
-    text = json.dumps(data, default=vars, separators=(",", ":"), allow_nan=False)
-    return base64.b64encode(zlib.compress(text.encode(), 3)).decode()
+    try:
+        text = orjson.dumps(data)
+    except orjson.JSONEncodeError:  # half a surrogate pair in a name, or a cost past 64 bits
+        text = json.dumps(data, default=vars, separators=(",", ":"), allow_nan=False).encode()
+    return base64.b64encode(zlib.compress(text, 2)).decode()
 
 
 def picture(scene: Scene) -> dict[str, Any]:

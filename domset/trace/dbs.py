@@ -1,7 +1,7 @@
 """The sentences and questions of the solution tree."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from domset.algorithms import events
 from domset.algorithms.options import Options
@@ -16,8 +16,7 @@ RULES = {1: "the first of σ", 2: "drawn at random from σ", 3: "drawn at random
 BASES_ASKED_ABOUT = 2  # at the start of each round, besides the one that improves
 
 
-@dataclass(frozen=True)
-class Standing:
+class Standing(NamedTuple):
     """How far a run has come at one of its steps."""
 
     bases: int

@@ -36,6 +36,7 @@ class Narrator:
         self.anchor = 0  # the first step that depends on the settings
         self.asked: set[frozenset[int]] = set()  # the sets whose next pick was a question
         self._dominators = [0] * self.problem.order
+        self._names = [phrases.shortened(name) for name in scene.names]
         self._opening = True
         self._greedy_picks = 0
         order, edges = self.problem.order, self.problem.edge_count
@@ -105,10 +106,10 @@ class Narrator:
         return len(self.steps) - 1
 
     def name(self, vertex: int) -> str:
-        return phrases.shortened(self.scene.names[vertex])
+        return self._names[vertex]
 
     def listed(self, vertices: Sequence[int]) -> str:
-        shown = [self.name(vertex) for vertex in vertices[:6]]
+        shown = [self._names[vertex] for vertex in vertices[:6]]
         return phrases.listed(shown + [""] * (len(vertices) - len(shown)))
 
     def gain(self, added: events.Added) -> str:

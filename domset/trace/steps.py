@@ -38,7 +38,7 @@ class Node:
     is_dead: bool = False  # a full set that does not dominate
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True)  # never changed; but a frozen one takes four times as long to make
 class Step:
     """One picture. The set is the previous step's, with `added` and without `removed`."""
 

@@ -6,6 +6,7 @@ a few processes of low priority, which share no interpreter lock with the server
 
 import contextlib
 import pickle
+import queue
 import threading
 import time
 from collections.abc import Callable, Hashable
@@ -18,6 +19,7 @@ from domset.work.pool import Pool, end
 from domset.work.worker import Task
 
 POLL_SECONDS = 0.1
+ASSISTANTS = 2  # one would idle whenever the busy server is slow to fetch its answer
 CROWDED_SECONDS = 30
 REUSED_SECONDS = 6
 PICKLE_TO_MEMORY = 3  # objects take about this many times the room of their pickle
@@ -45,8 +47,10 @@ class Jobs:
         self._slow = Cache(1000)  # kinds of work that did not end in a moment
         self._queue: list[Job] = []
         self._lock = threading.Lock()
-        self._one_at_a_time = threading.Lock()
-        self._assistant = Assistant()
+        self._assistants = [Assistant() for _ in range(ASSISTANTS)]
+        self._at_hand: queue.LifoQueue[Assistant] = queue.LifoQueue()
+        for assistant in self._assistants:
+            self._at_hand.put(assistant)
         self._pool = Pool()
         self._crowded_until = 0.0
 
@@ -85,16 +89,20 @@ class Jobs:
     def _try_at_once(
         self, key: Hashable, task: Task, arguments: tuple[Any, ...], kind: Hashable
     ) -> list[Any] | None:
-        if self._one_at_a_time.locked():
+        if self._at_hand.qsize() < ASSISTANTS:
             self._crowded_until = time.monotonic() + CROWDED_SECONDS
-            self._assistant.hire()
-        # In turn, not side by side: they would only share one core, and all finish late.
-        with self._one_at_a_time:
+            for assistant in self._assistants:
+                assistant.hire()
+        # In turn, not all at once: they would only share the cores, and all finish late.
+        assistant = self._at_hand.get()
+        try:
             if (items := self._cache.get(key)) is not None or self._slow.get(kind):
                 return items
-            items, is_slow = self._assistant.attempt(task, arguments)
+            items, is_slow = assistant.attempt(task, arguments)
             if is_slow:
                 self._slow.put(kind, True, 1)
+        finally:
+            self._at_hand.put(assistant)
         if items is not None:
             self._remember(key, items)
         return items

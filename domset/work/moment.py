@@ -58,7 +58,7 @@ def _own_processor_clock() -> Callable[[], float]:
 
 
 class Assistant:
-    """The process that makes attempts for the server, one at a time."""
+    """A process that makes attempts for the server, one at a time."""
 
     def __init__(self) -> None:
         self.process: subprocess.Popen[bytes] | None = None  # set once it is ready

@@ -6,7 +6,9 @@ import pytest
 
 import domset
 from domset.graphs.samples import samples
+from domset.player.packing import packed
 from domset.player.sources import WEB, modules
+from domset.slides.recording import unpacked
 
 
 @pytest.mark.parametrize("title", samples())
@@ -35,3 +37,8 @@ def test_every_script_is_used():
     glue = {"link.js", "page_start.js", "streamlit_library.js", "streamlit_view.js"}
     found = {path.relative_to(WEB).as_posix() for path in WEB.rglob("*.js")}
     assert found - linked.keys() == {f"hosts/{name}" for name in glue}
+
+
+@pytest.mark.parametrize("value", ["Łukasz", "half a pair \ud800", 10**30, 0.1])
+def test_any_name_or_cost_is_packed_as_it_is(value):
+    assert unpacked(packed({"value": value})).value == value

@@ -3,9 +3,9 @@
 import math
 import random
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
+from typing import NamedTuple
 
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem, Vertices
@@ -20,8 +20,7 @@ def base_size(alpha: float, upper: int, forced: int) -> int:
     return math.floor(Fraction(str(alpha)) * (upper - forced)) + forced
 
 
-@dataclass(frozen=True)
-class Base:
+class Base(NamedTuple):
     number: int  # over the whole run, from 1
     vertices: Vertices  # without the forced ones
     rule: int
