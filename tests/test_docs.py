@@ -14,6 +14,7 @@ from domset.algorithms.options import Options
 from domset.cli import main
 from domset.control import Control
 from domset.graphs.readers import read_bytes
+from domset.graphs.samples import samples
 from domset.trace.phrases import listed
 from domset.trace.recorder import narrate
 from domset.ui.shell.state import sample_scene
@@ -57,13 +58,16 @@ def test_links_lead_to_files_and_headings(doc):
             assert anchor in {re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings}
 
 
-def test_the_lessons_answers_are_what_the_app_shows():
-    def run(title, algorithm, **options):
-        return narrate(sample_scene(title), algorithm, Options(**options), Control())
+def run(title, algorithm, **options):
+    return narrate(sample_scene(title), algorithm, Options(**options), Control())
 
-    answers = dict(
-        re.findall(r"^(\d+)\. (.*)", text("docs/teaching.md").partition("## Answers")[2], re.M)
-    )
+
+def answers():
+    lines = re.findall(r"^(\d+)\. (.*)", text("docs/teaching.md").partition("## Answers")[2], re.M)
+    return {int(number): words for number, words in lines}
+
+
+def test_the_first_lessons_answers_are_what_the_app_shows():
     vans, ice = sample_scene("Ice-cream vans").graph(), run("Ice-cream vans", "bds")
     bds, unpruned = run("Villages", "bds"), run("Villages", "bds", prune=False).narrator.trials
     trials, steps = bds.narrator.trials, bds.narrator.steps
@@ -100,6 +104,45 @@ def test_the_lessons_answers_are_what_the_app_shows():
             f"with {listed(sorted(joined.vertices))}"
         ),
     }
-    assert len(answers) == len(shown)
     for number, words in shown.items():
-        assert words in answers[str(number)]
+        assert words in answers()[number]
+
+
+def test_the_second_lessons_answers_are_what_the_app_shows():
+    villages, five, masts = (
+        samples()[title].graph()
+        for title in ("Villages", "Five kinds, five answers", "Masts with prices")
+    )
+    always = sorted(vertex for vertex, role in domset.roles(villages).items() if role == "every")
+    kinds = {"Distance 2": {"distance": 2}, "plain": {}}
+    kinds |= {name: {name: True} for name in ("independent", "total", "connected")}
+    reduced = run("Villages", "msc").result.stats
+    fired = [name.removeprefix("rule_") for name in sorted(reduced) if name.startswith("rule_")]
+    seven = run("Seven rules", "msc").narrator.steps
+    root = re.search(r"First take (\d+)", next(s.text for s in seven if s.kind == "rule_7"))[1]
+    turn = next(i for i, step in enumerate(seven) if step.text.endswith(f"now rule out {root}."))
+    taken, ruled_out = (
+        next(step.size for step in half if step.kind == "found")
+        for half in (seven[:turn], seven[turn:])
+    )
+    a, b = (run("Snowflake", "dbs", alpha=alpha, max_bases=30) for alpha in (0.3, 0.9))
+    wide, narrow = (run("Bridge", "dbs", next_rule=rule, max_bases=30) for rule in (3, 2))
+    (leaf,) = (vertex for vertex in villages[3] if villages.degree[vertex] == 1)
+    shown = {
+        13: f"{len(list(domset.minimum_sets(villages)))} sets. "
+        f"All hold {listed(list(map(str, always)))}.",
+        14: f"has {domset.solve(villages, include=[18]).size}, so greedy was lost at its first "
+        f"pick. Without 3, its leaf {leaf}",
+        15: f"the {len(domset.packing(villages))} shaded",
+        16: ", ".join(f"{name}: {domset.solve(five, **kind).size}" for name, kind in kinds.items()),
+        17: f"{domset.solve(masts).size} masts will do, but the cheapest plan has "
+        f"{domset.solve(masts, weight='cost').size}",
+        18: f"rules {listed(fired)}, with {reduced['branches']} branchings",
+        19: f"At {root}'s. U falls to {taken} with {root} taken, and to {ruled_out} with",
+        20: f"{a.narrator.rounds[0].base_size} for A and {b.narrator.rounds[0].base_size} for B. "
+        f"A ends at {a.result.size} and B at {b.result.size}",
+        21: f"ends at {wide.result.size} and rule 2 at {narrow.result.size}",
+    }
+    assert max(shown) == len(answers())
+    for number, words in shown.items():
+        assert words in answers()[number]
