@@ -68,7 +68,6 @@ def _pick_sample() -> None:
             st.radio(
                 shelf,
                 titles,
-                horizontal=bool(group),
                 label_visibility="collapsed",
                 **mirror(f"sample-{shelf}", chosen, state.choose_sample),
             )

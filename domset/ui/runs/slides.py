@@ -3,6 +3,7 @@
 import hashlib
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from domset.slides import FORMATS, Slides, Stretch
 from domset.slides.choosing import LONG_RUN
@@ -23,7 +24,8 @@ BUTTONS = {
 
 def offer_slides(run: tasks.Run, lesson: Lesson) -> None:
     st.write("**Slides.** The whole run, or a stretch of it.")
-    stretch, count = _ask_for_stretch(run.steps - 1)
+    row = st.container(horizontal=True, vertical_alignment="bottom")
+    stretch, count = _ask_for_stretch(row, run.steps - 1)
     is_too_long = stretch.every_step and count > MOST_SLIDES
     if is_too_long:
         st.warning(
@@ -31,7 +33,7 @@ def offer_slides(run: tasks.Run, lesson: Lesson) -> None:
             "Choose a shorter stretch, or use `domset export`."
         )
     asked = hashlib.sha256(run.player.encode()).hexdigest(), stretch, lesson.title, lesson.notes
-    with st.container(horizontal=True):
+    with row:
         for form, (label, meaning) in BUTTONS.items():
             st.button(label, help=meaning, disabled=is_too_long, on_click=_want, args=(form,))
     # As with the other forms, the request is tied to what the click's own run sees.
@@ -52,10 +54,10 @@ def _want(form: str) -> None:
     st.session_state["wanted-slides"] = form
 
 
-def _ask_for_stretch(end: int) -> tuple[Stretch, int]:
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+def _ask_for_stretch(row: DeltaGenerator, end: int) -> tuple[Stretch, int]:
+    with row:
         first, last = sorted(
-            st.number_input(label, 0, end, value, key=f"{label}-{end}", width=130)
+            st.number_input(label, 0, end, value, key=f"{label}-{end}", width=90)
             for label, value in (("From step", 0), ("To step", end))
         )
         count = last - first + 1

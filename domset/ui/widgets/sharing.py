@@ -120,9 +120,10 @@ def _ask_for_words() -> tuple[str, str]:
     )
     st.session_state.setdefault("share-title", title)
     st.session_state.setdefault("share-notes", notes)
+    left, right = st.columns([2, 3])
     st.session_state.words = (
-        st.text_input("Title", key="share-title", help="Shown above the lesson."),
-        st.text_area(
+        left.text_input("Title", key="share-title", help="Shown above the lesson."),
+        right.text_area(
             "Notes", key="share-notes", height=68, help="What the class should look for or do."
         ),
     )
