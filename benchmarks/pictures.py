@@ -1,4 +1,4 @@
-"""How soon large graphs are drawn, and how well they move: `python -m benchmarks.pictures`."""
+"""How soon pictures are drawn, and how well they move: `python -m benchmarks.pictures`."""
 
 import argparse
 import shutil
@@ -10,9 +10,12 @@ from pathlib import Path
 import networkx as nx
 from playwright.sync_api import Page, expect, sync_playwright
 
+import domset
 from benchmarks.server import running_server
+from domset.graphs.samples import samples
 
 FRAME_RATES = Path(__file__).with_name("frame_rates.js").read_text(encoding="utf-8")
+STEP_TIMES = Path(__file__).with_name("step_times.js").read_text(encoding="utf-8")
 
 
 def seconds(action: Callable[[], object], is_done: Callable[[], object]) -> float:
@@ -82,6 +85,20 @@ def measure_answers(page: Page) -> None:
     print(f"A pin: {statistics.median(pins):.2f} s. A new α: {statistics.median(changes):.2f} s.\n")
 
 
+def measure_steps(page: Page) -> None:
+    """The last 150 steps of every sample, in the offline page."""
+    print("\n| run | steps | median ms | 99th percentile |\n" + "| --- " * 4 + "|")
+    for algorithm in ("bds", "dbs", "msc"):
+        times = []
+        for sample in samples().values():
+            page.goto("about:blank")
+            page.set_content(domset.record(sample.graph(), algorithm).to_html())
+            page.locator(".player[data-algorithm]").wait_for()
+            times += page.locator(".player").evaluate(STEP_TIMES)
+        cuts = statistics.quantiles(times, n=100)
+        print(f"| {algorithm} | {len(times):,} | {cuts[49]:.1f} | {cuts[98]:.1f} |", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="graphs to upload besides")
@@ -99,6 +116,7 @@ def main() -> None:
         print("| file | picture | a set | zoom, frames/s | pan, frames/s |\n" + "| --- " * 5 + "|")
         for name, data in files.items():
             measure_picture(page, name, data)
+        measure_steps(page)
 
 
 if __name__ == "__main__":
