@@ -7,7 +7,7 @@ from domset.graphs.readers.numerals import MISSING, column_numbers
 
 # They name, place or mark a vertex.
 RESERVED = ("", "id", "key", "label", "name", "pos", "x", "y", "in_set")
-_COSTS = ("cost", "weight", "price")
+COSTS = ("cost", "weight", "price")
 
 Cells = dict[int, str]  # by vertex
 
@@ -21,7 +21,7 @@ def numeric_attributes(
         values = column_numbers(list(cells.values()), doubts)
         bad = [vertex for vertex, value in zip(cells, values, strict=True) if value is None]
         words = sum(not MISSING.fullmatch(cells[vertex]) for vertex in bad)
-        if len(values) - len(bad) < max(words, 1) and title.lower() not in _COSTS:
+        if len(values) - len(bad) < max(words, 1) and title.lower() not in COSTS:
             continue
         notes += doubts
         if bad:

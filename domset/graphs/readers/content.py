@@ -11,7 +11,13 @@ from domset.graphs.readers.choices import FORMATS, TABLES
 from domset.graphs.readers.decoding import decode
 from domset.graphs.readers.detect import TABLE, detect, is_bracketed, suffix_of
 from domset.graphs.readers.tables.delimited import text_table
-from domset.graphs.readers.tables.framed import inner_matrix, without_totals, without_units
+from domset.graphs.readers.tables.framed import (
+    inner_matrix,
+    without_remarks,
+    without_totals,
+    without_units,
+)
+from domset.graphs.readers.tables.joined import with_cells_parted
 from domset.graphs.readers.tables.kinds.distances import grid_of
 from domset.graphs.readers.tables.several import first_graph
 from domset.graphs.readers.tables.table import Choices, Table
@@ -66,7 +72,11 @@ class Content:
         may_be_matrix &= choices.header is not False
         if may_be_matrix and not (choices.wants_places and table.sample and grid_of(table, None)):
             table = inner_matrix(table)
-        return table if table.format else without_totals(without_units(table))
+        if table.format:
+            return table
+        table = without_totals(without_remarks(without_units(table)))
+        is_open = not (choices.format in ("edgelist", "adjlist") or choices.columns)
+        return with_cells_parted(table, choices.wants_places) if is_open else table
 
 
 def load(source: Source) -> tuple[bytes, str]:

@@ -7,7 +7,7 @@ from itertools import islice
 from domset.errors import GraphError
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.tables.headers import end_columns
-from domset.graphs.readers.text import lines
+from domset.graphs.readers.text import line_at, lines
 
 _ADVICE = "bring the graph as an edge list, GraphML or GML"
 _UNREAD = {
@@ -18,8 +18,12 @@ _UNREAD = {
     r"\{\\rtf": "rich text, which is not read",
     r"\(tlp ": "a Tulip file, which is not read",
     r"@start(?:uml|mindmap)": "PlantUML, which is not read",
+    r"traceback \(most recent|[45]\d\d:? (?:not found|forbidden|unauthorized|bad gateway)": (
+        "an error message, not a graph"
+    ),
+    r"(?-i:SELECT\s(?s:.{1,500}?)\n\s*+FROM )": "SQL, which is not run",
     r"@prefix |@base ": "RDF, which is not read",
-    r"(?:\w++[ \t]*+:.*+\n\s*+){2,}+\w++_SECTION": "a TSPLIB file, which is not read",
+    r"(?:\w++[ \t]*+:.*+\n\s*+){2,}+\w+_SECTION": "a TSPLIB file, which is not read",
     r"(?:(?:sequence|class|state|er)Diagram(?:-v2)?|mindmap|gantt|gitGraph)[ \t]*+\n": (
         "a Mermaid diagram other than a flowchart, which is not read"
     ),
@@ -36,6 +40,7 @@ _CODE = re.compile(
       | (?:public|private|static|void|int|const|let|var|func|fn|function)\ [\w\[\]<> ]++[=(].*
       | (?i:select\ .+\ from\ |insert\ into\ |create\ table\ |(?:create|match|merge)\ ?\()
       | \\(?:begin|end|documentclass|usepackage|section|item|draw|node|xymatrix|ar)\b
+      | (?:param|set)\ \w++\ ?:=
       | [\w.]++\ ?<-\ ?[\w.]++\( | -\ ++(?:\w++:\ \S|\[.*,.*\]$) )""",
     re.VERBOSE,
 )
@@ -47,8 +52,10 @@ _CODE_LIKE = re.compile(
 )
 _CELL = r"(?:[^\s,;()<>{}]++|\([^(),]*+\))++"
 _CELLS = re.compile(rf"{_CELL}(?:[,;\t]{_CELL})++")  # as in f(x),g(x)
+_DOTS = re.compile(r"\.{2,3}+(?:\s++\.{2,3}+)++|\.\.\.|…")
 _SIGN = re.compile(
     r"[<>]?(?:-{2,}+|={1,3}+|-\.++-)[<>]?|->|<-|:=|[*{}\[\]]|[(){}\[\]]++;|\\(?:draw|node|path)\b.*"
+    r"|[|/\\](?:\s++[|/\\])++|[\u2500-\u257f]++"  # a drawing
 )
 
 
@@ -62,6 +69,8 @@ def refuse_code(head: str, suffix: str) -> None:
     """For text in which no format was recognised."""
     filled = ((line, content.strip()[:500]) for line, content in lines(head) if content.strip())
     rows = list(islice(filled, 100))
+    if dots := [line for line, content in rows if _DOTS.fullmatch(content)]:
+        raise broken("The dots leave out a part of the graph; write it in full", dots[0])
     if not any(
         end_columns(re.split(r"[,;\t|]", content)) for _, content in rows[:1] if "(" not in content
     ):
@@ -82,5 +91,5 @@ def refuse_code(head: str, suffix: str) -> None:
 def refuse_signs(names: Iterable[str], text: str) -> None:
     """A vertex called `--` shows that some notation was split at its spaces."""
     if sign := next(filter(_SIGN.fullmatch, islice(names, 5_000)), None):
-        line = text.count("\n", 0, max(text.find(sign), 0)) + 1
+        line = line_at(text, max(text.find(sign), 0))
         raise broken(f"This looks like code or markup: {quoted(sign)} would be a vertex", line)

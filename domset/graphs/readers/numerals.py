@@ -28,8 +28,9 @@ def column_numbers(cells: Sequence[str], notes: list[str]) -> list[int | float |
     >>> column_numbers(["2", "1,5", "n/a"], []), column_numbers(["1,200.5", "3,000"], [])
     ([2, 1.5, None], [1200.5, 3000])
     """
-    cells = [_CURRENCY.sub("", cell).replace("−", "-") for cell in cells]
-    mark = _thousands_mark(cells, notes)
+    bare = [_CURRENCY.sub("", cell) for cell in cells]
+    is_money, cells = bare != list(cells), [cell.replace("−", "-") for cell in bare]
+    mark = _thousands_mark(cells, notes, is_money)
 
     def value(cell: str) -> int | float | None:
         if mark and _GROUPED[mark].fullmatch(cell):
@@ -61,16 +62,21 @@ def whole_spellings(names: Iterable[str]) -> dict[str, str]:
     return spellings if len(set(spellings.values())) == len(spellings) else {}
 
 
-def _thousands_mark(cells: list[str], notes: list[str]) -> str:
+def _thousands_mark(cells: list[str], notes: list[str], is_money: bool) -> str:
     for mark, other in (",.", ".,"):
         marked = [cell for cell in cells if mark in cell and not MISSING.fullmatch(cell)]
         if not marked or not all(map(_GROUPED[mark].fullmatch, marked)):
             continue
         if any(cell.count(mark) > 1 for cell in marked) or any(other in cell for cell in cells):
             return mark
-        if mark == ",":
-            are_large = any(len(cell) == 3 and cell.isdigit() for cell in cells)
-            taken = "thousands" if are_large else "decimals"
-            notes.append(f"The comma in {quoted(marked[0])} was taken to mark {taken}.")
-            return mark * are_large
+        are_large = any(len(cell) == 3 and cell.isdigit() for cell in cells)
+        if mark == "," or are_large or is_money:
+            # A tool that pads decimals with zeros pads whole numbers too.
+            has_zeros = any(cell.endswith("0") for cell in marked)
+            has_whole = are_large or (is_money and any(map(str.isdigit, cells)))
+            is_grouped = has_whole and (mark == "," or has_zeros)
+            sign = "comma" if mark == "," else "point"
+            taken = "thousands" if is_grouped else "decimals"
+            notes.append(f"The {sign} in {quoted(marked[0])} was taken to mark {taken}.")
+            return mark * is_grouped
     return ""

@@ -100,7 +100,11 @@ class _Parser:
         attributes = self.attributes()
         heads = attributes.get("dir") or self.defaults["edge"].get("dir")
         for is_arrow, start, stop in links:
-            one_way = heads == "forward" or (is_arrow and heads not in ("none", "both"))
+            one_way = heads in ("forward", "back") or (is_arrow and heads not in ("none", "both"))
+            if heads == "back":
+                ends, tails = self.builder.ends, slice(2 * start, 2 * stop, 2)
+                tips = slice(2 * start + 1, 2 * stop, 2)
+                ends[tails], ends[tips] = ends[tips], ends[tails]
             if one_way != self.builder.directed:
                 self.builder.mark(one_way, start, stop)
         for operand in chain:

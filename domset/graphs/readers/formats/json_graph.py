@@ -1,6 +1,8 @@
 """JSON and its looser kin: finds the graph in the brackets, and which kind it is."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from domset.errors import GraphError
@@ -19,9 +21,11 @@ from domset.graphs.readers.formats.node_link import (
     values_of,
 )
 from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, listed, quoted
+from domset.graphs.readers.tables.columns import counts_rows
 from domset.graphs.readers.tables.headers import end_columns, paired_columns, point_columns
 from domset.graphs.readers.tables.table import Choices, Row, Table, trimmed
 from domset.graphs.readers.tables.tabular import read_table
+from domset.graphs.readers.text import is_number
 from domset.graphs.readers.typed.blackboard import typed_table
 from domset.graphs.readers.typed.literals import parse_literal
 
@@ -38,12 +42,18 @@ _WRAPPERS = (
     "adjacency_matrix",
 )
 _MAX_WRAPPERS = 5
+_SET_OF_SETS = re.compile(r"\bE(?:\(G\))? ?= ?\{\s*+\{\s*+\w++\s*+,[^;]*+\Z")  # not C's arrays
 
 
 def read(text: str, builder: Builder, choices: Choices) -> None:
     if not any(bracket in text for bracket in "[{("):
         raise broken("Expected JSON, but the text has no brackets", 1)
-    value = _first_graph(_unwrapped(parse_literal(text)), builder)
+    value = parse_literal(text)
+    if frame := _frame(value):
+        format = read_table(replace(_table(frame), has_header=True), choices, builder)
+        builder.format = format if format == "points" else builder.format
+        return
+    value = _first_graph(_unwrapped(value), builder)
     value = _exercise(value) or value
     fields = fields_of(value)
     builder.as_written = True
@@ -51,6 +61,10 @@ def read(text: str, builder: Builder, choices: Choices) -> None:
         builder.format = read_table(points, choices, builder)
     elif is_node_link(fields):
         read_node_link(fields, builder)
+        builder.as_written &= not _SET_OF_SETS.search(text, 0, 2**16)
+    elif ends := _matlab_edges(value):
+        builder.notes.append("The lists s and t were read as the ends of edges.")
+        read_table(_table([["source", "target"], *ends]), choices, builder)
     elif isinstance(value, dict) and end_columns(list(value)) and _are_columns(value):
         columns = [list(c.values()) if isinstance(c, dict) else c for c in value.values()]
         read_table(_table([list(value), *map(list, zip(*columns, strict=True))]), choices, builder)
@@ -168,6 +182,47 @@ def _exercise(value: Any) -> Any:
     if is_by_vertex and not key.startswith("edge"):
         return rows
     return fields | {"n": order, "edges": rows}
+
+
+def _frame(value: Any) -> list[Any]:
+    """The header and the rows of a table that pandas saved as a dict, in any `orient`."""
+    if not isinstance(value, dict) or not value:
+        return []
+    if value.keys() - {"index"} == {"columns", "data"}:
+        titles, rows = value["columns"], value["data"]
+        if not isinstance(rows, list) or not all(isinstance(r, list) for r in [titles, *rows]):
+            return []
+        if value.get("index") == titles and len(rows) == len(titles) > 2:  # a matrix
+            return [["", *titles], *([t, *row] for t, row in zip(titles, rows, strict=True))]
+        return [titles, *rows]
+    outer, first = list(value), next(iter(value.values()))
+    inner = list(first) if isinstance(first, dict) else []
+    if not inner or counts_rows(outer) == counts_rows(inner):
+        return []
+    if not all(isinstance(part, dict) and list(part) == inner for part in value.values()):
+        return []
+    titles, rows = inner, [list(part.values()) for part in value.values()]
+    if counts_rows(inner):
+        titles, rows = outer, list(map(list, zip(*rows, strict=True)))
+    # Otherwise these are neighbours and their weights.
+    has_names = any(isinstance(cell, str) and not is_number(cell) for cell in rows[0])
+    is_table = has_names or end_columns(titles) or paired_columns(titles)
+    is_flat = len(titles) > 1 and all(is_scalar(cell) for row in rows for cell in row)
+    return [titles, *rows] if is_table and is_flat else []
+
+
+def _matlab_edges(value: Any) -> list[list[Any]]:
+    """`s = [1 2 3]; t = [2 3 4]; G = graph(s, t)`, which is no dict of neighbours."""
+    if not isinstance(value, dict) or list(value)[:2] != ["s", "t"]:
+        return []
+    sources, targets = value["s"], value["t"]
+    if not (isinstance(sources, list) and isinstance(targets, list)):
+        return []
+    is_called = "s" in value.values()  # a call stands for its first argument
+    is_numbered = all(type(end) is int for end in sources + targets) and sources != targets
+    if len(sources) != len(targets) or not (is_called or (is_numbered and len(value) < 4)):
+        return []
+    return list(map(list, zip(sources, targets, strict=True)))
 
 
 def _are_columns(value: dict[str, Any]) -> bool:

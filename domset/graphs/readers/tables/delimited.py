@@ -10,6 +10,7 @@ from operator import methodcaller
 
 from domset.errors import GraphError
 from domset.graphs.readers.messages import broken, quoted
+from domset.graphs.readers.tables.columns import counts_rows
 from domset.graphs.readers.tables.headers import end_columns, point_columns
 from domset.graphs.readers.tables.table import Row, Table, trimmed
 from domset.graphs.readers.text import blocks, is_number, lines
@@ -26,6 +27,7 @@ _TAIL = re.compile(r"\s(?:\{|#\s|//\s).*")  # networkx's attributes, or a commen
 _WORD = {quote: re.compile(rf"{quote}([^{quote}]*+){quote}|(\S++)") for quote in "\"'"}
 _ODD_START = re.compile(r'\n[^A-Za-z0-9"]')
 _GRAPH_TITLE = re.compile(r"^[#%] ?(?:graph|network) ?\d", re.IGNORECASE | re.MULTILINE)
+_VERTEX_0 = re.compile(r"\n(?:[^,\n]*+,)?0(?:\.0)?(?:[,\n]|\Z)")
 _PROSE = re.compile(r"\b(?:the|is|are|of|and|this|not|to|in|for|with|that|it|was)\b", re.IGNORECASE)
 
 
@@ -128,6 +130,10 @@ def _likeliest_separator(sample: list[str]) -> str:
         return best
     if all(line[-1] in ",;" for line in sample[:-1] or sample):
         return _ANY
+    body = [line.split() for line in spaced[1:]]
+    is_indexed = body and all(len(words) == len(spaced[0].split()) + 1 for words in body)
+    if is_indexed and counts_rows([words[0] for words in body]):
+        return _SPACES  # R prints one space after the number of a row
     return _WIDE_GAPS if _is_even(spaced, r"\s{2,}") and not _is_even(spaced, r"\s+") else _SPACES
 
 
@@ -161,6 +167,10 @@ def _doubts(text: str, sample: list[str], dialect: _Dialect) -> tuple[str, ...]:
     if sample and (tag := re.compile(r"\n[#%]\w").search(text, text.find(sample[0]))):
         line = text.count("\n", 0, tag.end()) + 1
         return (f"Rows that start with {tag[0][1]} were skipped as comments (line {line}).",)
+    if sample[1:] and sample[0] in ("0,1", "0,1,2") and is_number(sample[1].split(",")[0]):
+        rest = text.find(sample[0]) + len(sample[0])
+        if not _VERTEX_0.search(text, rest, 2**18):
+            return (f"The first row ({sample[0]}) was read as data; pandas writes such a header.",)
     if len(sample) > 1 and all(re.fullmatch(r"\w-\w[\s,;]+\w-\w", line) for line in sample):
         return ("Each line was read as one edge between two names that hold a hyphen.",)
     return ()

@@ -13,7 +13,30 @@ from domset.graphs.readers.tables.titles import is_units
 from domset.graphs.readers.text import is_number
 
 _MAX_ROWS_ABOVE = 10
+_REMARK = re.compile(r"(?:notes?|sources?|data|quelle|fuente|legend|key) ?: \S", re.IGNORECASE)
+_SUMMARY = re.compile(r"(?:average|mean|median|count|(?:min|max)(?:imum)?):?", re.IGNORECASE)
 _MARGINAL = re.compile(rf"|{TOTAL.pattern}|degree|all", re.IGNORECASE)
+
+
+def without_remarks(table: Table) -> Table:
+    """Drop what follows an edge list: `Source: the county`, or `Average,,3`."""
+    rows = table.sample
+    if not table.is_short or not any(end_columns(cells) for _, cells in rows[:_MAX_ROWS_ABOVE]):
+        return table
+    stop = len(rows)
+    while stop > 2 and _is_remark(rows[stop - 1][1]):
+        stop -= 1
+    names = {cell for _, cells in rows[:stop] for cell in cells}
+    if stop == len(rows) or any(cells[0] in names for _, cells in rows[stop:]):
+        return table
+    note = f"The remarks from {table.unit} {rows[stop][0]} on were skipped."
+    return replace(table, rows=lambda: iter(rows[:stop]), notes=(*table.notes, note))
+
+
+def _is_remark(cells: list[str]) -> bool:
+    if len(cells) == 1:
+        return _REMARK.match(cells[0]) is not None
+    return not cells[1] and is_number(cells[-1]) and _SUMMARY.fullmatch(cells[0]) is not None
 
 
 def without_totals(table: Table) -> Table:

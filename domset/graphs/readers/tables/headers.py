@@ -55,6 +55,7 @@ _TARGETS |= {"arrivée", "destinazione", "arrivo", "kam", "nereye"}
 _FILLERS = {"node", "vertex", "id", "name", "label", "bus", "station", "city", "airport"}
 _WEAK_PAIRS = {"u v", "i j", "start end", "head tail", "tail head", "parent child", "ego alter"}
 _WEAK_PAIRS |= {"de a", "de à", "de vers", "de para", "da a", "van naar", "z do", "od do", "από σε"}
+_WEAK_PAIRS |= {"subject object"}
 _NOUNS = re.compile(
     r"\b(?:node|vertex|vertices|edge|name|id|person|friend|user|actor|student|pupil|city|station"
     r"|gene|protein|author|member|group|item|column|weight|neighbou?r|follower|character)s?\b"
@@ -71,7 +72,9 @@ _AXIS_OF = {word: axis for axis, words in _AXES.items() for word in words.split(
 _ID = re.compile(r"|(?:\w++ )?(?:id|key|code)|node|vertex|no|nr|number|index|unnamed 0")
 _LABEL = re.compile(r"(?:\w++ )?(?:label|name)|nom|nombre|nome")
 _DISTANCE = re.compile(r"\b(?:dist\w*+|length|km|kilomet\w++|miles?|met(?:er|re)s|entfernung)\b")
-TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?", re.IGNORECASE)
+TOTAL = re.compile(
+    r"(?:(?:grand )?totals?|sum|summe|gesamt|итого|всего|合计|合計):?", re.IGNORECASE
+)
 _INDEX = re.compile(r"|#|id|index|no|nr|row|edge|edge id|unnamed 0")
 
 

@@ -87,7 +87,7 @@ def _is_square(block: list[list[str]]) -> bool:
 def _counted(rows: list[Row], gaps: list[int]) -> tuple[int, int] | None:
     """The first of several graphs that each start with their counts, as in a contest."""
     first = int(len(rows[0][1]) == 1)
-    starts = [first]
+    starts, are_full = [first], True
     while (at := starts[-1]) < len(rows):
         order, edges = (whole(cell) for cell in [*rows[at][1], ""][:2])
         if order is None or not edges or len(rows[at][1]) != 2:
@@ -95,7 +95,8 @@ def _counted(rows: list[Row], gaps: list[int]) -> tuple[int, int] | None:
         ends = [whole(cell) for _, cells in rows[at + 1 : at + 1 + edges] for cell in cells[:2]]
         if len(ends) != 2 * edges or any(end is None or end > order for end in ends):
             return None
+        are_full &= edges > 1 and len(set(ends)) == order
         starts.append(at + 1 + edges)
     is_announced = bool(first) and rows[0][1] == [str(len(starts) - 1)]
-    is_marked = is_announced or (not first and set(starts[1:-1]) <= set(gaps))
+    is_marked = is_announced or (not first and (are_full or set(starts[1:-1]) <= set(gaps)))
     return (first, starts[1]) if len(starts) > 2 and is_marked else None

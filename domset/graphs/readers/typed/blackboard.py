@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.tables.table import Row, Table
-from domset.graphs.readers.text import content_lines, is_number
+from domset.graphs.readers.text import content_lines, is_number, line_at
 
 _LINK = r"<?[-=]{1,3}>|<-{1,2}|-{2,3}|[–—−↔→←⟷⟶⇄~]"
 _CLEAR_LINK = re.compile(rf"{_LINK}|(?<=\s)-(?=\s)")
@@ -19,6 +19,9 @@ _CAPTION = re.compile(r"^(edges|vertices|nodes|[EV])\s*+[:=]\s*+", re.IGNORECASE
 _WEIGHT = re.compile(r"(?:\s\[[^\[\]]*+\]|\s\([\d.]++\)|:\s?[\d.]++)$")
 _HEAD = re.compile(r'("[^"]*+"|[^:,;\t"]++):(?!//)')
 _WITH_ATTRIBUTES = re.compile(r"""[^{:>]++\{(?:['"].*:.*)?\}""")  # as networkx writes an edge
+_NAMES_WITH_SPACES = re.compile(r"(?:\w[\w.'-]*+ ){2,}[^\W\d][\w.'-]*+ \{")
+_NEIGHBOUR_WEIGHT = re.compile(r"\((\w++), ?[\d.]++\)|(?<=\w) ?\([\d.]++\)")
+_NOBODY = ("none", "null", "nil")
 _SHORT = r"(?:\w{1,2}|\d++)"
 _PAIR_LISTS = (
     (re.compile(rf"{_SHORT} ++{_SHORT}(?: *+[,;] *+{_SHORT} ++{_SHORT})*+[,;]?"), "[,;]"),
@@ -29,8 +32,14 @@ _PAIR_LISTS = (
 def typed_table(text: str, sample: list[str]) -> Table | None:
     """The rows of a text in one of these notations; `sample` is its first lines."""
     if all(map(_WITH_ATTRIBUTES.fullmatch, sample)):
+        if vague := next(filter(_NAMES_WITH_SPACES.match, sample), None):
+            cause = f"Names with spaces need quotes, or a comma between them: {quoted(vague)}"
+            raise broken(cause, line_at(text, text.find(vague)))
         return None  # the colons and signs are inside the attributes
     bare = [_CAPTION.sub("", _BULLET.sub("", _QUOTED.sub("x", line))) for line in sample]
+    if _are_linked_lists(sample):
+        note = "Each run of arrows was read as a vertex and then its neighbours, not as a path."
+        return Table(lambda: _linked_rows(text), "line", "adjlist", False, notes=(note,))
     if _points_at_neighbours(sample):
         text, sample = _POINTER.sub(":", text), [_POINTER.sub(":", line) for line in sample]
     elif link := _link_of(bare):
@@ -49,6 +58,9 @@ def typed_table(text: str, sample: list[str]) -> Table | None:
         if re.fullmatch(r"\d++|[^: ]*+ [^:]*+", sample[0]):
             text = text.replace(sample[0], "", 1)
             skipped = (f"Skipped the title {quoted(sample[0])}.",)
+        if _are_weighed(sample):
+            text = _NEIGHBOUR_WEIGHT.sub(r"\1", text)
+            skipped += ("Edge weights were dropped.",)
         return Table(lambda: _neighbour_rows(text), "line", "adjlist", False, notes=skipped)
     for pattern, gap in _PAIR_LISTS:
         is_long = any(len(re.split(gap, line.rstrip(",;"))) > 1 for line in sample)
@@ -191,6 +203,29 @@ def _linked_names(part: str) -> tuple[list[str], list[str]]:
     return names, [sign[0] for sign in signs]
 
 
+def _linked_rows(text: str) -> Iterator[Row]:
+    for line, content in _content_lines(text):
+        if not (cells := _linked_list(content))[0]:
+            raise broken("A name is missing before the arrow", line)
+        yield line, cells
+
+
+def _linked_list(content: str) -> list[str]:
+    head, *names = map(str.strip, _POINTER.split(content.replace(": ", "->", 1)))
+    return [head, *(name for name in names if name and name.lower() not in _NOBODY)]
+
+
+def _are_linked_lists(sample: list[str]) -> bool:
+    """Whether `1 -> 0 -> 2` lists neighbours, as in a textbook: each then lists 1 in turn."""
+    if not any(map(_POINTER.search, sample)):
+        return False
+    rows = list(map(_linked_list, sample))
+    arcs = {(head, name) for head, *names in rows for name in names}
+    has_runs = len({cells[0] for cells in rows}) == len(rows) and any(row[2:] for row in rows)
+    is_closed = all(line.endswith("NULL") for line in sample) and any(row[1:] for row in rows)
+    return is_closed or (has_runs and all(u != v and (v, u) in arcs for u, v in arcs))
+
+
 def _points_at_neighbours(sample: list[str]) -> bool:
     """Whether the lines are like `A -> B C` or `A -> [B, C]`, and not edges with weights."""
     rows = [_POINTER.split(line) for line in sample]
@@ -218,6 +253,19 @@ def _lists_neighbours(sample: list[str]) -> bool:
     return is_spaced or is_distinct or not any(re.search(r"[\s,;]", tail) for tail in tails)
 
 
+def _are_weighed(sample: list[str]) -> bool:
+    """Whether the lines are like `A: B(3)` or `A: (B, 3)`, with brackets on neighbours alone."""
+    rows = [line.partition(":") for line in sample]
+    if any("(" in head for head, _, _ in rows):
+        return False
+    heads = {head.strip() for head, _, _ in rows}
+    tails = [
+        tail for _, _, tail in rows if split_names(tail) and tail.strip().lower() not in _NOBODY
+    ]
+    names = (name for tail in tails for name in split_names(_NEIGHBOUR_WEIGHT.sub(r"\1", tail)))
+    return all(map(_NEIGHBOUR_WEIGHT.search, tails)) and not heads.isdisjoint(names)
+
+
 def _neighbour_rows(text: str) -> Iterator[Row]:
     rows = [(line, _HEAD.match(content), content) for line, content in _content_lines(text)]
     known = {_unquoted(head[1]) for _, head, _ in rows if head}
@@ -228,7 +276,10 @@ def _neighbour_rows(text: str) -> Iterator[Row]:
             if not vertex:
                 raise broken("A name is missing before the colon", line)
             is_one_name = rest in known or (" " in vertex and not re.search(r'[,;"\[]', rest))
-            yield line, [vertex, *([rest] if is_one_name and rest else split_names(rest))]
+            names = [rest] if is_one_name and rest else split_names(rest)
+            if rest.lower() in _NOBODY and rest not in known:
+                names = []
+            yield line, [vertex, *names]
         elif content.startswith("- ") and vertex:
             yield line, [vertex, _unquoted(content[2:]) or vertex]
         else:

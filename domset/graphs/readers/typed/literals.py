@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
+from domset.graphs.readers.builder import check_declared
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.text import MAX_DEPTH, is_number, line_at
 
@@ -33,6 +34,9 @@ _CONSTANTS = {
     "False": False,
     "false": False,
 }
+_CODE = "This looks like code, which is not run; keep only the list of edges"
+_DOTS = re.compile(r"\.\.\.|…|\\[lc]?dots")
+_NUMBERED = re.compile(r"([^\W\d]*+)(0|[1-9][0-9]{0,17})")
 _ESCAPE = re.compile(r"\\(?:u([0-9a-fA-F]{4})|x([0-9a-fA-F]{2})|(.))")
 
 
@@ -45,6 +49,8 @@ class _Group:
     row_ends: list[int] = field(default_factory=list)
     words: list[int] = field(default_factory=list)
     has_commas: bool = False
+    dots: int | None = None  # the place of an ellipsis
+    dots_offset: int = 0
 
 
 def parse_literal(text: str) -> Any:
@@ -56,13 +62,15 @@ def parse_literal(text: str) -> Any:
 
 def _parse_loosely(text: str) -> Any:
     path = [_Group("", 0)]
-    call_line = 0
+    call_line, has_range = 0, False
     for token in _TOKEN.finditer(text):
         kind, group = token.lastgroup, path[-1]
         piece = token[kind] if kind else ""
         if kind == "string":
             group.items.append(_ESCAPE.sub(_character, piece[1:-1]))
         elif kind == "word":
+            if _DOTS.fullmatch(piece.strip()):
+                group.dots, group.dots_offset = len(group.items), token.end()
             group.words.append(len(group.items))
             group.items.append(_scalar(piece.strip()))
         elif kind == "open":
@@ -73,6 +81,12 @@ def _parse_loosely(text: str) -> Any:
                 call_line = line_at(text, token.end())
             path.append(_Group(piece, token.end()))
         elif kind == "close" and _CLOSERS.get(group.opener[-1:]) == piece:
+            if group.dots is not None:
+                line = line_at(text, group.dots_offset)
+                _fill_in(group.items, group.dots, line, may_count=not has_range)
+                has_range = True  # one at most, so that a short text stays a small graph
+            if len(path) == 2 and group.opener[:-1] not in ("", "set") and not group.items:
+                raise broken(_CODE, line_at(text, token.end()))
             path[-2].items.append(_value(group))
             path.pop()
         elif piece in (":", "=", ":=") and group.items and len(group.items) - 1 not in group.keys:
@@ -94,11 +108,22 @@ def _parse_loosely(text: str) -> Any:
     top.items = [item for item in top.items if item != "."]
     loose = [item for at, item in enumerate(top.items) if at not in top.keys]
     if call_line and loose and len(top.items) > 1:
-        raise broken(
-            "This looks like code, which is not run; keep only the list of edges", call_line
-        )
+        raise broken(_CODE, call_line)
     is_single = len(top.items) == 1 and not top.keys and not text.lstrip().startswith("(")
     return top.items[0] if is_single else _value(top)
+
+
+def _fill_in(items: list[Any], at: int, line: int, may_count: bool) -> None:
+    """Spell out `1, 2, ..., 9` or `v1, ..., v9`; any other ellipsis hides a part of the graph."""
+    around = [_NUMBERED.fullmatch(str(item)) for item in items[max(0, at - 2) : at + 2]]
+    found = [(name[1], int(name[2])) for name in around if name]
+    if may_count and 0 < at == len(items) - 2 and len(found) == len(around) - 1:
+        (stem, before), (_, first), (other, last) = found[0], found[-2], found[-1]
+        if stem == other and first - before == len(found) - 2 and first < last:
+            check_declared(last - first, 0, line)
+            items[at : at + 1] = (_scalar(f"{stem}{n}") for n in range(first + 1, last))
+            return
+    raise broken("The dots leave out a part of the graph; write it in full", line)
 
 
 def _value(group: _Group) -> Any:

@@ -2,6 +2,8 @@
 
 import re
 
+from domset.graphs.readers.typed.printouts import bare_table
+
 _HEAD, _PAGE = 2_000, 2**18
 _FENCED = re.compile(r"^```mermaid[ \t]*+\n(.*?)^```", re.MULTILINE | re.DOTALL)
 _TYPE = r"(?:(?:const|let|var|final|int|auto|(?:std::)?vector<[\w<>:, ]*>)(?:\[\])*+ ++)"
@@ -18,6 +20,9 @@ _BEGIN = re.compile(
 )
 _ROW = re.compile(r"\s*+[^&\n]*+&[^\n]*\\\\[ \t]*+\n")
 _DECORATION = re.compile(r"\\(?:hline|toprule|midrule|bottomrule)\b|(?<!\\)\$")
+_LATEX_SETS = re.compile(r"\s*+(?:\$++|\\[(\[])?\s*+[GVE](?:\(G\))?\s*+=[^\n]*?\\\{")
+_MATH = re.compile(r"\$|\\(?:[()\[\],;\\ ]|left|right|q?quad)|\\(?=[{}])")
+_SUBSCRIPT = re.compile(r"_\{(\w++)\}")
 _WOLFRAM = re.compile(
     r"""(?P<before>\s*+(?:\w++\s*+=\s*+)?(?:Graph\[\s*+(?:\{(?P<vertices>[^{}<>]*+)\}\s*+,\s*+)?)?)
     \{(?P<edges>\s*+(?:\w++|"[^"]*+")\s*+(?:<?->|\\\[(?:Und|D)irectedEdge\])[^{}]*+)\}
@@ -32,6 +37,8 @@ def unwrapped(text: str) -> str:
     >>> unwrapped("Graph[{1 <-> 2, 2 <-> 3}]")
     '1 <-> 2, 2 <-> 3'
     """
+    if _LATEX_SETS.match(text[:_HEAD]):
+        text = _MATH.sub("", _SUBSCRIPT.sub(r"_\1", text))
     if fenced := "```mermaid" in text[:_PAGE] and _FENCED.search(text):
         return "\n" * text.count("\n", 0, fenced.start(1)) + fenced[1]
     if re.search(r"=\s*+(?:new [\w\[\]]++\s*+)?[\[{]", text[:_HEAD]) and _EXERCISE.match(text):
@@ -52,7 +59,7 @@ def unwrapped(text: str) -> str:
         body = text[begin.end() :].partition(r"\end{")[0]
         if "&" in body:
             return "\n" * text.count("\n", 0, begin.end()) + _latex_rows(body)
-    return _latex_rows(text) if _ROW.match(text[:_HEAD]) else text
+    return _latex_rows(text) if _ROW.match(text[:_HEAD]) else bare_table(text)
 
 
 def _latex_rows(body: str) -> str:

@@ -80,6 +80,8 @@ def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Build
         elif all(ends := (cell_at(cells, first), cell_at(cells, second))):
             names += ends
             first_wide = first_wide or line
+        elif len(cells) == 1 and cells[0].lower() in ("vertices:", "nodes:", "edges:"):
+            continue
         elif name := "".join(ends):
             if table.has_header is None or " " in name:
                 if len(cells) == 1 and re.fullmatch(r"\d++[,;\s]++\d++", name):

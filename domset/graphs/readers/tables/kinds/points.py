@@ -117,6 +117,8 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
         axes.append(values)
     if "z" in map(str.lower, header):
         builder.notes.append("The column z plays no part in the distances.")
+    if not layout.on_globe and not layout.notes and _may_be_degrees(np.array(axes, float)):
+        builder.notes.append("x and y were read as a plane; for degrees, head them lon and lat.")
     body = [cells for _, cells in rows]
     key, label = _name_columns(header, body, (x, y))
     for at, cells in enumerate(body, 1):
@@ -142,6 +144,13 @@ def degrees(cell: str) -> float | None:
         return None
     value = sum((size or 0) / 60**place for place, size in enumerate(values))
     return -value if sign in ("-", "−") or (before or after) in ("S", "W") else value
+
+
+def _may_be_degrees(axes: np.ndarray) -> bool:
+    """A GIS heads degrees X and Y. They have fractions, and huddle far from the origin."""
+    reach = abs(axes).max(axis=1)
+    is_huddled = 2 * np.ptp(axes, axis=1).max() < reach.max()
+    return bool((reach <= (180, 90)).all() and is_huddled and (axes % 1).any(axis=1).all())
 
 
 def _coordinates(cells: list[str]) -> list[float | None]:
@@ -191,5 +200,7 @@ def _name_columns(
     titled = [at for at in columns if headers.names_a_label(cell_at(header, at))]
     ids = [at for at in distinct if headers.names_an_id(cell_at(header, at))]
     first_words = [at for at in wordy if at in distinct or not (ids or at)]
-    label = next(iter(titled or first_words), None)
+    # A first column that is mostly repeats, such as a country, groups the places.
+    varied = [at for at in first_words if 2 * len(set(columns[at])) > len(body)]
+    label = next(iter(titled or varied or first_words), None)
     return next(iter(ids), None), label

@@ -4,6 +4,7 @@ import numpy as np
 
 from domset.errors import GraphError
 from domset.graphs import geometry
+from domset.graphs.readers.attributes import COSTS
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.messages import counted, listed, quoted
 from domset.graphs.readers.numerals import MISSING, whole_spellings
@@ -11,7 +12,7 @@ from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.kinds.points import degrees
 from domset.graphs.readers.tables.table import Row, Table, cell_at
 from domset.graphs.readers.tables.titles import MAX_TITLE_ROWS, is_units
-from domset.graphs.readers.text import is_number
+from domset.graphs.readers.text import is_number, whole
 
 _MAX_KEY_COLUMNS = 12
 _PLACES = ("town", "village", "site", "place", "location", "stadt", "ort", "ville", "ciudad")
@@ -22,6 +23,10 @@ def read_vertex_table(table: Table, builder: Builder, is_asked_for: bool) -> Non
     rows = list(table.rows())
     known = builder.keys_by_name()
     column, keys = key_column(rows, known)
+    if is_asked_for and (first := _first_position(rows, keys, known)) is not None:
+        builder.notes.append(f"The table of vertices has no ids, so its rows count from {first}.")
+        column, keys = 0, ["id", *map(str, range(first, first + len(rows) - 1))]
+        rows = [(line, [key, *cells]) for key, (line, cells) in zip(keys, rows, strict=True)]
     named = {known[key] for key in keys if key in known}
     if not named or (2 * len(named) < len(builder.index) and not is_asked_for):
         cause = f"names none of the graph's vertices, such as {listed(list(builder.index)[:2])}"
@@ -77,11 +82,30 @@ def key_column(rows: list[Row], known: dict[str, str]) -> tuple[int, list[str]]:
         keys = [key if key in known else spellings.get(key, key) for key in keys]
         is_id = any(key and headers.names_an_id(key) for key in keys[:MAX_TITLE_ROWS])
         found = len(known.keys() & keys)
+        is_titled = keys[:1] != [""] and "".join(keys[:1]).lower() not in COSTS
         candidates.append(
-            ((is_id and 2 * found > len(known), found, len(set(keys)), keys[:1] != [""]), at, keys)
+            ((is_id and 2 * found > len(known), found, len(set(keys)), is_titled), at, keys)
         )
     _, column, keys = max(candidates, key=lambda candidate: candidate[0])
     return column, keys
+
+
+def _first_position(rows: list[Row], keys: list[str], known: dict[str, str]) -> int | None:
+    """0 or 1, if the vertices are the numbers of the rows, which a cost or a group only mimics."""
+    header = rows[0][1] if rows else []
+    if not any(headers.names_a_label(title) or title.lower() in COSTS for title in header):
+        return None
+    if any(title and headers.names_an_id(title) for title in header):
+        return None
+    leading = {cells[0] for _, cells in rows[1:]}
+    if header[0].lower() not in COSTS and all(map(str.isdigit, leading)):
+        return None  # ids under another title, which may fail to match
+    first = int("0" not in known)
+    if not all((n := whole(key)) is not None and n < first + len(rows) - 1 for key in known):
+        return None
+    found = [key for key in keys[1:] if key in known]
+    are_ids = len(set(found)) == len(found) and 2 * len(found) >= len(known)
+    return None if are_ids and keys[0].lower() not in COSTS else first
 
 
 def _header(

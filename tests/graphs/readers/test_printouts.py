@@ -1,0 +1,176 @@
+"""What consoles, pandas, Cytoscape and lecture notes put around a graph is not a part of it."""
+
+import contextlib
+import io
+import random
+import re
+
+import networkx as nx
+import pandas as pd
+import pytest
+
+from domset import GraphError, read_graph
+
+CALLS = pd.DataFrame({"caller": list("ABC"), "callee": list("BCD")})
+ROADS = pd.DataFrame({"source": ["New York", "Reno"], "target": ["Reno", "Los Angeles"]})
+MATRIX = nx.to_pandas_adjacency(nx.path_graph("ABCD"))
+TABLE = "from,to,km\nA,B,1\nB,C,2\nC,D,3\n"
+
+# The expected graph, as edges `u/v` and isolated vertices parted by semicolons; then texts for it.
+FORMS = {
+    "A/B;B/C;C/D": [
+        *(CALLS.to_json(orient=orient) for orient in ("columns", "index", "split")),
+        MATRIX.to_json(orient="split"),
+        MATRIX.to_json(),
+        CALLS.set_axis(["from", "to"], axis=1).to_string(show_dimensions=True),
+        "# A tibble: 3 × 2\n  from  to   \n  <chr> <chr>\n1 A     B\n2 B     C\n3 C     D",
+        " src | dst\n-----+-----\n A | B\n B | C\n C | D\n(3 rows)\n",
+        TABLE + ",,\nSource: the county,,",
+        TABLE + "Total,,6\nAverage,,2",
+        TABLE + "Gesamt,,6",
+        "Vertices:\nA\nB\nC\nD\nEdges:\nA B\nB C\nC D",
+        "SUID,interaction,name\n7,pp,A (pp) B\n8,pp,B (pp) C\n9,binds to,C (binds to) D",
+        "subject,predicate,object\nA,knows,B\nB,likes,C\nC,knows,D",
+        "s = {'A','B','C'};\nt = {'B','C','D'};\nG = graph(s,t);",
+        "• A, B\n• B, C\n• C, D",
+        "1) A, B\n2) B, C\n3) C, D",
+        "A: B(3)\nB: A(3), C(2)\nC: D (1.5)\nD: none",
+        "A: (B, 3)\nB: (A, 3) (C, 2)\nC: (D, 1)",
+        "A -> B\nB -> A -> C\nC -> B -> D\nD -> C",
+        "B -> A -> C -> NULL\nC -> D -> NULL\nD -> NULL",
+        "B: A -> C -> NULL\nC: D -> NULL",
+        "A -> B -> C\nC -> D",
+    ],
+    "1/2;2/3;3/4": [
+        "     [,1] [,2]\n[1,]    1    2\n[2,]    2    3\n[3,]    3    4",
+        "  [,1] [,2] [,3] [,4]\n[1,] 0 1 0 0\n[2,] 1 0 1 0\n[3,] 0 1 0 1\n[4,] 0 0 1 0",
+        "A =\n\n  0  1  0  0\n  1  0  1  0\n  0  1  0  1\n  0  0  1  0\n",
+        "s = [1 2 3];\nt = [2 3 4];",
+        "Vertex 1: 2\nVertex 2: 1 3\nVertex 3: 2 4\nVertex 4: 3",
+        "4 3\n1 2\n2 3\n3 4\n3 2\n1 3\n2 3",
+        "1. 2.\n2. 3.\n3. 4.",
+        "(1, 2) (2, 3)\n(3, 4)",
+    ],
+    "1/2;2/3;4;5": [
+        "V = {1, ..., 5}\nE = {(1,2), (2,3)}",
+        r"$V = \{1, 2, \dots, 5\}$, $E = \{\{1,2\}, \{2,3\}\}$",
+    ],
+    "v1/v2;v3;v4": ["V = {v1, …, v4}, E = {{v1, v2}}"],
+    "New York/Reno;Reno/Los Angeles": [ROADS.to_string(), ROADS.to_string(index=False)],
+    "(0, 0)/(0, 1);(0, 1)/(0, 2)": [
+        "(0, 0) (0, 1) {}\n(0, 1) (0, 2) {}",
+        "(0, 0) (0, 1)\n(0, 1) (0, 2)",
+        "#make.py\n# GMT Mon\n# \n(0, 0) (0, 1)\n(0, 1) (0, 2)\n(0, 2)",
+    ],
+    "s/a;s/b;t/a;t/c": ["{'s': ['a', 'b'], 't': ['a', 'c']}"],
+    "1. FC Köln/Ulm;2. Liga/Ulm": ["1. FC Köln,Ulm\n2. Liga,Ulm"],
+    "A/X;B/Y": ['user,item,location\nA,X,"1.5, 2.5"\nB,Y,"2.5, 1.5"'],
+    "A/B;B/max": ["from,to,w\nA,B,1\nB,max,2\nmax,,3"],
+}
+
+
+def read(text, nodes=None, **options):
+    return read_graph(io.StringIO(text), nodes=nodes and io.StringIO(nodes), **options)
+
+
+@pytest.mark.parametrize(("text", "expected"), [(t, g) for g in FORMS for t in FORMS[g]])
+def test_a_printout_gives_its_graph(text, expected):
+    graph = read(text)
+    parts = [*graph.edges, *([vertex] for vertex in nx.isolates(graph))]
+    assert {frozenset(map(str, part)) for part in parts} == {
+        frozenset(part.split("/")) for part in expected.split(";")
+    }
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (pd.DataFrame({"from": range(99), "to": 1}).to_string(max_rows=4), "dots.*line 4"),
+        ("V = {1, ..., n}\nE = {{1, 2}}", "dots.*line 1"),
+        ("V = {1, 3, ..., 9}\nE = {{1, 3}}", "dots.*line 1"),
+        ("V = {1, 2, 3}\nE = {(1,2), ..., (8,9)}", "dots.*line 2"),
+        ("V = {1, ..., 99999999999}\nE = {{1, 2}}", "limit"),
+        ("Reno Ely {}\nNew York Reno {}", "spaces.*line 2"),
+        ("A -> B -> NULL\n -> NULL", "missing.*line 2"),
+        ("G = graphs.PetersenGraph()", "code"),
+        ("param n := 4;\nset E := (1,2) (2,3);", "code"),
+        ("SELECT a, b\nFROM edges\nWHERE w > 1;", "SQL"),
+        ("404: Not Found", "error message"),
+        ("NAME: t\nTYPE: TSP\nNODE_COORD_SECTION\n1 0 0\n2 1 1\nEOF", "TSPLIB"),
+        ("A --- B\n|     |\nC --- D", "markup.*line 2"),
+        ("╙── A\n    └── B\n        └── C", "markup"),
+    ],
+)
+def test_what_is_no_whole_graph_is_refused(text, message):
+    with pytest.raises(GraphError, match=message):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "arcs"),
+    [
+        ("digraph { 1 -> 2; 2 -> {3 4} [dir=back] }", {(1, 2), (3, 2), (4, 2)}),
+        ("E = {{1, 2}}", {(1, 2), (2, 1)}),
+        ("E = {(1, 2)}", {(1, 2)}),
+        ("int[][] E = {{1, 2}};", {(1, 2)}),
+    ],
+)
+def test_arcs_point_as_they_are_drawn_or_written(text, arcs):
+    assert set(read(text, directed=True).edges) == arcs
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,geometry\nA,POINT (7 60)\nB,POINT (7.08 60)\nC,POINT (8 60)",
+        "name,geometry\nA,POINT (500 900)\nB,POINT (503 904)\nC,POINT (530 904)",
+        'town,coordinates\nA,"60.0, 7.0"\nB,"60.0, 7.08"\nC,"60.0, 8.0"',
+        "country,city,lat,lng\nNO,A,60,7\nNO,B,60,7.08\nNO,C,60,8",
+    ],
+)
+def test_points_as_maps_give_them(text):
+    graph = read(text, radius=5)
+    assert (list(graph), list(graph.edges)) == (["A", "B", "C"], [("A", "B")])
+    with pytest.raises(GraphError, match="radius"):
+        read(text)
+
+
+def test_doubts_are_noted():
+    assert "degrees" in str(read("X,Y\n11.5,48.1\n11.6,48.2", radius=1).graph["notes"])
+    assert "pandas" in str(read("0,1\n1,2\n2,3").graph["notes"])
+    assert not read("0,1\n1,2\n2,0").graph["notes"]
+
+
+@pytest.mark.parametrize(
+    ("edges", "nodes", "costs"),
+    [
+        ("from,to\n0,1\n1,2", "name,group,cost\nA,1,5\nB,1,6\nC,2,7", {"A": 5, "B": 6, "C": 7}),
+        ("from,to\n1,2\n2,3", "name,cost\nA,3\nB,1\nC,2", {"A": 3, "B": 1, "C": 2}),
+        ("from,to\n1,2\n2,3", "cost\n3\n1\n2", {1: 3, 2: 1, 3: 2}),
+        ("from,to\n1,2\n2,3", "cost,bus\n1,2\n2,3\n3,1", {1: 3, 2: 1, 3: 2}),
+        ("A,B", "name;cost\nA;1.200 €\nB;15 €", {"A": 1200, "B": 15}),
+        ("A,B", "name;cost\nA;1.200\nB;950", {"A": 1200, "B": 950}),
+        ("A,B", 'name,cost\nA,"$1,250"\nB,$15', {"A": 1250, "B": 15}),
+        ("A,B", "name,cost\nA,1.125\nB,950", {"A": 1.125, "B": 950}),
+    ],
+)
+def test_each_cost_reaches_its_vertex(edges, nodes, costs):
+    graph = read(edges, nodes)
+    assert list(graph.nodes(data="cost")) == list(costs.items())
+
+
+def test_ids_that_do_not_match_are_not_replaced_by_positions():
+    with pytest.raises(GraphError, match="names none"):
+        read("from,to\n1,2", "bus,name\n11,A\n12,B")
+
+
+@pytest.mark.parametrize("expected", FORMS)
+def test_a_mutated_printout_gives_a_graph_or_a_graph_error(expected):
+    rng = random.Random(expected)
+    for text in FORMS[expected] * 8:
+        pieces = re.findall(r"\w+|.", text, re.DOTALL)
+        for _ in range(rng.randint(1, 3)):
+            at = rng.randrange(len(pieces))
+            pieces[at] = rng.choice(["", rng.choice(pieces), rng.choice('{}[]()",;:. \n0')])
+        with contextlib.suppress(GraphError):
+            read("".join(pieces), directed=rng.random() < 0.3)
