@@ -37,8 +37,8 @@ def _race(rows: list[Row], favourite: str, rival: str, table: int) -> tuple[str,
             floor = "at least " if any(capped for _, capped in leads) else ""
             ratio = median(ratio for ratio, _ in leads)
             evidence.append(
-                f"Where {name.upper()} led, it was {floor}{ratio:,.1f} times as fast "
-                f"(the median of {_rows(len(leads))})."
+                f"On the {_rows(len(leads))} where {name.upper()} led, "
+                f"its median speed-up was {floor}{ratio:,.1f} times."
             )
     for name in favourite, rival:
         if capped := sum(getattr(row, f"{name}_capped") for row in rows):

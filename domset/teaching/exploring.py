@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import networkx as nx
@@ -15,6 +16,7 @@ from domset.scene import Scene
 from domset.trace.phrases import shortened
 
 OVERLAYS = ("set", "roles", "proof")
+LIKENESS, LIKENESS_SECONDS = "likeness", 0.15
 
 
 @dataclass(frozen=True)
@@ -94,6 +96,7 @@ def most_like(graph: nx.Graph, question: Question, best: Best, wanted: Vertices)
     """A set as good as `best`, which follows `wanted` wherever that costs nothing.
 
     The two sets differ in patches that dominate nothing in common, so each is swapped on its own.
+    What still differs then is solved again.
     """
     kind, found, liked = question.kind, frozenset(best.members), frozenset(wanted)
 
@@ -113,7 +116,23 @@ def most_like(graph: nx.Graph, question: Question, best: Best, wanted: Vertices)
         is_free = leaving.isdisjoint(question.include) and coming.isdisjoint(question.exclude)
         if is_free and cost(leaving) == cost(coming):
             mixed ^= patch
-    return numbers(mixed) if is_good(frozenset(mixed)) else best.members
+    if not is_good(frozenset(mixed)):
+        mixed = set(found)
+    if kind.weight is None and liked - mixed - question.exclude:
+        with suppress(TimeoutError):
+            nearer = _nearest(graph, question, liked, kept=liked & mixed)
+            if is_good(nearer):
+                return numbers(nearer)
+    return numbers(mixed)
+
+
+def _nearest(graph: nx.Graph, question: Question, liked: frozenset, kept: frozenset) -> frozenset:
+    """Of the smallest sets that hold `kept`, one with most of `liked`: others cost a bit more."""
+    nx.set_node_attributes(graph, {v: len(liked) + 1 + (v not in liked) for v in graph}, LIKENESS)
+    asked = replace(
+        question, kind=replace(question.kind, weight=LIKENESS), include=kept | question.include
+    )
+    return answer(graph, asked, Control(LIKENESS_SECONDS)).vertices
 
 
 def _patches(graph: nx.Graph, vertices: frozenset[int], distance: int) -> Iterable[set[int]]:

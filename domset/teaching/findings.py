@@ -71,22 +71,22 @@ def proof(graph: nx.Graph, question: Question, best: Best, control: Control) -> 
             return {"packing": numbers(packing), "text": _packing_text(len(packing))}
     weights = fractional_packing(graph, question, control)
     total = sum(weights.values(), Fraction())
-    if total < len(packing):  # the time ran out
-        weights, total = dict.fromkeys(packing, Fraction(1)), Fraction(len(packing))
+    if packing and total <= len(packing):  # the packing is the best weights, or the time ran out
+        return {"packing": numbers(packing), "text": _short_packing_text(len(packing), best)}
     if has_costs:
         costs = (cost for _, cost in graph.nodes(data=question.kind.weight, default=1))
         is_whole = all(cost == int(cost) for cost in costs)
-        opening = "Put weights on the vertices: none dominates more weight than it costs"
+        opening = "Give the vertices [weights]. No vertex dominates more weight than it costs"
     else:
         is_whole = True
-        reach = f"{'proves' if is_largest else 'was found for'} only {len(packing):,}"
+        reach = f"{'prove' if is_largest else 'were found for'} only {len(packing):,}"
         opening = (
-            f"A packing, of vertices that share no dominator, {reach}. "
+            f"Vertices that share no dominator (a packing) {reach}. "
             "So use weights: no vertex dominates more than weight 1"
         )
     proved = math.ceil(total) if is_whole else float(total)
     text = (
-        f"{opening}, and they add up to {_fraction(total)}, so "
+        f"{opening}, and all weights add up to {_fraction(total)}, so "
         + (f"a set costs at least {amount(proved)}" if has_costs else _needed(proved))
         + f". {_rest(proved, best)}"
     )
@@ -103,6 +103,13 @@ def _packing_text(size: int) -> str:
     )
 
 
+def _short_packing_text(size: int, best: Best) -> str:
+    return (
+        "Each diamond needs a member in its shaded neighbourhood, and those do not overlap, so "
+        f"{_needed(size)}; fractional weights did no better. {_rest(size, best)}"
+    ).strip()
+
+
 def _needed(count: float) -> str:
     return f"at least {counted(int(count), 'member is', 'members are')} needed"
 
@@ -117,13 +124,13 @@ def _rest(proved: float, best: Best) -> str:
 
 
 def _fraction(value: Fraction) -> str:
-    """
+    r"""
     >>> _fraction(Fraction(1, 3)), _fraction(Fraction(11, 2)), _fraction(Fraction(100, 301))
-    ('1/3', '5 1/2', '≈0.332')
+    ('1/3', '5\xa01/2', '≈0.332')
     """
     whole, rest = divmod(value, 1)
     if not rest:
         return f"{whole:,}"
     if value.denominator > TIDY_DENOMINATOR:
         return f"≈{float(value):,.3f}"
-    return f"{whole:,} {rest}" if whole else str(rest)
+    return f"{whole:,}\N{NO-BREAK SPACE}{rest}" if whole else str(rest)

@@ -72,8 +72,10 @@ def demand(kind: Kind) -> str:
     return listed(demands).replace(" and ", ", and ")
 
 
-def measure(kind: Kind) -> str:
-    return "the least size" if kind.weight is None else f"the least {shortened(kind.weight)}"
+def definition(kind: Kind) -> str:
+    """What follows the kind's symbol."""
+    measure = "size" if kind.weight is None else shortened(kind.weight)
+    return f"is the least {measure} of a set such that {demand(kind)}."
 
 
 def rule(scene: Scene, kind: Kind) -> dict[str, Any]:

@@ -107,7 +107,8 @@ class BdsNarrator(Narrator):
     def summary(self, result: Result) -> str:
         built = phrases.counted(sum(trial.built for trial in self.trials), "set")
         trials = phrases.counted(len(self.trials), "trial")
-        return f"L = {self.lower:,}, U = {self.upper:,} · {trials} · {built} built"
+        stop = f" · {phrases.STOP_REASONS[result.stop_reason]}" * (not result.optimal)
+        return f"L = {self.lower:,}, U = {self.upper:,} · {trials} · {built} built{stop}"
 
     def details(self) -> dict[str, Any]:
         return {"trials": self.trials, "nodes": self.nodes}

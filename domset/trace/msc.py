@@ -202,7 +202,8 @@ class MscNarrator(Narrator):
         owner = self._owner(reach)
         text = (
             f"Rule 7: no other rule fits, so branch on a largest set: {owner}'s, which "
-            f"holds {len(reach.elements):,}. First take {owner}; later, try without it."
+            f"holds {phrases.vertices(len(reach.elements))}. First take {owner}; later, try "
+            "without it."
         )
         prompt = "No reduction fits, so we branch. Which candidate has a largest set?"
         question = self._ask_for_vertex(event, prompt, text)
@@ -216,7 +217,7 @@ class MscNarrator(Narrator):
         spent = f"{len(self.members):,} taken" + f" + {owed:,} counted by rule 5" * bool(owed)
         facts = (
             f"{phrases.vertices(event.missing)} to cover, and no set holds more than "
-            f"{event.longest:,}"
+            f"{event.longest:,} of them"
         )
         text = (
             f"Cut: {facts}, so it takes at least {more:,} more. {spent} + {more:,} = "

@@ -134,7 +134,7 @@ class Narrator:
         ties = added.ranking.ties
         who = f"{self.listed(ties)} {'dominates' if len(ties) == 1 else 'each dominate'}"
         return Question(
-            "Which vertex is picked next? Click it, or type its name.",
+            f"{'Greedy. ' * self._opening}Which vertex is picked next? Click it, or type its name.",
             "vertex",
             ties,
             f"{who} {added.gain} of the {added.gain + added.missing:,} left, and no candidate "

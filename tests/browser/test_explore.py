@@ -67,11 +67,14 @@ def test_pointing_selecting_leafing_roles_and_the_proof_never_call_the_server(vi
 def test_pins_and_bans_are_priced_and_a_dead_end_is_named_and_undone(visitor):
     _, status, sentence = explore(visitor)
     visitor.vertex("9").click()
-    place = centre(visitor, "9")
+    button = visitor.page.get_by_role("button", name="Pin", exact=True)
+    places = centre(visitor, "9"), button.bounding_box()
     visitor.press("Pin")
-    expect(status).to_contain_text("γ = 6 · 7 with your choices")
+    expect(status).to_contain_text("γ = 6, but 7 with your choices")
     expect(sentence).to_have_text("With 9 pinned, the best set needs 1 more vertex. In: 9.")
-    assert centre(visitor, "9") == place
+    assert (centre(visitor, "9"), button.bounding_box()) == places
+    visitor.press("Roles")
+    expect(sentence).to_contain_text("in every best set with your choices")
     for name in "3", "4":
         visitor.vertex(name).click()
         visitor.press("Ban")
@@ -148,13 +151,13 @@ def test_choices_moves_and_the_set_outlive_a_reload_a_link_and_the_server(visito
     visitor.vertex("4").drag_to(graph, target_position={"x": 700, "y": 130})
     visitor.vertex("9").click()
     visitor.press("Pin")
-    expect(status).to_have_text("γ = 6 · 7 with your choices · set 1 of 8")
+    expect(status).to_have_text("γ = 6, but 7 with your choices · set 1 of 8")
     visitor.press("Next set")
     visitor.press("Next set")
     shown = members(page)
 
     def is_as_it_was():
-        expect(status).to_have_text("γ = 6 · 7 with your choices · set 3 of 8")
+        expect(status).to_have_text("γ = 6, but 7 with your choices · set 3 of 8")
         expect(page.get_by_role("button", name="Vertex 9, in the set, pinned")).to_be_attached()
         assert members(page) == shown
         assert centre(visitor, "4")[1] > centre(visitor, "2")[1]
@@ -182,7 +185,7 @@ def test_weights_stand_in_where_a_packing_falls_short(visitor):
     _, status, sentence = explore(visitor, "Petersen graph")
     expect(status).to_have_text("γ = 3 · set 1 of 10")
     visitor.press("Why no smaller?")
-    expect(sentence).to_contain_text("add up to 2 1/2, so at least 3 members are needed.")
+    expect(sentence).to_contain_text("add up to 2\xa01/2, so at least 3 members are needed.")
     visitor.page.locator(".handles button").first.click()
     expect(sentence).to_contain_text("1/4 + 1/4 + 1/4 + 1/4 = 1: no more than 1")
 
@@ -207,6 +210,11 @@ def test_the_kind_holds_on_explore_and_try_it_and_the_players_say_that_they_are_
     for name in domset.solve(graph, connected=True).vertices:
         visitor.vertex(name).click()
     expect(status).to_contain_text("Solved! Your set is minimum: γc = 7")
+    visitor.press("Reset")
+    choose_kind(visitor, "Total")
+    visitor.vertex("D").click()
+    expect(status).to_contain_text("not yet dominated, counting your own D")
+    expect(visitor.vertex("D")).to_have_accessible_name("Vertex D, in the set, needs a member too")
 
 
 def test_places_get_a_radius_and_two_files_their_costs(visitor):

@@ -129,5 +129,5 @@ def test_too_large_a_graph_gets_a_chart_a_reason_and_a_search(visitor):
     expect(page.get_by_role("img", name="Graph of 120 vertices. In the set: 0.")).to_be_visible()
     visitor.press("Pin")
     expect(page.get_by_role("status").filter(has_text="γ")).to_have_text(
-        "γ = 1 · 2 with your choices"
+        "γ = 1; 2 with your choices"
     )

@@ -105,7 +105,7 @@ def test_predictions_are_judged_explained_and_scored(visitor):
     expect(visitor.sentence).to_contain_text("Which vertex is picked next?")
     visitor.vertex("9").click()
     expect(visitor.sentence).to_contain_text(
-        "Wrong: you said 9, which would dominate 3. 18 dominates 7 of the 15 left"
+        "Wrong: you said 9, which would dominate 3 vertices. 18 dominates 7 of the 15 left"
     )
     visitor.press("Next step")
     visitor.vertex("11").click()  # tied with 1, which the run takes

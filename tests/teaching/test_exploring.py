@@ -64,7 +64,7 @@ def test_the_sets_roles_and_proof_on_show_equal_brute_force(listed, monkeypatch)
         falls_short = sum(weights.values()) < best.cost - 1 + 1e-9
         assert falls_short == ("the search did the rest" in proof["text"])
         proofs.add(("packing" in proof, falls_short))
-    assert len(proofs) == 3
+    assert proofs >= {(True, False), (False, False)} and any(short for _, short in proofs)
 
 
 def test_a_pin_changes_only_what_it_must():
@@ -73,6 +73,18 @@ def test_a_pin_changes_only_what_it_must():
     question = Question(include={1})
     graph, best = asked(rings, question)
     assert set(most_like(graph, question, best, before)) ^ set(before) == {0, 3, 1, 4}
+
+
+def test_a_pin_that_costs_a_vertex_only_adds_it():
+    dearer = 0
+    for graph in random_graphs(30, (8, 14), seed=5):
+        numbered, free = asked(graph, Question())
+        for question in (Question(include=frozenset({pin})) for pin in graph):
+            if (best := asked(graph, question)[1]).cost > free.cost:
+                shown = most_like(numbered, question, best, free.members)
+                assert set(shown) == {*free.members, *question.include}
+                dearer += 1
+    assert dearer > 50
 
 
 def test_a_set_from_a_link_is_shown_only_if_it_is_a_best_one():

@@ -22,7 +22,7 @@ PRESETS = {
     True: "Quick: a few rows, under a minute",
     False: "Full: every row, up to the time limit each",
 }
-SIGNS = {"supported": "✓", "not supported": "✗", "mixed": "≈"}
+SIGNS = {"supported": "✓ ", "not supported": "✗ ", "mixed": "≈ "}
 
 
 def experiment_controls() -> tasks.Experiment | None:
@@ -78,9 +78,8 @@ def show_experiment(asked: tasks.Experiment | None) -> None:
     for column, claim, table in zip(st.columns(3, border=True), claims(rows), TABLES, strict=True):
         column.write(f"**The paper: {claim.statement}**")
         if table in by_table:
-            column.write(
-                f"**{SIGNS.get(claim.verdict, '?')} Our runs: {claim.verdict}.** {claim.evidence}"
-            )
+            sign = SIGNS.get(claim.verdict, "")
+            column.write(f"**{sign}Our runs: {claim.verdict}.** {claim.evidence}")
         elif by_table:
             column.write(f"No row of its {TITLES[table][:7]} has been run yet.")
         else:

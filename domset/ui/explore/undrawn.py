@@ -22,7 +22,7 @@ def show_undrawn(scene: Scene, answers: Answers) -> None:
         parts.append(f"{symbol(answers.question.kind)} = " * free.optimal + _verdict(free))
     if chosen and isinstance(chosen.best, Best) and (held.pins or held.bans):
         parts.append(f"{_verdict(chosen.best)} with your choices")
-    st.html(f'<h3 role="status">{" · ".join(parts) or "No set yet"}</h3>')
+    st.html(f'<h3 role="status">{"; ".join(parts) or "No set yet"}</h3>')
     if chosen and isinstance(chosen.best, Refusal):
         st.warning(plain(chosen.best.text))
     st.info(TOO_LARGE)

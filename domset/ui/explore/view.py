@@ -109,7 +109,9 @@ def _data(scene: Scene, answers: Answers, findings: dict, is_working: bool) -> d
 
 def _offline(data: dict[str, Any], lesson: Lesson, heading: str) -> str:
     on_show = {"wanted": lesson.exploration.shown, "overlay": lesson.exploration.overlay}
-    return explorer_page(data | on_show, heading, lesson.notes)
+    names = ", ".join(kinds.names_of(lesson.scene, lesson.kind))
+    kind = f"{names}: γ here {kinds.definition(lesson.kind)}\n" * bool(names)
+    return explorer_page(data | on_show, heading, (kind + lesson.notes).rstrip())
 
 
 def _take(message: Any) -> None:

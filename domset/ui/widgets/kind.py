@@ -30,11 +30,11 @@ def choose_kind(scene: Scene) -> Kind:
         placeholder="Kind: plain",
         label_visibility="collapsed",
         select_all=False,
-        width=230 if len(kind.options) < 2 else 360,
+        width=min(560, 110 + 125 * max(1, len(kind.options))),
         **mirror(f"kind-{hash(tuple(choices))}", kinds.names_of(scene, kind), store),
     )
-    words = html.escape(f"is {kinds.measure(kind)} of a set such that {kinds.demand(kind)}.")
-    st.html(f'<p class="domset-kind"><b>{symbol(kind)}</b> {words}</p>')
+    words, look = html.escape(kinds.definition(kind)), "several" * (len(kind.options) > 1)
+    st.html(f'<p class="domset-kind {look}"><b>{symbol(kind)}</b> {words}</p>')
     return kind
 
 

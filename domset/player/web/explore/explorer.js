@@ -46,7 +46,8 @@ export class Explorer {
         el("div", { class: "standing" }, b.previous, b.next, this.status),
         el("div", { class: "buttons tools" }, b.proof, b.roles, this.finder.element, b.save, b.share)),
       this.graph.element, this.graph.legend,
-      el("div", { class: "narration" }, this.sentence, el("div", { class: "buttons choosing" }, b.pin, b.ban, b.undo, b.release)));
+      // Pin and Ban come last, so that they stay under the pointer when the others appear.
+      el("div", { class: "narration" }, this.sentence, el("div", { class: "buttons choosing" }, b.release, b.undo, b.pin, b.ban)));
     parent.append(this.root);
   }
 
@@ -168,8 +169,8 @@ export class Explorer {
     const { graph, answers, choices, selected, buttons, host: { standalone } } = this;
     const members = this.isCurrent && answers.best?.text ? new Set() : this.members;
     const badges = this.#badges();
-    const { legend, ...look } = OVERLAYS[this.overlay]({ graph, answers, members, badges, bans: choices.bans });
-    graph.setLegend(legend);
+    const { legend, ...look } = OVERLAYS[this.overlay]({ graph, answers, members, choices });
+    graph.setLegend([...legend, ...new Set(badges.values())]);
     graph.show({ members, badges, ...look });
     const outwards = this.overlay === "proof" ? !answers.proof?.packing?.includes(selected) : members.has(selected);
     graph.select(selected, selected !== undefined && (outwards ? graph.rule.pathsFrom([selected]) : graph.rule.pathsTo(selected)), find);

@@ -3,11 +3,13 @@ import { counted, gamma, listed, number, shortened } from "../core/dom.js";
 import { difference } from "./answers.js";
 
 const best = (kind) => (kind.costs ? "cheapest" : "smallest");
+/** With pins or bans, the sets on show need not be smallest ones. */
+const bestSet = ({ answers, choices }, s = "") => (choices.any ? `best set${s} with your choices` : `${best(answers.kind)} set${s}`);
 const named = ({ graph }, vertices, most = 6) => listed([...vertices].sort((a, b) => a - b).map((vertex) => graph.picture.names[vertex]), most);
 const isProved = (found) => found.cost === found.lower;
 const doubted = (found) => `${number(found.cost)} found, lower bound ${number(found.lower)}`;
 
-/** Such as "γ = 3 · 5 with your choices · set 1 of 10". */
+/** Such as "γ = 3, but 5 with your choices · set 1 of 10". */
 export function status({ answers, choices, place, isCurrent }) {
   const { free, best: found, kind, sets, isWorking, changes } = answers;
   if (!free) return ["Solving…"];
@@ -15,7 +17,7 @@ export function status({ answers, choices, place, isCurrent }) {
   const parts = isProved(free) ? [...gamma(kind), ` = ${number(free.cost)}`] : [`${kind.costs ? "Cost" : "Size"} ${doubted(free)}`];
   if (!isCurrent || !found) return [...parts, " · solving…"];
   if (found.text) return [...parts, ` · ${found.is_proved ? "no set" : "none found"} with your choices`];
-  if (choices.any) parts.push(` · ${number(found.cost)} with your choices${isProved(found) ? "" : " (not proved)"}`);
+  if (choices.any) parts.push(`, ${found.cost > free.cost ? "but" : "and"} ${number(found.cost)} with your choices${isProved(found) ? "" : " (not proved)"}`);
   if (!isProved(found)) return [...parts, answers.isSearching ? " · searching on…" : ""];
   if (!sets) return [...parts, isWorking ? " · counting the sets…" : ""];
   const count = { all: "", more: "more than ", cut: "at least " }[sets.ending] + number(changes.length);
@@ -43,7 +45,7 @@ function opening({ answers: { best: found, kind }, members, graph }) {
 function changed(view) {
   const [added, removed] = [difference(view.members, view.before), difference(view.before, view.members)];
   const parts = [added.length && `In: ${named(view, added, 5)}.`, removed.length && `Out: ${named(view, removed, 5)}.`].filter(Boolean);
-  const opening = { leafed: `Another ${best(view.answers.kind)} set. `, chosen: view.choices.any ? "" : "Nothing is pinned or banned now. " }[view.news];
+  const opening = { leafed: `Another ${bestSet(view)}. `, chosen: view.choices.any ? "" : "Nothing is pinned or banned now. " }[view.news];
   return opening + (parts.join(" ") || "The set stays as it was.");
 }
 
@@ -57,12 +59,13 @@ function withChoices(view) {
   return `With ${made}, ${price}. ${view.news ? changed(view) : ""}`;
 }
 
-function roles({ answers }) {
+function roles(view) {
+  const { answers } = view;
   if (!answers.isProved) return `Roles speak of the ${best(answers.kind)} sets, and this one is not proved ${best(answers.kind)}.`;
   if (!answers.roles) return answers.isWorking ? "Working out the roles…" : "The search for the roles was stopped.";
   const [every, some, none, open] = [..."esnu"].map((letter) => answers.roles.split(letter).length - 1);
   const rest = open ? ` ${counted(open, "is", "are")} ${answers.isWorking ? "not decided yet" : "undecided: the search was cut short"}.` : "";
-  return `${counted(every, "vertex is", "vertices are")} in every ${best(answers.kind)} set, ${number(some)} in some, and ${number(none)} in none.${rest}`;
+  return `${counted(every, "vertex is", "vertices are")} in every ${bestSet(view)}, ${number(some)} in some, and ${number(none)} in none.${rest}`;
 }
 
 function vertexInSet(view) {
@@ -72,7 +75,7 @@ function vertexInSet(view) {
   const dominators = named(view, rule.dominators(vertex).filter((other) => members.has(other) && other !== vertex), 5);
   const part = { every: "every", some: members.has(vertex) ? "some, but not all," : "some other", none: "no" }[answers.roleOf(vertex)];
   const chosen = choices.pins.includes(vertex) || choices.bans.includes(vertex);
-  const role = part && !chosen ? ` It is in ${part} ${best(kind)} set${part.endsWith(",") ? "s" : ""}.` : "";
+  const role = part && !chosen ? ` It is in ${part} ${bestSet(view, part.endsWith(",") ? "s" : "")}.` : "";
   if (!members.has(vertex)) return `${name} is dominated by ${dominators}.${role}`;
   const others = rule.reach(vertex).filter((other) => other !== vertex);
   const reach = [...(kind.total ? [] : ["itself"]), ...others.sort((a, b) => a - b).map((other) => picture.names[other])];

@@ -33,7 +33,7 @@ export class Labels {
     const taken = isCrowded ? [] : visible.map((vertex) => ({ ...points[vertex], width: radius * 1.7, height: radius * 1.7 }));
     this.#font(ctx, 500);
     for (const vertex of isCrowded ? wanted.slice(0, FEW) : wanted) {
-      const room = () => placesFor(points[vertex], ctx.measureText(this.#text(vertex)).width + 4, this.size, radius * (tags.size ? 1.15 : 1), frame)
+      const room = () => placesFor(points[vertex], ctx.measureText(this.#text(vertex)).width + (tags.size ? 14 : 4), this.size, radius * (tags.size ? 1.15 : 1), frame)
         .find((box) => !taken.some((other) => overlap(box, other)));
       const place = room() ?? (tags.has(vertex) && this.nameless.add(vertex) && room());
       if (!place && tags.has(vertex) && this.inside(vertex)) this.taggedInside.add(vertex);

@@ -85,11 +85,13 @@ export class Puzzle {
     const { kind, graph: { rule } } = this;
     const members = new Set(this.picks);
     const counts = rule.counts(members);
-    const fault = this.#fault(members, counts.filter((count) => !count).length);
+    const lonely = this.picks.filter((member) => !counts[member]); // only where a member does not dominate itself
+    const fault = this.#fault(members, counts.filter((count) => !count).length, lonely);
     const spare = rule.redundant(members, counts);
     const hint = this.#currentHints()?.[this.level - 1];
-    const badges = new Map([...spare.map((vertex) => [vertex, "redundant"]), ...(hint?.vertices ?? []).map((vertex) => [vertex, "hint"])]);
-    this.graph.setLegend(["member", "dominated", "open", "redundant", "hint", ...linesOf(kind, this.picture), ...(kind.independent ? ["clash"] : [])]);
+    const marked = { redundant: spare, lonely, hint: hint?.vertices ?? [] };
+    const badges = new Map(Object.entries(marked).flatMap(([badge, vertices]) => vertices.map((vertex) => [vertex, badge])));
+    this.graph.setLegend(["member", "dominated", "open", ...(kind.total ? ["lonely"] : []), "redundant", "hint", ...linesOf(kind, this.picture), ...(kind.independent ? ["clash"] : [])]);
     this.graph.show({ members, badges, tags: rule.costTags });
 
     const met = [!fault, !fault && !spare.length, !fault && this.#compared(members, this.best?.lower) === 0];
@@ -104,11 +106,12 @@ export class Puzzle {
   }
 
   /** What keeps the picks from being a set of the kind, if anything does. */
-  #fault(members, missing) {
+  #fault(members, missing, lonely) {
     const { kind, graph: { rule } } = this;
     const [clash] = kind.independent ? rule.edgesWithin(members) : [];
     if (clash) return `${listed(clash.map((vertex) => this.picture.names[vertex]))} are neighbours, which two members may not be`;
-    if (missing) return `${counted(missing, "vertex is", "vertices are")} not yet dominated`;
+    const own = lonely.length ? `, counting your own ${listed(lonely.map((vertex) => this.picture.names[vertex]), 3)}` : "";
+    if (missing) return `${counted(missing, "vertex is", "vertices are")} not yet dominated${own}`;
     const parts = kind.connected ? rule.parts(members) : 1;
     return parts > 1 ? `all is dominated, but the members fall into ${parts} parts` : "";
   }

@@ -37,7 +37,7 @@ export class Quiz {
     const given = { choice: choices[value], vertex: this.run.picture.names[value], number: String(value) }[kind];
     const right = answers.includes(value);
     const gain = kind === "vertex" && !right ? this.gainOf(value) : null;
-    this.#settle({ right, given: gain === null ? given : `${given}, which would dominate ${gain || "nothing new"}` });
+    this.#settle({ right, given: gain === null ? given : `${given}, which would dominate ${gain ? counted(gain, "vertex", "vertices") : "nothing new"}` });
   }
 
   pass() {
