@@ -25,6 +25,12 @@ class RegionSearch:
         self._piece, self._random = piece, random.Random(seed)
         self._size = float(FIRST_SIZE)
         self._visits = np.zeros(len(piece.cover.sets))
+        self._last_gain = piece.upper, 0.0
+
+    @property
+    def barren_passes(self) -> float:
+        """How many times over it has covered the piece since the cover last improved."""
+        return self._visits.mean() - self._last_gain[1]
 
     def run(self, control: Control, budget: float) -> None:
         piece, cover = self._piece, self._piece.cover
@@ -50,6 +56,8 @@ class RegionSearch:
             growth = 0.8 if part.gap else 1.15 if search.work < BUDGET / 4 else 1.02
             self._size = max(LEAST_SIZE, min(self._size * growth, len(cover.sets)))
             budget -= search.work + cover.entries
+            if piece.upper < self._last_gain[0]:
+                self._last_gain = piece.upper, self._visits.mean()
 
 
 def has_regions(cover: SetCover) -> bool:

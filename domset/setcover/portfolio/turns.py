@@ -37,6 +37,7 @@ SAT_WORK, STATES = 5, 60  # how much of each a microsecond buys
 CORE_SECONDS = 3e-7  # for each core and each set
 PATIENCE = 20  # seconds; where its easy cores alone would take longer, MaxSAT joins a later round
 LEAST_SHARE = 1 / 8
+BARREN_PASSES = 8  # the last gains come only after the regions have shifted the cover for a while
 
 
 class Contest:
@@ -60,12 +61,16 @@ class Contest:
         self._relaxation = Relaxation(cover)
         self._shares = {turn.play: 1.0 for turn in TURNS}
         self._retired: set[Play] = set()
-        self._round = 0
+        self._round, self._round_seconds = 0, 0.0
 
     def play_round(self, control: Control) -> None:
         """Effort doubles each round. A method that could have gained and did not gets less."""
         effort = (FIRST_EFFORT + self.piece.cover.entries) * 2 ** min(self._round, 60)
-        for turn in filter(self._is_in, TURNS):
+        began, turns = control.seconds, list(TURNS)
+        if control.seconds_left < 2 * self._round_seconds:
+            # The clock will cut this round short: a proof is then lost, but a better cover is kept.
+            turns.sort(key=lambda turn: turn.play is not Contest.regions)
+        for turn in filter(self._is_in, turns):
             before, share = self.piece.gap, self._shares[turn.play]
             is_hopeful = None
             with stage(control, 1) as clock:
@@ -75,7 +80,7 @@ class Contest:
             self._shares[turn.play] = (
                 min(1, 2 * share) if is_hopeful else max(LEAST_SHARE, share / 2)
             )
-        self._round += 1
+        self._round, self._round_seconds = self._round + 1, control.seconds - began
 
     def _is_in(self, turn: "Turn") -> bool:
         return self.piece.gap > 0 and turn.play not in self._retired and turn.suits(self)
@@ -157,8 +162,9 @@ class Contest:
         before, tried = self.piece.upper, control.stats["regions"]
         with stage(control, 0.9) as clock:
             self._regions.run(clock, (1 if self.is_large else 6) * effort * SAT_WORK)
-        gain = self._in_sets(before - self.piece.upper)
-        return (20 if self.is_large else 200) * gain >= control.stats["regions"] - tried
+        if not self.is_large:
+            return self._regions.barren_passes < BARREN_PASSES
+        return 20 * self._in_sets(before - self.piece.upper) >= control.stats["regions"] - tried
 
     def swaps(self, control: Control, effort: float) -> bool:
         """Where it is the only way to a smaller cover, it keeps its share."""
