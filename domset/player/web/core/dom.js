@@ -18,7 +18,7 @@ export const svg = (tag, attributes = {}, ...children) =>
 export const button = (label, help, onclick, attributes = {}) =>
   el("button", { type: "button", title: help, onclick, ...attributes }, label);
 
-export const number = (value) => value.toLocaleString("en", { maximumSignificantDigits: 10 });
+export const number = new Intl.NumberFormat("en", { maximumSignificantDigits: 10 }).format;
 
 export const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
 

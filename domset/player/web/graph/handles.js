@@ -38,10 +38,10 @@ export class Handles {
     this.buttons.forEach((each, place) => {
       const vertex = this.buttons.length === 1 ? current : place;
       const { x, y } = this.points[vertex];
-      each.style.cssText = `left:${x}px;top:${y}px;width:${this.size}px;height:${this.size}px`;
-      each.dataset.vertex = vertex;
-      each.tabIndex = vertex === current ? 0 : -1;
-      each.setAttribute("aria-label", this.describe(vertex));
+      const style = `left:${x}px;top:${y}px;width:${this.size}px;height:${this.size}px`;
+      const wanted = { style, "data-vertex": `${vertex}`, tabindex: vertex === current ? "0" : "-1", "aria-label": this.describe(vertex) };
+      // Setting an attribute to what it is would still cost a layout.
+      for (const [name, value] of Object.entries(wanted)) if (each.getAttribute(name) !== value) each.setAttribute(name, value);
     });
   }
 
