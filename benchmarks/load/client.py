@@ -145,9 +145,8 @@ class Tab:
                 return
 
     async def _receive(self) -> ForwardMsg:
-        message = ForwardMsg.FromString(
-            await asyncio.wait_for(self._socket.recv(), PATIENCE_SECONDS)
-        )
+        async with asyncio.timeout(PATIENCE_SECONDS):  # Python 3.11's wait_for can lose a cancel
+            message = ForwardMsg.FromString(await self._socket.recv())
         if message.HasField("ref_hash"):
             return self._known[message.ref_hash]
         if message.metadata.cacheable:

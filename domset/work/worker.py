@@ -61,10 +61,10 @@ def own_output() -> BinaryIO:
     return replies
 
 
-def collect_less() -> None:
+def collect_less(objects: int = 100_000, rounds: int = 10) -> None:
     """Call once all is imported. Steps and graphs are many small objects with no cycles."""
     gc.freeze()
-    gc.set_threshold(100_000, 10, 10)
+    gc.set_threshold(objects, rounds, rounds)
 
 
 def main() -> None:

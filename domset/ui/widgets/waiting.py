@@ -23,7 +23,7 @@ SMALL_IN_A_CROWD = 120  # vertices; a larger graph tends to use up its moment wh
 
 @st.cache_resource(show_spinner=False)
 def _jobs() -> Jobs:
-    collect_less()
+    collect_less(20_000, 3)  # a closed session is a cycle, which only a full collection frees
     return Jobs(caps().workers, caps().cache_mb * 2**20)
 
 
