@@ -13,6 +13,12 @@ def first_copies(pairs: np.ndarray, directed: bool) -> np.ndarray:
     return pairs[np.sort(np.unique(codes, return_index=True)[1])]
 
 
+def count_arcs(pairs: np.ndarray) -> int:
+    """How many different rows there are; a plain sort is enough for that."""
+    codes = np.sort(pairs[:, 0].astype(np.int64) << 32 | pairs[:, 1])
+    return int(np.count_nonzero(np.diff(codes, prepend=-1)))
+
+
 def add_pairs(graph: nx.Graph, pairs: np.ndarray) -> None:
     """Join vertices by their places in the graph's order; no edge may be there already."""
     nodes = list(graph)

@@ -16,7 +16,7 @@ from domset.scene import Scene
 from domset.trace.phrases import shortened
 
 OVERLAYS = ("set", "roles", "proof")
-LIKENESS, LIKENESS_SECONDS = "likeness", 0.15
+LIKENESS, LIKENESS_SECONDS, LIKENESS_VERTICES = "likeness", 0.15, 5_000
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ def most_like(graph: nx.Graph, question: Question, best: Best, wanted: Vertices)
     """A set as good as `best`, which follows `wanted` wherever that costs nothing.
 
     The two sets differ in patches that dominate nothing in common, so each is swapped on its own.
-    What still differs then is solved again.
+    What still differs then is solved again, unless the graph is so large that it would be felt.
     """
     kind, found, liked = question.kind, frozenset(best.members), frozenset(wanted)
 
@@ -118,7 +118,8 @@ def most_like(graph: nx.Graph, question: Question, best: Best, wanted: Vertices)
             mixed ^= patch
     if not is_good(frozenset(mixed)):
         mixed = set(found)
-    if kind.weight is None and liked - mixed - question.exclude:
+    is_cheap = kind.weight is None and len(graph) <= LIKENESS_VERTICES
+    if is_cheap and liked - mixed - question.exclude:
         with suppress(TimeoutError):
             nearer = _nearest(graph, question, liked, kept=liked & mixed)
             if is_good(nearer):

@@ -12,7 +12,7 @@ import networkx as nx
 import numpy as np
 
 from domset.errors import GraphError
-from domset.graphs.pairs import add_pairs, first_copies
+from domset.graphs.pairs import add_pairs, count_arcs, first_copies
 from domset.graphs.places import Places
 from domset.graphs.readers.attributes import RESERVED, Cells, numeric_attributes
 from domset.graphs.readers.messages import ONE_SIDED, broken, counted, listed, quoted
@@ -155,7 +155,7 @@ class Builder:
         edges = first_copies(pairs, directed=False)
         if len(edges) > MAX_EDGES:
             raise _too_many_edges()
-        arcs = len(first_copies(pairs, directed=True)) if len(edges) < len(pairs) else len(edges)
+        arcs = count_arcs(pairs) if len(edges) < len(pairs) else len(edges)
         has_arcs = bool(self._one_way().any())
         if directed and not has_arcs and len(edges):
             self.notes.append("The file gives no directions, so each edge goes both ways.")
