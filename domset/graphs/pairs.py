@@ -1,5 +1,9 @@
 """Edges as an array with a row of two vertex numbers each."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import networkx as nx
 import numpy as np
 
@@ -19,6 +23,19 @@ def count_arcs(pairs: np.ndarray) -> int:
     return int(np.count_nonzero(np.diff(codes, prepend=-1)))
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A million new dicts set off one garbage collection after another, and none finds anything."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_uncollected()
 def add_pairs(graph: nx.Graph, pairs: np.ndarray) -> None:
     """Join vertices by their places in the graph's order; no edge may be there already."""
     nodes = list(graph)
