@@ -10,16 +10,19 @@ import numpy as np
 _BATCH = 2**16
 
 
+def _codes(u: np.ndarray, v: np.ndarray) -> np.ndarray:
+    return u.astype(np.int64) << 32 | v
+
+
 def first_copies(pairs: np.ndarray, directed: bool) -> np.ndarray:
     """The rows without their repeats, in order."""
     u, v = pairs.T if directed else (np.minimum(*pairs.T), np.maximum(*pairs.T))
-    codes = u.astype(np.int64) << 32 | v
-    return pairs[np.sort(np.unique(codes, return_index=True)[1])]
+    return pairs[np.sort(np.unique(_codes(u, v), return_index=True)[1])]
 
 
 def count_arcs(pairs: np.ndarray) -> int:
     """How many different rows there are; a plain sort is enough for that."""
-    codes = np.sort(pairs[:, 0].astype(np.int64) << 32 | pairs[:, 1])
+    codes = np.sort(_codes(*pairs.T))
     return int(np.count_nonzero(np.diff(codes, prepend=-1)))
 
 

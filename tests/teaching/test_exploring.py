@@ -44,7 +44,9 @@ def best_sets(graph, question):
 def test_the_sets_roles_and_proof_on_show_equal_brute_force(listed, monkeypatch):
     monkeypatch.setattr(findings, "MAX_LISTED_SETS", listed)
     draw, proofs = random.Random(1), set()
-    for graph in random_graphs(40, (6, 11), seed=3):
+    # On two rings even the weights fall short, which is rare in small random graphs.
+    rings = [nx.disjoint_union(nx.cycle_graph(4), nx.cycle_graph(n)) for n in (4, 5, 7, 8)]
+    for graph in [*random_graphs(40, (6, 11), seed=3), *rings]:
         pin, ban = draw.sample(list(graph), 2)
         question = draw.choice([Question(), Question(Kind(), {pin}, {ban})])
         if not (sets := best_sets(graph, question)):
@@ -64,7 +66,7 @@ def test_the_sets_roles_and_proof_on_show_equal_brute_force(listed, monkeypatch)
         falls_short = sum(weights.values()) < best.cost - 1 + 1e-9
         assert falls_short == ("the search did the rest" in proof["text"])
         proofs.add(("packing" in proof, falls_short))
-    assert proofs >= {(True, False), (False, False)} and any(short for _, short in proofs)
+    assert proofs == {(True, False), (True, True), (False, False), (False, True)}
 
 
 def test_a_pin_changes_only_what_it_must():

@@ -3,13 +3,13 @@
 import contextlib
 import csv
 import random
-import re
 from pathlib import Path
 
 import pytest
 
 from domset import GraphError, read_graph
 from domset.graphs.readers import read_bytes
+from tests.mutations import mutated
 
 FILES = Path(__file__).parents[2] / "fixtures" / "files"
 with open(FILES / "index.tsv", encoding="utf-8", newline="") as index:
@@ -519,10 +519,7 @@ def test_the_suffix_tells_metis_whose_count_of_edges_is_off():
 def test_a_mutated_text_gives_a_graph_or_a_graph_error(expected):
     rng = random.Random(expected)
     for text in PASTED[expected] * 8:
-        pieces = re.findall(r"\w+|.", text, re.DOTALL)
-        for _ in range(rng.randint(1, 3)):
-            at = rng.randrange(len(pieces))
-            pieces[at] = rng.choice(["", rng.choice(pieces), rng.choice("{}[]()\\\"',;:-#\n0")])
+        faulty = mutated(text, rng, "{}[]()\\\"',;:-#\n0")
         with contextlib.suppress(GraphError):
-            graph = read_bytes("".join(pieces).encode(), directed=rng.random() < 0.3)
+            graph = read_bytes(faulty.encode(), directed=rng.random() < 0.3)
             assert {type(node) for node in graph} in ({int}, {str}, set())

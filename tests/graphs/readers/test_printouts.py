@@ -3,13 +3,13 @@
 import contextlib
 import io
 import random
-import re
 
 import networkx as nx
 import pandas as pd
 import pytest
 
 from domset import GraphError, read_graph
+from tests.mutations import mutated
 
 CALLS = pd.DataFrame({"caller": list("ABC"), "callee": list("BCD")})
 ROADS = pd.DataFrame({"source": ["New York", "Reno"], "target": ["Reno", "Los Angeles"]})
@@ -168,9 +168,6 @@ def test_ids_that_do_not_match_are_not_replaced_by_positions():
 def test_a_mutated_printout_gives_a_graph_or_a_graph_error(expected):
     rng = random.Random(expected)
     for text in FORMS[expected] * 8:
-        pieces = re.findall(r"\w+|.", text, re.DOTALL)
-        for _ in range(rng.randint(1, 3)):
-            at = rng.randrange(len(pieces))
-            pieces[at] = rng.choice(["", rng.choice(pieces), rng.choice('{}[]()",;:. \n0')])
+        faulty = mutated(text, rng, '{}[]()",;:. \n0')
         with contextlib.suppress(GraphError):
-            read("".join(pieces), directed=rng.random() < 0.3)
+            read(faulty, directed=rng.random() < 0.3)
