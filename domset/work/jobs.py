@@ -13,9 +13,10 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 from domset.control import Progress
+from domset.work import snapshots
 from domset.work.cache import Cache
 from domset.work.moment import BROKEN_PIPE, Assistant
-from domset.work.pool import Pool, end
+from domset.work.pool import Pool, Process, end
 from domset.work.worker import Task
 
 POLL_SECONDS = 0.1
@@ -108,16 +109,18 @@ class Jobs:
         return items
 
     def _remember(self, key: Hashable, items: list[Any]) -> None:
-        self._cache.put(key, items, PICKLE_TO_MEMORY * len(pickle.dumps(items)) + 2000)
+        self._cache.put(key, items, PICKLE_TO_MEMORY * len(snapshots.dumps(items)) + 2000)
 
     def _run(
         self, job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
     ) -> None:
         try:
             if self._await_turn(job, wanted):
+                has_ended = False
                 try:
-                    job.failed = not _run_in_process(self._pool, job, task, arguments, wanted)
+                    has_ended = _run_in_process(self._pool, job, task, arguments, wanted)
                 finally:
+                    job.failed = not has_ended
                     with self._lock:
                         self._free += 1
                 if not (job.failed or job.cancelled or job.abandoned):
@@ -143,29 +146,39 @@ class Jobs:
 def _run_in_process(
     pool: Pool, job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
 ) -> bool:
-    """Relay a worker's replies to the job; true if the task came to its end."""
+    """True if the task came to its end."""
     try:
         process = pool.take()
     except OSError:
         return False
-    assert process.stdin and process.stdout
+    assert process.stdin
     began, has_ended = time.monotonic(), False
-    with contextlib.suppress(*BROKEN_PIPE, MemoryError):
-        pickle.dump((task, arguments), process.stdin)
-        process.stdin.flush()
-        while not (job.abandoned or has_ended):
-            kind, value = pickle.load(process.stdout)
-            has_ended = kind == "done"
-            if kind == "item":
-                job.items = [*job.items, value]
-            elif kind == "progress":
-                job.progress = value
-            if job.cancelled:
-                process.stdin.close()
-            job.abandoned = job.abandoned or not wanted()
-    # After a long task a worker may hold much memory, or a solver's thread that is winding down.
-    if has_ended and not process.stdin.closed and time.monotonic() - began < REUSED_SECONDS:
-        pool.give_back(process)
-    else:
-        end(process)
+    try:
+        with contextlib.suppress(*BROKEN_PIPE, MemoryError):
+            snapshots.dump((task, arguments), process.stdin)
+            process.stdin.flush()
+            has_ended = _relay(process, job, wanted)
+    finally:
+        # After a long task a worker may hold much memory, or a solver's thread that winds down.
+        if has_ended and not process.stdin.closed and time.monotonic() - began < REUSED_SECONDS:
+            pool.give_back(process)
+        else:
+            end(process)
+    return has_ended
+
+
+def _relay(process: Process, job: Job, wanted: Callable[[], bool]) -> bool:
+    """Pass the worker's replies to the job, until the last one or until nobody is waiting."""
+    assert process.stdin and process.stdout
+    has_ended = False
+    while not (job.abandoned or has_ended):
+        kind, value = pickle.load(process.stdout)
+        has_ended = kind == "done"
+        if kind == "item":
+            job.items = [*job.items, value]
+        elif kind == "progress":
+            job.progress = value
+        if job.cancelled:
+            process.stdin.close()
+        job.abandoned = job.abandoned or not wanted()
     return has_ended

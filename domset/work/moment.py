@@ -14,6 +14,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
+from domset.work import snapshots
 from domset.work.worker import Task, Watch, collect_less, own_output, start_module
 
 MOMENT_SECONDS = 0.6
@@ -72,7 +73,7 @@ class Assistant:
         """Until the process is ready, or if it has died, the attempt is made here."""
         if process := self.process:
             assert process.stdin and process.stdout
-            request = pickle.dumps((task, arguments))
+            request = snapshots.dumps((task, arguments))
             try:
                 process.stdin.write(request)
                 process.stdin.flush()

@@ -1,3 +1,4 @@
+import threading
 import time
 
 import networkx as nx
@@ -8,6 +9,8 @@ from domset.algorithms.problem import Problem
 from domset.work import host, tasks
 from domset.work.cache import Cache
 from domset.work.jobs import Jobs
+from domset.work.moment import Assistant
+from domset.work.pool import end
 
 HARD = nx.hypercube_graph(9)
 
@@ -93,3 +96,51 @@ def test_one_worker_serves_quick_jobs_in_a_row_and_a_dead_one_is_replaced(monkey
     first.kill()
     first.wait()
     assert idle_after(15) is not first
+
+
+class Onlooker:
+    """A vertex that, just as it is being sent, does what a page may do in another thread."""
+
+    def __reduce__(self):
+        self.look()
+        return str, ("onlooker",)
+
+
+def watched_problem():
+    onlooker = Onlooker()
+    problem = Problem.of(nx.cycle_graph([onlooker, *range(8)]))
+    onlooker.look = lambda: problem.degrees
+    return problem
+
+
+def test_a_page_may_use_a_graph_while_it_is_sent_to_a_worker():
+    arguments = (watched_problem(), "bds", Options(), 60)
+    job = Jobs(1, 10**6).start("x", tasks.solved, arguments, kind=None, wanted=lambda: True)
+    until(lambda: job.done)
+    assert [run.result.size for run in job.items] == [3]
+
+
+def test_a_page_may_use_a_graph_while_it_is_sent_to_an_assistant():
+    assistant = Assistant()
+    assistant.hire()
+    until(lambda: assistant.process)
+    attempt = assistant.attempt(tasks.solved, (watched_problem(), "bds", Options(), 60))
+    end(assistant.process)
+    assert [run.result.size for run in attempt.items] == [3]
+
+
+def test_a_page_may_use_a_result_while_it_is_weighed_for_the_cache():
+    jobs, problem = Jobs(1, 10**6), watched_problem()
+    jobs._remember("x", [problem])
+    assert start(jobs, "x", HARD).items == [problem]
+
+
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnhandledThreadExceptionWarning")
+def test_a_job_that_cannot_be_sent_is_reported_and_leaves_no_worker(monkeypatch):
+    jobs, taken = Jobs(workers=1, cache_bytes=10**6), []
+    take = jobs._pool.take
+    monkeypatch.setattr(jobs._pool, "take", lambda: taken.append(take()) or taken[-1])
+    broken = jobs.start("x", tasks.solved, (threading.Lock(),), kind=None, wanted=lambda: True)
+    after = start(jobs, 1, nx.cycle_graph(9))
+    until(lambda: after.done)
+    assert broken.failed and taken[0].poll() is not None and after.items[0].result.size == 3
