@@ -15,8 +15,8 @@ from domset.graphs.readers.archives import read_at_most
 from domset.graphs.readers.decoding import decode
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.text import lines, whole
-from domset.graphs.readers.typed.blackboard import split_names
 from domset.graphs.readers.typed.literals import parse_literal
+from domset.graphs.readers.typed.words import split_names
 from domset.graphs.writers.answer import pace_numbers, printable
 from domset.graphs.writers.sets import JSON_VERSION, guarded
 from domset.limits import MAX_UPLOAD_BYTES

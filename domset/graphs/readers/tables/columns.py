@@ -7,7 +7,7 @@ from domset.graphs.readers.messages import listed, quoted
 from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.table import Choices, Layout, Table, cell_at
 from domset.graphs.readers.text import is_number
-from domset.graphs.readers.typed.blackboard import split_names
+from domset.graphs.readers.typed.words import split_names
 
 _Cells = list[list[str]]
 

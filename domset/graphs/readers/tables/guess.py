@@ -10,7 +10,7 @@ from domset.graphs.readers.tables.kinds.matrix import matrix_layout
 from domset.graphs.readers.tables.table import Choices, Layout, Row, Table, cell_at
 from domset.graphs.readers.tables.titles import MAX_TITLE_ROWS, title_rows
 from domset.graphs.readers.text import is_number, whole
-from domset.graphs.readers.typed.blackboard import split_names
+from domset.graphs.readers.typed.words import split_names
 
 _Cells = list[list[str]]
 

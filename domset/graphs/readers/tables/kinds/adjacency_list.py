@@ -5,7 +5,7 @@ from itertools import islice
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.messages import ONE_SIDED
 from domset.graphs.readers.tables.table import Layout, Table
-from domset.graphs.readers.typed.blackboard import split_names
+from domset.graphs.readers.typed.words import split_names
 
 
 def read(table: Table, layout: Layout, builder: Builder) -> None:
