@@ -15,6 +15,7 @@ from domset.errors import GraphError
 from domset.graphs.pairs import add_pairs, count_arcs, first_copies
 from domset.graphs.places import Places
 from domset.graphs.readers.attributes import RESERVED, Cells, numeric_attributes
+from domset.graphs.readers.doubts import doubts_on_names
 from domset.graphs.readers.messages import ONE_SIDED, broken, counted, listed, quoted
 from domset.graphs.readers.numerals import PLAIN_NUMERAL, whole_spellings
 from domset.graphs.readers.text import number
@@ -183,12 +184,15 @@ class Builder:
         """Let `2.0` be the vertex `2`."""
         if not any(map("".join(self.index).__contains__, ".,+")):
             return
-        # Among such numbers, nan is the missing end of a lone vertex.
-        gaps = {"nan", "NaN"} if not any(self._marked.values()) else set()
-        if spellings := whole_spellings(key for key in self.index if key not in gaps):
-            self._rename([None if key in gaps else spellings.get(key, key) for key in self.index])
+        if spellings := whole_spellings(self.index):
+            self._rename([spellings.get(key, key) for key in self.index])
             written, meant = next(iter(spellings.items()))
             self.notes.append(f"Names such as {quoted(written)} were read as numbers: {meant}.")
+
+    def drop_vertices(self, keys: Collection[str]) -> None:
+        """With their edges."""
+        if keys:
+            self._rename([None if key in keys else key for key in self.index])
 
     def drop_groups(self, keys: Collection[str]) -> None:
         """A box around other vertices is no vertex itself, unless an edge ends at it."""
@@ -201,7 +205,12 @@ class Builder:
         self.index = defaultdict(count().__next__)
         moved = [-1 if key is None else self.index[key] for key in keys]
         pairs = np.array(moved, np.intc)[np.array(self.ends, np.intc)].reshape(-1, 2)
-        self.ends = array("i", pairs[(pairs >= 0).all(axis=1)].tobytes())
+        stays = (pairs >= 0).all(axis=1)
+        self.ends = array("i", pairs[stays].tobytes())
+        for one_way, marked in self._marked.items():
+            edges = np.array(marked, np.intc)
+            places = np.cumsum(stays, dtype=np.intc)[edges[stays[edges]]] - 1
+            self._marked[one_way] = array("i", places.tobytes())
         known: list[dict] = [self._labels, self._aliases, self._points, *self._columns.values()]
         for values in known:
             kept = {moved[vertex]: value for vertex, value in values.items() if moved[vertex] >= 0}
@@ -224,7 +233,7 @@ class Builder:
         if all(map(PLAIN_NUMERAL.fullmatch, names)):
             nodes = list(map(int, names))
         else:
-            self.notes += _doubts_on_names(names)
+            self.notes += doubts_on_names(names)
         graph.add_nodes_from(nodes)
         for vertex, label in self._labels.items():
             if label != names[vertex]:
@@ -283,22 +292,3 @@ def check_declared(order: int, edges: int, line: int) -> None:
 
 def _too_many_edges() -> GraphError:
     return GraphError(f"The graph has more edges than the limit of {MAX_EDGES:,}.")
-
-
-def _doubts_on_names(names: list[str]) -> list[str]:
-    """Names stay as written, so say where that looks like a slip in the file."""
-    doubts = []
-    seen: dict[str, str] = {}
-    for name in names:
-        twin = seen.setdefault(name.casefold().removesuffix(".0").lstrip("0"), name)
-        if twin != name:
-            doubts.append(
-                f"Names such as {quoted(twin)} and {quoted(name)} are different vertices."
-            )
-            break
-    words = [name for name in names if not name.isdigit()]
-    if words and 2 * len(words) < len(names):
-        doubts.append(f"Most vertices are numbers, but not {listed(words)}.")
-    if split := [name for name in words if "\n" in name]:
-        doubts.append(f"A line break is part of the name {listed(split, 1)}.")
-    return doubts

@@ -20,6 +20,7 @@ from domset.graphs.readers.tables.framed import (
 from domset.graphs.readers.tables.joined import with_cells_parted
 from domset.graphs.readers.tables.kinds.distances import grid_of
 from domset.graphs.readers.tables.several import first_graph
+from domset.graphs.readers.tables.sideways import upright
 from domset.graphs.readers.tables.table import Choices, Table
 from domset.graphs.readers.tables.workbook import workbook_tables
 from domset.graphs.readers.typed.notations import unwrapped
@@ -67,7 +68,7 @@ class Content:
         table = self.sheet or text_table(self.text, format)
         if suffix_of(self.name) in ("adjlist", "adj") and not table.format:
             table = replace(table, format="adjlist", has_header=False)
-        table = first_graph(table)
+        table = upright(first_graph(table), choices)
         may_be_matrix = (choices.format or table.format) in (None, "matrix") and not choices.columns
         may_be_matrix &= choices.header is not False
         if may_be_matrix and not (choices.wants_places and table.sample and grid_of(table, None)):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from itertools import islice
+from itertools import accumulate, islice
 
 from domset.errors import GraphError
 from domset.graphs.readers.messages import broken, quoted
@@ -22,6 +22,7 @@ _UNREAD = {
         "an error message, not a graph"
     ),
     r"(?-i:SELECT\s(?s:.{1,500}?)\n\s*+FROM )": "SQL, which is not run",
+    r"#nexus\b": "a NEXUS file, which is not read",
     r"@prefix |@base ": "RDF, which is not read",
     r"(?:\w++[ \t]*+:.*+\n\s*+){2,}+\w+_SECTION": "a TSPLIB file, which is not read",
     r"(?:(?:sequence|class|state|er)Diagram(?:-v2)?|mindmap|gantt|gitGraph)[ \t]*+\n": (
@@ -31,7 +32,7 @@ _UNREAD = {
 _OTHER_SUFFIXES = re.compile(
     r"ya?ml|toml|ini|lgl|multiline_adjlist|gw|lgr|tlp|vna|tsp|puml|d2|ttl|nt|rdf|owl|xml|xgmml|html?"
     r"|svg|css|tex|bib|py|ipynb|sage|r|rmd|m|jl|js|ts|java|c|h|cc|cpp|cs|go|rs|rb|php|sh|sql|cypher"
-    r"|pdf|docx?|pptx?|rtf|png|jpe?g|gif"
+    r"|nwk|newick|nhx|nex|pdf|docx?|pptx?|rtf|png|jpe?g|gif"
 )
 _CODE = re.compile(
     r"""(?:import\ [\w.]++(?:\ as\ \w++|;)|import\ (?:networkx|numpy|pandas|igraph)$
@@ -63,6 +64,17 @@ def refuse_unread(head: str) -> None:
     for mark, kind in _UNREAD.items():
         if re.match(rf"\s*+(?:{mark})", head, re.IGNORECASE):
             raise GraphError(f"This is {kind}; {_ADVICE}.")
+    if _is_newick(head.strip().partition("\n(")[0] if ";\n(" in head else head.strip()):
+        raise GraphError(f"This is a Newick tree, which is not read; {_ADVICE}.")
+
+
+def _is_newick(text: str) -> bool:
+    """`((A,B),(C,D));` could be two edges, but a list of edges would name some vertex twice."""
+    if not (text.startswith("(") and text.endswith(";") and text.count("(") > 1):
+        return False
+    *inner, last = accumulate(1 if sign == "(" else -1 for sign in re.findall("[()]", text))
+    names = re.findall(r"[(,]\s*+([^\s(),:][^(),:]*+)", text)
+    return last == 0 and all(inner) and len(set(names)) == len(names)
 
 
 def refuse_code(head: str, suffix: str) -> None:

@@ -45,6 +45,11 @@ def column_numbers(cells: Sequence[str], notes: list[str]) -> list[int | float |
     return list(map(value, cells))
 
 
+def is_whole(name: str) -> bool:
+    """Whether this is an integer, written plainly or as pandas and numpy write one."""
+    return bool(PLAIN_NUMERAL.fullmatch(name) or whole_spellings([name]))
+
+
 def whole_spellings(names: Iterable[str]) -> dict[str, str]:
     """`2` for pandas's `2.0` and numpy's `2.000e+00`, provided that every name is such a number.
 

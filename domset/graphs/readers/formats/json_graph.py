@@ -23,6 +23,7 @@ from domset.graphs.readers.formats.node_link import (
 from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, listed, quoted
 from domset.graphs.readers.tables.columns import counts_rows
 from domset.graphs.readers.tables.headers import end_columns, paired_columns, point_columns
+from domset.graphs.readers.tables.sideways import upright
 from domset.graphs.readers.tables.table import Choices, Row, Table, trimmed
 from domset.graphs.readers.tables.tabular import read_table
 from domset.graphs.readers.text import is_number
@@ -71,7 +72,7 @@ def read(text: str, builder: Builder, choices: Choices) -> None:
     elif isinstance(value, dict) and value:
         read_neighbours(value, builder)
     elif isinstance(value, list) and value:
-        _read_list(value, builder, choices)
+        _read_list(value, builder, choices, is_sideways="edge_index" in text[:200])
     elif value in ([], {}):
         raise GraphError("The brackets are empty.")
     else:
@@ -229,7 +230,7 @@ def _are_columns(value: dict[str, Any]) -> bool:
     return not any(map(is_scalar, value.values())) and len(set(map(len, value.values()))) == 1
 
 
-def _read_list(items: list[Any], builder: Builder, choices: Choices) -> None:
+def _read_list(items: list[Any], builder: Builder, choices: Choices, is_sideways: bool) -> None:
     if all(isinstance(item, dict) for item in items):
         edges = [item for item in items if _is_edge(fields_of(item))]
         nodes = [item for item in items if not _is_edge(fields_of(item))]
@@ -250,7 +251,7 @@ def _read_list(items: list[Any], builder: Builder, choices: Choices) -> None:
         builder.notes.append("Each list was read as the neighbours of a vertex, counting from 0.")
         read_neighbours({str(vertex): row for vertex, row in enumerate(items)}, builder)
     else:
-        read_table(_table(items), choices, builder)
+        read_table(upright(_table(items), choices, is_sideways), choices, builder)
 
 
 def _is_edge(fields: dict[str, Any]) -> bool:

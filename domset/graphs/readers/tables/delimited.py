@@ -65,7 +65,14 @@ def text_table(text: str, format: str | None) -> Table:
     dialect = _Dialect(separator, "'" if has_apostrophes else '"', hashtags)
     above = head[: head.index(sample[0])] if sample else head
     table = Table(lambda: _rows(text, dialect), comments=tuple(above))
-    return replace(table, notes=_doubts(text, sample, dialect))
+    gap = "NA" if _is_quoted_as_by_r(sample) and '"NA"' not in text else None
+    return replace(table, notes=_doubts(text, sample, dialect), gap=gap)
+
+
+def _is_quoted_as_by_r(sample: list[str]) -> bool:
+    """R puts every word in quotes, apart from its own NA, TRUE and FALSE."""
+    bare = (re.sub(r"\b(?:NA|TRUE|FALSE)\b|\de", "", _QUOTED.sub("", line)) for line in sample)
+    return any('"' in line for line in sample) and not any(re.search(r"[^\W\d]", b) for b in bare)
 
 
 def _has_numbers(sample: list[str]) -> bool:
@@ -75,7 +82,7 @@ def _has_numbers(sample: list[str]) -> bool:
 def _is_comment(line: str, hashtags: bool) -> bool:
     if line[0] in "#%":
         is_cell = line[1:2] in (",", ";") or (hashtags and line[1:2].isalnum())
-        return not is_cell
+        return not (is_cell or line.startswith("#N/A"))
     return line.startswith("//") or _RULE.fullmatch(line) is not None
 
 
@@ -162,9 +169,9 @@ def _refuse_prose(sample: list[str], separator: str) -> None:
 def _doubts(text: str, sample: list[str], dialect: _Dialect) -> tuple[str, ...]:
     if len(_GRAPH_TITLE.findall(text, 0, 2**16)) > 1:
         return ("The comments speak of several graphs; all their rows were read as one graph.",)
-    if dialect.hashtags:
+    if dialect.hashtags and re.search(r"#(?!N/A\b)\w", text):
         return ("Words that start with # were read as names, not as comments.",)
-    if sample and (tag := re.compile(r"\n[#%]\w").search(text, text.find(sample[0]))):
+    if sample and (tag := re.compile(r"\n(?!#N/A)[#%]\w").search(text, text.find(sample[0]))):
         line = text.count("\n", 0, tag.end()) + 1
         return (f"Rows that start with {tag[0][1]} were skipped as comments (line {line}).",)
     if sample[1:] and sample[0] in ("0,1", "0,1,2") and is_number(sample[1].split(",")[0]):

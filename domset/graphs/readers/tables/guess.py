@@ -87,7 +87,8 @@ def _list_layout(
             raise table.broken(cause, table.sample[0][0])
     says_so = header and headers.names_neighbours(cell_at(rows[0], 1))
     says_so = says_so or (header and _numbers_neighbours(rows[0], body))
-    if format != "edgelist" and _is_packed(body, says_so or format == "adjlist"):
+    may_be_packed = format != "edgelist" and not table.is_parted
+    if may_be_packed and _is_packed(body, says_so or format == "adjlist"):
         note = "The second column was read as a list of neighbours."
         return Layout("adjlist", header=header, packed=True, notes=(note,))
     if format is None and not named and (says_so or not header) and _is_adjacency(body, says_so):

@@ -58,7 +58,8 @@ _WEAK_PAIRS |= {"de a", "de à", "de vers", "de para", "da a", "van naar", "z do
 _WEAK_PAIRS |= {"subject object"}
 _NOUNS = re.compile(
     r"\b(?:node|vertex|vertices|edge|name|id|person|friend|user|actor|student|pupil|city|station"
-    r"|gene|protein|author|member|group|item|column|weight|neighbou?r|follower|character)s?\b"
+    r"|gene|protein|author|member|group|item|column|weight|neighbou?r|follower|character"
+    r"|employee|manager|supervisor|caller|callee)s?\b"
     r"|\b(?:город|вершина|узел|имя|пункт|станция|πόλη|κόμβος|κορυφή|όνομα)\b|节点|顶点|城市|名称|頂点"
 )
 _NEIGHBOURS = re.compile(r"neighbou?r|adjacen|\bfriends|connect(ed|ions)|\blinks\b|\btargets\b")

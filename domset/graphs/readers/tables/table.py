@@ -22,6 +22,8 @@ class Table:
     comments: tuple[str, ...] = ()  # those above the first row
     notes: tuple[str, ...] = ()
     directed: bool | None = None  # where the notation says
+    is_parted: bool = False  # the notation has put each name in a cell of its own
+    gap: str | None = None  # the word that stands for an empty cell, where the quotes show it
 
     @cached_property
     def _start(self) -> tuple[list[Row], bool]:

@@ -109,8 +109,12 @@ def _parse_loosely(text: str) -> Any:
     loose = [item for at, item in enumerate(top.items) if at not in top.keys]
     if call_line and loose and len(top.items) > 1:
         raise broken(_CODE, call_line)
-    is_single = len(top.items) == 1 and not top.keys and not text.lstrip().startswith("(")
-    return top.items[0] if is_single else _value(top)
+    if len(top.items) != 1 or top.keys:
+        return _value(top)
+    (only,) = top.items
+    holds_rows = isinstance(only, list) and all(isinstance(row, list) for row in only)
+    is_one_edge = text.lstrip().startswith("(") and not holds_rows
+    return _value(top) if is_one_edge else only
 
 
 def _fill_in(items: list[Any], at: int, line: int, may_count: bool) -> None:

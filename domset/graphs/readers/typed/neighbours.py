@@ -11,6 +11,7 @@ from domset.graphs.readers.typed.words import QUOTED, split_names, typed_lines, 
 POINTER = re.compile(r"--?>|=>|→")
 _HEAD = re.compile(r'("[^"]*+"|[^:,;\t"]++):(?!//)')
 _NEIGHBOUR_WEIGHT = re.compile(r"\((\w++), ?[\d.]++\)|(?<=\w) ?\([\d.]++\)")
+_WITH_REMARK = re.compile(r"[^()]+ \([^()]++\)")  # as in Heat (1995)
 _NOBODY = ("none", "null", "nil")
 
 
@@ -31,7 +32,9 @@ def neighbour_table(text: str, sample: list[str]) -> Table | None:
     if _are_weighed(sample):
         text = _NEIGHBOUR_WEIGHT.sub(r"\1", text)
         notes += ("Edge weights were dropped.",)
-    return Table(lambda: _neighbour_rows(text), "line", "adjlist", False, notes=notes)
+    return Table(
+        lambda: _neighbour_rows(text), "line", "adjlist", False, notes=notes, is_parted=True
+    )
 
 
 def points_at_neighbours(sample: list[str]) -> bool:
@@ -100,13 +103,18 @@ def _are_weighed(sample: list[str]) -> bool:
 def _neighbour_rows(text: str) -> Iterator[Row]:
     rows = [(line, _HEAD.match(content), content) for line, content in typed_lines(text)]
     known = {unquoted(head[1]) for _, head, _ in rows if head}
+    lists = (content[head.end() :] for _, head, content in rows if head)
+    parted = {name for names in lists if "," in names for name in split_names(names)}
+    has_long_names, words = any(" " in name for name in parted), known | parted
     vertex = None
     for line, head, content in rows:
         if head:
             vertex, rest = unquoted(head[1]), content[head.end() :].strip()
             if not vertex:
                 raise broken("A name is missing before the colon", line)
-            is_one_name = rest in known or (" " in vertex and not re.search(r'[,;"\[]', rest))
+            is_long = " " in vertex or (has_long_names and not words.issuperset(rest.split()))
+            is_long = is_long or _WITH_REMARK.fullmatch(rest) is not None
+            is_one_name = rest in known or (is_long and not re.search(r'[,;"\[]', rest))
             names = [rest] if is_one_name and rest else split_names(rest)
             if rest.lower() in _NOBODY and rest not in known:
                 names = []

@@ -4,6 +4,7 @@ from itertools import islice
 
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.messages import ONE_SIDED
+from domset.graphs.readers.tables.gaps import drop_gaps
 from domset.graphs.readers.tables.table import Layout, Table
 from domset.graphs.readers.typed.words import split_names
 
@@ -21,5 +22,6 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
         if layout.packed and len(names) == 1 and names[0] not in heads:
             names = split_names(names[0])
         builder.join_all([builder.index[head]], list(map(builder.add_vertex, names)))
+    drop_gaps(table, layout, builder)
     if not builder.is_symmetric():
         builder.notes.append(ONE_SIDED["lists"])

@@ -9,6 +9,7 @@ from itertools import islice
 
 from domset.graphs.readers.builder import Builder, check_declared
 from domset.graphs.readers.messages import counted, listed, quoted
+from domset.graphs.readers.tables.gaps import drop_gaps
 from domset.graphs.readers.tables.table import Layout, Row, Table, cell_at
 from domset.graphs.readers.text import is_number, whole
 
@@ -36,6 +37,7 @@ def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> Non
         raise table.broken("The table is empty below its header", table.sample[-1][0])
     if may_guess and start == layout.start and table.has_header is None:
         _doubt_first_row(table.sample[start][1], builder)
+    drop_gaps(table, layout, builder)
     if counts := _SNAP_COUNTS.search(about):
         builder.compare_count(int(counts[1]), len(builder.index), "vertices")
         if int(counts[2]) * 2 != builder.listed_edges:
