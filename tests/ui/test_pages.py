@@ -7,6 +7,7 @@ import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from domset.experiments.tables import plan, run_row
 from domset.graphs.generators.families import FAMILIES
 from domset.home import HOME
 from domset.scene import Scene
@@ -82,3 +83,12 @@ def test_a_generator_at_its_least_and_past_its_most_gives_a_graph_or_a_message(a
                 field.set_value(type(parameter.default)(value(parameter)))
             settled(app)
         assert "is kept" in app.error[0].value
+
+
+@pytest.mark.parametrize(("count", "is_said"), [(2, True), (5, False)])
+def test_an_experiment_that_was_cut_short_says_so(app, count, is_said):
+    shapes = plan("table2", quick=True)[:count]
+    rows = [run_row(shape, 0.01, 0) for shape in shapes]
+    app.session_state.experiment_rows = {"table2": rows}
+    visit(app, "experiments")
+    assert any(f"cut short after {count} rows" in text.value for text in app.markdown) == is_said

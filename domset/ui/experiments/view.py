@@ -8,12 +8,12 @@ import streamlit as st
 
 from domset.experiments.rows import WORK
 from domset.experiments.tables import QUICK_SECONDS, TABLES, Row, Shape, claims, csv_text, plan
-from domset.trace.phrases import duration
+from domset.trace.phrases import counted, duration
 from domset.ui.runs.controls import time_popover
 from domset.ui.shell import state
 from domset.ui.widgets import charts
 from domset.ui.widgets.tables import show_table
-from domset.ui.widgets.waiting import forget, has_job, job_for, show_progress
+from domset.ui.widgets.waiting import forget, has_job, is_running, job_for, show_progress
 from domset.work import tasks
 from domset.work.host import caps
 
@@ -80,6 +80,9 @@ def show_experiment(asked: tasks.Experiment | None) -> None:
         if table in by_table:
             sign = SIGNS.get(claim.verdict, "")
             column.write(f"**{sign}Our runs: {claim.verdict}.** {claim.evidence}")
+            if not (is_running("experiment") or _is_whole(by_table[table])):
+                done = counted(len(by_table[table]), "row")
+                column.write(f"The run was cut short after {done}. **Run** starts it again.")
         elif by_table:
             column.write(f"No row of its {TITLES[table][:7]} has been run yet.")
         else:
@@ -137,6 +140,11 @@ def _rows_so_far(asked: tasks.Experiment | None) -> dict[str, list[Row]]:
     for row in rows:
         by_table.setdefault(row.table, []).append(row)
     return by_table
+
+
+def _is_whole(rows: Sequence[Row]) -> bool:
+    presets = (plan(rows[0].table, quick=quick) for quick in PRESETS)
+    return [row.row for row in rows] in ([shape.row for shape in shapes] for shapes in presets)
 
 
 def _algorithms(row: Shape) -> tuple[str, ...]:
