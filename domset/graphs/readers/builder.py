@@ -43,6 +43,7 @@ class Builder:
         self.lists_both_ways = False
         self.may_be_distances = False
         self.names_ends = False  # by a header such as Source, Target
+        self.is_nameless = False  # so the vertices were numbered from 1
         self.coordinates: np.ndarray | None = None  # of a table of points
         self.on_globe = False
         self._lengths: np.ndarray | None = None  # of the edges of a table of distances
@@ -189,6 +190,9 @@ class Builder:
             written, meant = next(iter(spellings.items()))
             self.notes.append(f"Names such as {quoted(written)} were read as numbers: {meant}.")
 
+    def count_from_zero(self) -> None:
+        self._rename([str(vertex) for vertex in range(len(self.index))])
+
     def drop_vertices(self, keys: Collection[str]) -> None:
         """With their edges."""
         if keys:
@@ -205,7 +209,7 @@ class Builder:
         self.index = defaultdict(count().__next__)
         moved = [-1 if key is None else self.index[key] for key in keys]
         pairs = np.array(moved, np.intc)[np.array(self.ends, np.intc)].reshape(-1, 2)
-        stays = (pairs >= 0).all(axis=1)
+        stays = (pairs[:, 0] >= 0) & (pairs[:, 1] >= 0)
         self.ends = array("i", pairs[stays].tobytes())
         for one_way, marked in self._marked.items():
             edges = np.array(marked, np.intc)

@@ -24,7 +24,10 @@ def collect(content: Content, choices: Choices, nodes: Content | None = None) ->
     builder = Builder(content.notes)
     builder.format = format = content.kind(choices)
     if format == TABLE:
-        builder.format = read_table(content.table(choices), choices, builder)
+        table = content.table(choices)
+        builder.format = read_table(table, choices, builder)
+        if table.vertices:
+            read_vertex_table(table.vertices, builder, is_asked_for=False)
         if not (choices.format or content.sheet or builder.names_ends):
             refuse_signs(builder.index, content.text)
         named = SUFFIXES.get(suffix_of(content.name), TABLE)

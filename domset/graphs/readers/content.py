@@ -10,9 +10,11 @@ from domset.graphs.readers.archives import read_at_most, too_large, unpack
 from domset.graphs.readers.choices import FORMATS, TABLES
 from domset.graphs.readers.decoding import decode
 from domset.graphs.readers.detect import TABLE, detect, is_bracketed, suffix_of
+from domset.graphs.readers.tables.costs import with_costs_apart
 from domset.graphs.readers.tables.delimited import text_table
 from domset.graphs.readers.tables.framed import (
     inner_matrix,
+    with_header_of_points,
     without_remarks,
     without_totals,
     without_units,
@@ -49,7 +51,9 @@ class Content:
             vertices = text_table(decode(file.vertex_list, encoding).text, "vertices")
         decoded = decode(file.data, encoding)
         notes, text = (*file.notes, *decoded.notes), unwrapped(decoded.text)
-        return cls(file.name, notes, text, None, vertices, decoded.encoding, decoded.is_guess)
+        is_latex_table = suffix_of(file.name) == "tex" and text != decoded.text
+        name = f"{file.name}.txt" if is_latex_table else file.name
+        return cls(name, notes, text, None, vertices, decoded.encoding, decoded.is_guess)
 
     def kind(self, choices: Choices) -> str:
         """A key of FORMATS, or TABLE."""
@@ -69,6 +73,8 @@ class Content:
         if suffix_of(self.name) in ("adjlist", "adj") and not table.format:
             table = replace(table, format="adjlist", has_header=False)
         table = upright(first_graph(table), choices)
+        if not choices.columns and choices.header is not False:
+            table = with_costs_apart(with_header_of_points(table))
         may_be_matrix = (choices.format or table.format) in (None, "matrix") and not choices.columns
         may_be_matrix &= choices.header is not False
         if may_be_matrix and not (choices.wants_places and table.sample and grid_of(table, None)):

@@ -22,6 +22,9 @@ _UNREAD = {
         "an error message, not a graph"
     ),
     r"(?-i:SELECT\s(?s:.{1,500}?)\n\s*+FROM )": "SQL, which is not run",
+    r".*\S  \\\n": "a table that pandas printed in several blocks, which is not read",
+    r"[a-z]:\\.*\.\w++\s*+\Z": "the name of a file, not what the file holds",
+    r"(?s:.*)\n(?:name: .*)?dtype: \w++\s*+\Z": "a printed pandas Series, which is not read",
     r"#nexus\b": "a NEXUS file, which is not read",
     r"@prefix |@base ": "RDF, which is not read",
     r"(?:\w++[ \t]*+:.*+\n\s*+){2,}+\w+_SECTION": "a TSPLIB file, which is not read",

@@ -23,7 +23,7 @@ def zipped(files):
     return data.getvalue()
 
 
-def workbook(**sheets):
+def workbook(merged="", **sheets):
     """An xlsx file; a sheet is a list of rows, or a dict of cells by address."""
 
     def cell(address, value):
@@ -38,7 +38,9 @@ def workbook(**sheets):
                 f"{'ABCDE'[c]}{r}": v for r, row in enumerate(cells, 1) for c, v in enumerate(row)
             }
         rows = "".join(f"<row>{cell(*item)}</row>" for item in cells.items())
-        files[f"xl/worksheets/{at}.xml"] = f"<worksheet><sheetData>{rows}</sheetData></worksheet>"
+        merges = f'<mergeCells><mergeCell ref="{merged}"/></mergeCells>' * bool(merged)
+        sheet = f"<worksheet><sheetData>{rows}</sheetData>{merges}</worksheet>"
+        files[f"xl/worksheets/{at}.xml"] = sheet
         listed += f'<sheet name="{title}" sheetId="{at}" r:id="r{at}"/>'
         links += (
             f'<Relationship Id="r{at}" Type="{OFFICE}/worksheet" Target="worksheets/{at}.xml"/>'
@@ -109,3 +111,15 @@ def test_damaged_and_oversized_files_are_refused(message):
     with pytest.raises(GraphError, match=message):
         read_bytes(REFUSALS[message], max_bytes=2**20)
     assert isinstance(preview(REFUSALS[message], max_bytes=2**20), Preview)
+
+
+def test_a_merged_cell_belongs_to_each_of_its_rows():
+    rows = [["From", "To"], ["A", "B"], [None, "C"], ["C", "D"]]
+    graph = read_bytes(workbook("A2:A3", Sheet1=rows))
+    assert list(graph.edges) == [("A", "B"), ("A", "C"), ("C", "D")]
+
+
+def test_a_sheet_of_costs_is_the_table_of_vertices_whatever_its_name():
+    towns, roads = [["Town", "Cost"], ["A", 4], ["B", 3], ["C", 2]], [["From", "To"], ["A", "B"]]
+    graph = read_bytes(workbook(Towns=towns, Roads=roads))
+    assert (dict(graph.nodes(data="Cost")), graph.size()) == ({"A": 4, "B": 3, "C": 2}, 1)

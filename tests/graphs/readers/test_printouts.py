@@ -14,6 +14,7 @@ from tests.mutations import mutated
 CALLS = pd.DataFrame({"caller": list("ABC"), "callee": list("BCD")})
 ROADS = pd.DataFrame({"source": ["New York", "Reno"], "target": ["Reno", "Los Angeles"]})
 MATRIX = nx.to_pandas_adjacency(nx.path_graph("ABCD"))
+BITS = MATRIX.to_numpy(int)
 TABLE = "from,to,km\nA,B,1\nB,C,2\nC,D,3\n"
 
 # The expected graph, as edges `u/v` and isolated vertices parted by semicolons; then texts for it.
@@ -40,6 +41,26 @@ FORMS = {
         "B -> A -> C -> NULL\nC -> D -> NULL\nD -> NULL",
         "B: A -> C -> NULL\nC: D -> NULL",
         "A -> B -> C\nC -> D",
+        "V(G) = {A, B, C, D}\nE(G) = {AB, BC, CD}",
+        "edges = [(3,'A','B'), (2,'B','C'), (7,'C','D')]",
+        "{('A','B'): 3, ('B','C'): 2, ('C','D'): 7}",
+        f"labels = {list('ABCD')}\nmatrix = {BITS.tolist()}",
+        f"nodes = {list('ABCD')}\nadj = {BITS.tolist()}",
+        "s = [1 2 3];\nt = [2 3 4];\nnames = {'A','B','C','D'};",
+        "A: B\nB: A and C\nC: B and D\nD: C",
+        "Country,Borders\nA,B\nB,A;C\nC,B;D\nD,C",
+        ":START_ID,role,:END_ID\nA,x,B\nB,y,C\nC,z,D",
+        "A，B\nB，C\nC，D",
+        MATRIX.stack().to_csv(),
+        MATRIX.reset_index().melt("index").to_csv(index=False),
+        "from,to,value\nA,B,1\nA,C,0\nA,D,0\nB,C,1\nB,D,0\nC,D,1",
+        "node1,node2,connected\nA,B,yes\nA,C,no\nB,C,yes\nC,D,yes",
+        "from,to,weight\nA,B,1\nA,C,inf\nB,C,0\nC,D,2",
+        str(pd.crosstab(CALLS.caller, CALLS.callee)),
+        MATRIX.map(lambda entry: "WAHR" if entry else "FALSCH").to_csv(sep=";"),
+        ",A,B,C,D\nA,0,3,x,x\nB,3,0,2,x\nC,x,2,0,7\nD,x,x,7,0",
+        ",A,B,C,D\nA,,x,,\nB,x,,x,\nC,,x,,x\nD,,,x,",
+        "No,Name,1,2,3,4\n1,A,0,1,0,0\n2,B,1,0,1,0\n3,C,0,1,0,1\n4,D,0,0,1,0",
         "source,A,B,C\ntarget,B,C,D",
         "(('A', 'B'), ('B', 'C'), ('C', 'D'))",
         "employee,manager\nA,B\nB,C\nC,D",
@@ -54,13 +75,27 @@ FORMS = {
         "1. 2.\n2. 3.\n3. 4.",
         "(1, 2) (2, 3)\n(3, 4)",
         "((1,2),(2,3),(3,4));",
+        "adjList = [[2],[1,3],[2,4],[3]]",
+        "edges1 = [(1,2),(2,3),(3,4)]\nedges2 = [(1,3),(2,4)]",
+        "defaultdict(<class 'list'>, {1: [2], 2: [1, 3], 3: [2, 4], 4: [3]})",
+        str(BITS > 0),
+        "0 3 −1 −1\n3 0 2 −1\n−1 2 0 7\n−1 −1 7 0",
+        "ans =\n\n  4×4 logical array\n\n 0 1 0 0\n 1 0 1 0\n 0 1 0 1\n 0 0 1 0",
+        "A =\n\n   (2,1)        1\n   (1,2)        1\n   (3,2)        1\n   (4,3)        1\n",
+        "4 3\n1 2\n2 3\n3 4\n0 0\n",
+        "Homework 3\n1 2\n2 3\n3 4",
         "(\n  (1, 2),\n  (2, 3),\n  (3, 4),\n)",
         "[[1, 2, 2, 3], [2, 1, 3, 4]]",
         "[[1 2 2 3]\n [2 1 3 4]]",
         "1.0e+00 2.0e+00 2.0e+00 3.0e+00\n2.0e+00 1.0e+00 3.0e+00 4.0e+00",
         "edge_index = torch.tensor([[1, 2, 3],\n  [2, 3, 4]], dtype=torch.long)",
     ],
-    "1/2;2/3": ["1 2 5\n2 3 7", "[[1, 2, 5], [2, 3, 7]]", "((1,2),(2,3))"],
+    "1/2;2/3": [
+        "1 2 5\n2 3 7",
+        "1 2 1 1999\n2 3 1 2004",
+        "[[1, 2, 5], [2, 3, 7]]",
+        "((1,2),(2,3))",
+    ],
     "Kim/Heat (1995);Ann/The Matrix (1999)": ["Kim: Heat (1995)\nAnn: The Matrix (1999)"],
     "Kim/Ann Lee;Sam/Bo Park": ['Kim: "Ann Lee"\nSam: "Bo Park"'],
     "Kim/Ann Lee;Kim/Bo;Sam/Cy Park;Tom/Kim;Tom/Sam": [
@@ -68,9 +103,29 @@ FORMS = {
     ],
     "1/2;2/3;4;5": [
         "V = {1, ..., 5}\nE = {(1,2), (2,3)}",
+        "V(G) = {1,2,3,4,5}\nE(G) = {{1,2},{2,3}}",
+        "G = ({1,2,3,4,5}, {{1,2},{2,3}})",
+        "([1,2,3,4,5], [(1,2),(2,3)])",
+        "s = [1 2];\nt = [2 3];\nG = graph(s,t,[],5);",
         r"$V = \{1, 2, \dots, 5\}$, $E = \{\{1,2\}, \{2,3\}\}$",
     ],
-    "v1/v2;v3;v4": ["V = {v1, …, v4}, E = {{v1, v2}}"],
+    "v1/v2;v3;v4": ["V = {v1, …, v4}, E = {{v1, v2}}", "V = {v1, v2, v3, v4}\nE = {v1v2}"],
+    "0/1;1/2;2/3;3/4;4/0": ["adj = [[1,4],[0,2],[1,3],[2,4],[0,3]]"],
+    "1/4;0/2;1/3;2/4;0/3": ["edges = [[1,4],[0,2],[1,3],[2,4],[0,3]]"],
+    "0/1;0/2;1/3;2/3": ["graph = [[1,2],[3],[3],[]]"],
+    "0/1;2": [
+        "<Compressed Sparse Row sparse array of dtype 'int64'\n\twith 2 stored elements and "
+        "shape (3, 3)>\n  Coords\tValues\n  (0, 1)\t1\n  (1, 0)\t1"
+    ],
+    "Zürich/Genève;Genève/Bern": [
+        f",{titles}\nZürich,0,1,0\nGenève,1,0,1\nBern,0,1,0"
+        for titles in ("Zurich,Geneve,Bern", "Zu,Ge,Be")
+    ],
+    "A/B;A/C;A/D;B/C;B/D;C/D": [
+        f"from,to,{title}\nA,B,1\nA,C,0\nA,D,0\nB,C,1\nB,D,0\nC,D,1"
+        for title in ("directed", "colour")
+    ]
+    + ["from,to,weight\nA,B,6\nA,C,0\nA,D,0\nB,C,1\nB,D,7\nC,D,9"],
     "New York/Reno;Reno/Los Angeles": [ROADS.to_string(), ROADS.to_string(index=False)],
     "(0, 0)/(0, 1);(0, 1)/(0, 2)": [
         "(0, 0) (0, 1) {}\n(0, 1) (0, 2) {}",
@@ -113,6 +168,12 @@ def test_a_printout_gives_its_graph(text, expected):
         ("((A,B),(C,D));", "Newick"),
         ("(A:0.1,B:0.2,(C:0.3,D:0.4)E:0.5)F;\n", "Newick"),
         ("((A,B),C);\n((A,C),B);\n", "Newick"),
+        ("edges = [(1,2),(2,3)]\nedges += [(3,4)]", "code.*line 2"),
+        (MATRIX.to_string(line_width=14), "several blocks"),
+        (str(CALLS.value_counts()), "Series"),
+        ("  (0, 1)\t1\n  :\t:\n  (9, 8)\t1", "leaves out.*line 2"),
+        ("C:\\Users\\Ana Lee\\graph.csv", "name of a file"),
+        ("Find a minimum dominating set of the graph below.\nShow your work.", "prose"),
         ("#NEXUS\nBEGIN TREES;\nEND;", "NEXUS"),
         ("404: Not Found", "error message"),
         ("NAME: t\nTYPE: TSP\nNODE_COORD_SECTION\n1 0 0\n2 1 1\nEOF", "TSPLIB"),
@@ -144,6 +205,7 @@ def test_arcs_point_as_they_are_drawn_or_written(text, arcs):
         "name,geometry\nA,POINT (7 60)\nB,POINT (7.08 60)\nC,POINT (8 60)",
         "name,geometry\nA,POINT (500 900)\nB,POINT (503 904)\nC,POINT (530 904)",
         'town,coordinates\nA,"60.0, 7.0"\nB,"60.0, 7.08"\nC,"60.0, 8.0"',
+        "A(0,0)\nB(3,4)\nC(20,20)",
         "country,city,lat,lng\nNO,A,60,7\nNO,B,60,7.08\nNO,C,60,8",
     ],
 )
@@ -154,7 +216,65 @@ def test_points_as_maps_give_them(text):
         read(text)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",1,2,3\nx,0,3,20\ny,0,4,20",
+        "# lat,lon\n60,7\n60,7.08\n60,8",
+        "D =\n\n   1.0e+03 *\n\n  0 0.0050 1.2000\n  0.0050 0 1.1000\n  1.2000 1.1000 0",
+    ],
+)
+def test_places_as_numpy_and_matlab_give_them(text):
+    graph = read(text, radius=5)
+    assert (list(graph), list(graph.edges)) == ([1, 2, 3], [(1, 2)])
+
+
+def test_a_distance_with_a_unit_is_named():
+    with pytest.raises(GraphError, match=r"'5 km'.*line 2"):
+        read("from,to,distance\nA,B,5 km\nB,C,800 m", radius=5)
+
+
+def test_a_latex_table_may_be_a_tex_file(tmp_path):
+    rows = MATRIX.to_csv().replace(",", " & ").replace("\n", " \\\\\n")
+    (path := tmp_path / "table.tex").write_text(
+        f"\\begin{{tabular}}{{lrrrr}}\n{rows}\\end{{tabular}}"
+    )
+    assert list(read_graph(path).edges) == [("A", "B"), ("B", "C"), ("C", "D")]
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        (r"\draw (0,0) grid (2,1);", nx.grid_2d_graph(2, 3)),
+        (
+            r"\foreach \y in {0,1} \draw (0,\y)--(2,\y);"
+            r"\foreach \x in {0,1,2} \draw (\x,0)--(\x,1);",
+            nx.grid_2d_graph(2, 3),
+        ),
+        (r"\draw (0,0) rectangle (2,1);", nx.cycle_graph(6)),
+        (r"\draw (0,0) -- (2,0) -- (2,1) -- (0,1) -- cycle;", nx.cycle_graph(6)),
+        (r"\draw (-1,-1) rectangle (3,2); \draw[help lines] (0,0) grid (2,1);", nx.empty_graph(6)),
+        (
+            r"\draw (0,0) to[bend left] (2,0);",
+            nx.disjoint_union(nx.path_graph(2), nx.empty_graph(4)),
+        ),
+    ],
+)
+def test_a_straight_line_joins_the_dots_that_it_runs_through(lines, expected):
+    dots = r"\foreach \x in {0,1,2} \foreach \y in {0,1} \fill (\x,\y) circle (2pt);"
+    assert nx.is_isomorphic(
+        read(rf"\begin{{tikzpicture}}{lines}{dots}\end{{tikzpicture}}"), expected
+    )
+
+
 def test_doubts_are_noted():
+    for vague in (
+        "n = 3, edges = ['AB', 'BC'], cost = [4, 3, 2]",
+        "V = [1, 2]; E = [[1, 2], [2, 1]]; w = [5, 6]",
+    ):
+        graph = read(vague)
+        assert "was not read" in str(graph.graph["notes"]) and not any(graph.nodes.values())
+    assert "were read as edges" in str(read("from,to,w\nA,B,1\nB,C,0\nC,D,1").graph["notes"])
     assert "degrees" in str(read("X,Y\n11.5,48.1\n11.6,48.2", radius=1).graph["notes"])
     assert "pandas" in str(read("0,1\n1,2\n2,3").graph["notes"])
     assert not read("0,1\n1,2\n2,0").graph["notes"]
@@ -167,6 +287,15 @@ def test_doubts_are_noted():
         ("from,to\n1,2\n2,3", "name,cost\nA,3\nB,1\nC,2", {"A": 3, "B": 1, "C": 2}),
         ("from,to\n1,2\n2,3", "cost\n3\n1\n2", {1: 3, 2: 1, 3: 2}),
         ("from,to\n1,2\n2,3", "cost,bus\n1,2\n2,3\n3,1", {1: 3, 2: 1, 3: 2}),
+        ("edges = [('A','B')]\ncost = {'B': 3, 'A': 4}", None, {"A": 4, "B": 3}),
+        ("n = 3\nroads = [[0,1],[1,2]]\ncost = [4,3,2]", None, {0: 4, 1: 3, 2: 2}),
+        ("4 3\n5 6 7 8\n1 2\n2 3\n3 4", None, {1: 5, 2: 6, 3: 7, 4: 8}),
+        (",A,B,C,cost\nA,0,1,0,4\nB,1,0,1,3\nC,0,1,0,2", None, {"A": 4, "B": 3, "C": 2}),
+        ("node,cost,neighbours\nA,4,B\nB,3,A C\nC,2,B", None, {"A": 4, "B": 3, "C": 2}),
+        ("node,neighbour,cost\nA,B,4\nB,C,3", None, dict.fromkeys("ABC")),
+        ("from,to\nA,B\nB,C", "id,A,B,C\ncost,4,3,2", {"A": 4, "B": 3, "C": 2}),
+        ("0 1 0\n1 0 1\n0 1 0", ",name,cost\n0,A,5\n1,B,6\n2,C,7", {"A": 5, "B": 6, "C": 7}),
+        ("0 1 0\n1 0 1\n0 1 0", "id,name,cost\n1,A,5\n2,B,6\n3,C,7", {"A": 5, "B": 6, "C": 7}),
         ("A,B", "name;cost\nA;1.200 €\nB;15 €", {"A": 1200, "B": 15}),
         ("A,B", "name;cost\nA;1.200\nB;950", {"A": 1200, "B": 950}),
         ("A,B", 'name,cost\nA,"$1,250"\nB,$15', {"A": 1250, "B": 15}),

@@ -7,6 +7,12 @@ from typing import Any
 
 from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.formats.exercises import (
+    first_position,
+    matlab_graph,
+    named_matrix,
+    restated,
+)
 from domset.graphs.readers.formats.node_link import (
     NEIGHBOURS,
     fields_of,
@@ -14,7 +20,6 @@ from domset.graphs.readers.formats.node_link import (
     is_node_link,
     is_scalar,
     name_of,
-    order_of,
     read_neighbours,
     read_node_link,
     text_of,
@@ -43,6 +48,7 @@ _WRAPPERS = (
     "adjacency_matrix",
 )
 _MAX_WRAPPERS = 5
+_NUMBERED_EDGES = re.compile(r"(?:edges|edge_list|graph|[EG])_?\w?", re.IGNORECASE)
 _SET_OF_SETS = re.compile(r"\bE(?:\(G\))? ?= ?\{\s*+\{\s*+\w++\s*+,[^;]*+\Z")  # not C's arrays
 
 
@@ -50,12 +56,11 @@ def read(text: str, builder: Builder, choices: Choices) -> None:
     if not any(bracket in text for bracket in "[{("):
         raise broken("Expected JSON, but the text has no brackets", 1)
     value = parse_literal(text)
-    if frame := _frame(value):
+    if frame := _frame(value) or named_matrix(value):
         format = read_table(replace(_table(frame), has_header=True), choices, builder)
-        builder.format = format if format == "points" else builder.format
+        builder.format = format if format in ("points", "distances") else builder.format
         return
-    value = _first_graph(_unwrapped(value), builder)
-    value = _exercise(value) or value
+    value = restated(_first_graph(_unwrapped(value), builder))
     fields = fields_of(value)
     builder.as_written = True
     if points := _points(value, choices):
@@ -63,16 +68,16 @@ def read(text: str, builder: Builder, choices: Choices) -> None:
     elif is_node_link(fields):
         read_node_link(fields, builder)
         builder.as_written &= not _SET_OF_SETS.search(text, 0, 2**16)
-    elif ends := _matlab_edges(value):
+    elif parts := matlab_graph(value, text):
         builder.notes.append("The lists s and t were read as the ends of edges.")
-        read_table(_table([["source", "target"], *ends]), choices, builder)
+        read_node_link(parts, builder)
     elif isinstance(value, dict) and end_columns(list(value)) and _are_columns(value):
         columns = [list(c.values()) if isinstance(c, dict) else c for c in value.values()]
         read_table(_table([list(value), *map(list, zip(*columns, strict=True))]), choices, builder)
     elif isinstance(value, dict) and value:
         read_neighbours(value, builder)
     elif isinstance(value, list) and value:
-        _read_list(value, builder, choices, is_sideways="edge_index" in text[:200])
+        _read_list(value, builder, choices, text)
     elif value in ([], {}):
         raise GraphError("The brackets are empty.")
     else:
@@ -158,31 +163,15 @@ def _first_graph(value: Any, builder: Builder) -> Any:
             return isinstance(value, list) and len(item) > 2 and not any(map(is_scalar, item))
         return any(isinstance(fields_of(item).get(key), list) for key in ("nodes", "vertices"))
 
-    if not all(map(is_graph, items)):
+    are_titled = isinstance(value, dict) and all(map(_NUMBERED_EDGES.fullmatch, value))
+    if not (all(map(is_graph, items)) or (are_titled and _holds_pairs(items[0]))):
         return value
     builder.notes.append(SEVERAL_GRAPHS)
     return items[0]
 
 
-def _exercise(value: Any) -> Any:
-    """`n = 4, roads = [[0, 1], …]`: one list of lists among plain values, whatever it is called."""
-    fields = fields_of(value)
-    lists = [item for item in fields.values() if not is_scalar(item)]
-    order = order_of(fields)
-    if order is None or len(lists) != 1:
-        return None
-    (rows,) = lists
-    if isinstance(rows, dict):
-        return {"n": order, "edges": rows} if not is_node_link(fields) else None
-    if not all(isinstance(row, list) for row in rows):
-        return None
-    key = next(key for key, item in fields.items() if item is rows)
-    is_square = len(rows) == order and all(len(row) == order for row in rows)
-    is_square = is_square and (order > 3 or all(cell in (0, 1) for row in rows for cell in row))
-    is_by_vertex = is_square or (len(rows) == order and key.startswith(("adj", "graph")))
-    if is_by_vertex and not key.startswith("edge"):
-        return rows
-    return fields | {"n": order, "edges": rows}
+def _holds_pairs(value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and not any(map(is_scalar, value))
 
 
 def _frame(value: Any) -> list[Any]:
@@ -212,25 +201,11 @@ def _frame(value: Any) -> list[Any]:
     return [titles, *rows] if is_table and is_flat else []
 
 
-def _matlab_edges(value: Any) -> list[list[Any]]:
-    """`s = [1 2 3]; t = [2 3 4]; G = graph(s, t)`, which is no dict of neighbours."""
-    if not isinstance(value, dict) or list(value)[:2] != ["s", "t"]:
-        return []
-    sources, targets = value["s"], value["t"]
-    if not (isinstance(sources, list) and isinstance(targets, list)):
-        return []
-    is_called = "s" in value.values()  # a call stands for its first argument
-    is_numbered = all(type(end) is int for end in sources + targets) and sources != targets
-    if len(sources) != len(targets) or not (is_called or (is_numbered and len(value) < 4)):
-        return []
-    return list(map(list, zip(sources, targets, strict=True)))
-
-
 def _are_columns(value: dict[str, Any]) -> bool:
     return not any(map(is_scalar, value.values())) and len(set(map(len, value.values()))) == 1
 
 
-def _read_list(items: list[Any], builder: Builder, choices: Choices, is_sideways: bool) -> None:
+def _read_list(items: list[Any], builder: Builder, choices: Choices, source: str) -> None:
     if all(isinstance(item, dict) for item in items):
         edges = [item for item in items if _is_edge(fields_of(item))]
         nodes = [item for item in items if not _is_edge(fields_of(item))]
@@ -247,25 +222,18 @@ def _read_list(items: list[Any], builder: Builder, choices: Choices, is_sideways
         if table is None and len(items) != 2:
             raise broken(f"Expected a pair of vertices, not {quoted(text_of(items[0]))}", 1, "item")
         read_table(table or _table([items]), choices, builder)
-    elif _lists_by_position(items) and not (choices.format or choices.wants_places):
-        builder.notes.append("Each list was read as the neighbours of a vertex, counting from 0.")
-        read_neighbours({str(vertex): row for vertex, row in enumerate(items)}, builder)
+    elif choices == Choices() and (first := first_position(items, source)) is not None:
+        builder.notes.append(
+            f"Each list was read as the neighbours of a vertex, counting from {first}."
+        )
+        read_neighbours({str(vertex): row for vertex, row in enumerate(items, first)}, builder)
     else:
-        read_table(upright(_table(items), choices, is_sideways), choices, builder)
+        read_table(upright(_table(items), choices, "edge_index" in source[:200]), choices, builder)
 
 
 def _is_edge(fields: dict[str, Any]) -> bool:
     keys = list(fields)
     return "source" in fields or bool(end_columns(keys) or paired_columns(keys))
-
-
-def _lists_by_position(rows: list[Any]) -> bool:
-    if not all(isinstance(row, list) for row in rows) or all(len(row) == 2 for row in rows):
-        return False
-    if not all(type(v) is int and 0 <= v < len(rows) for row in rows for v in row):
-        return False
-    arcs = {(u, v) for u, row in enumerate(rows) for v in row}
-    return len(arcs) == sum(map(len, rows)) and all(u != v and (v, u) in arcs for u, v in arcs)
 
 
 def _table(items: list[Any]) -> Table:

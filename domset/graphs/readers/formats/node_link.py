@@ -13,6 +13,8 @@ from domset.graphs.readers.tables.headers import end_columns, paired_columns
 from domset.graphs.readers.text import is_number
 
 NEIGHBOURS = ("neighbors", "neighbours", "edges", "links", "connections")
+NAMES = ("labels", "names")
+_ABOUT = ("graph", "g", "options", "attributes", "metadata", "meta", "data", "adjacency")
 _NODES = ("nodes", "vertices", "vertexes", "v")
 _EDGES = ("edges", "links", "arcs", "connections", "relationships", "edge_list", "edgelist", "e")
 _ORDER = re.compile(
@@ -27,6 +29,10 @@ def is_node_link(fields: dict[str, Any]) -> bool:
     if any(isinstance(fields.get(key), list | dict) for key in (*_NODES[:-1], *_EDGES[:-1])):
         return True
     edges = fields.get("e")
+    if isinstance(edges, list) and isinstance(vertices := fields.get("v"), list) and edges:
+        is_pair = isinstance(edges[0], list) and len(edges[0]) > 1
+        if is_pair and all(end in vertices for end in edges[0][:2]):
+            return True
     if not isinstance(edges, list) or not fields.keys() <= {"v", "e", "g", "n", "m"}:
         return False
     return (
@@ -35,6 +41,35 @@ def is_node_link(fields: dict[str, Any]) -> bool:
 
 
 def read_node_link(fields: dict[str, Any], builder: Builder) -> None:
+    _read_nodes_and_edges(fields, builder)
+    parts = fields.keys() - {*_NODES, *_EDGES, *_ABOUT}
+    for key in [key for key in fields if key in parts and not is_scalar(fields[key])]:
+        is_numbered = order_of(fields) and all(map(str.isdigit, builder.index))
+        are_in_order = bool(is_numbered or not is_scalar(first_of(fields, _NODES)))
+        if fields[key] and not _read_by_vertex(key, fields[key], builder, are_in_order):
+            builder.notes.append(f"The part named {quoted(text_of(key))} was not read.")
+
+
+def _read_by_vertex(title: str, values: Any, builder: Builder, are_in_order: bool) -> bool:
+    """Take `cost = [4, 3]` or `cost = {'A': 4}`, unless it may be about something else."""
+    if isinstance(values, list):
+        may_be_of_edges = len(values) == builder.listed_edges and title not in NAMES
+        if not are_in_order or len(values) != len(builder.index):
+            return False
+        if may_be_of_edges and not re.match(r"cost|price|node|vertex", title):
+            return False
+        values = dict(zip(builder.index, values, strict=True))
+    if not all(key in builder.index and is_scalar(value) for key, value in values.items()):
+        return False
+    for key, value in values.items():
+        if title in NAMES:
+            builder.add_vertex(key, text_of(value))
+        else:
+            builder.describe(builder.index[key], {text_of(title): text_of(value)})
+    return True
+
+
+def _read_nodes_and_edges(fields: dict[str, Any], builder: Builder) -> None:
     nodes, edges = first_of(fields, _NODES) or [], first_of(fields, _EDGES) or []
     nodes = nodes or order_of(fields) or []
     builder.directed = fields.get("directed") is True or fields.get("type") == "directed"
@@ -208,11 +243,15 @@ def _ends(edge: Any, item: int, builder: Builder) -> list[Any]:
         return [edge["source"], edge["target"]]
     if isinstance(edge, list) and len(edge) > 1:
         builder.weighted |= len(edge) > 2 and bool(edge[2])
-        return edge[:2]
+        is_weight_first = [is_number(text_of(part)) for part in edge[:4]] == [True, False, False]
+        return edge[1:] if is_weight_first and all(map(is_scalar, edge)) else edge[:2]
     if isinstance(edge, str):  # A-B, or AB
         pair = re.split(r"\s*+(?:<?-{1,2}>?|[–→↔])\s*+|\s++", edge) if len(edge) > 2 else list(edge)
         if len(pair) == 2:
             return pair
+        halves = ([edge[:at], edge[at:]] for at in range(1, min(len(edge), 40)))  # v1v2
+        if len(pairs := [two for two in halves if all(v in builder.index for v in two)]) == 1:
+            return pairs[0]
     fields = fields_of(edge)
     builder.weighted |= "weight" in fields or "value" in fields
     if "source" in fields and "target" in fields:

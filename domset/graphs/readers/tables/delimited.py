@@ -159,7 +159,8 @@ def _refuse_prose(sample: list[str], separator: str) -> None:
         return (small_words > 1 and separator == _SPACES) or (is_sentence and " " in first)
 
     sentences = [line for line in sample if '"' not in line and is_prose(line)]
-    if 2 * len(sentences) > len(sample):
+    all_end = all(line[-1] in ".!?" and line[-2:-1].isalpha() for line in sample)
+    if 2 * len(sentences) > len(sample) or (sentences and all_end):
         raise GraphError(
             f"This reads as prose, not as a graph: {quoted(sentences[0])}; "
             "write one edge a line, such as 'A B'."

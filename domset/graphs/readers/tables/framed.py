@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 
 from domset.graphs.readers.numerals import MISSING
-from domset.graphs.readers.tables.headers import TOTAL, end_columns
+from domset.graphs.readers.tables.headers import TOTAL, end_columns, point_columns
 from domset.graphs.readers.tables.kinds.matrix import value_of
 from domset.graphs.readers.tables.table import Row, Table, cell_at, trimmed
 from domset.graphs.readers.tables.titles import is_units
@@ -16,6 +16,17 @@ _MAX_ROWS_ABOVE = 10
 _REMARK = re.compile(r"(?:notes?|sources?|data|quelle|fuente|legend|key) ?: \S", re.IGNORECASE)
 _SUMMARY = re.compile(r"(?:average|mean|median|count|(?:min|max)(?:imum)?):?", re.IGNORECASE)
 _MARGINAL = re.compile(rf"|{TOTAL.pattern}|degree|all", re.IGNORECASE)
+
+
+def with_header_of_points(table: Table) -> Table:
+    """numpy saves a header as a comment: `# lat,lon`."""
+    titles = re.split(r"[\s,;]+", table.comments[-1].lstrip("#% ")) if table.comments else []
+    if not (point_columns(titles) and table.sample):
+        return table
+    line, first = table.sample[0]
+    if len(first) != len(titles) or not is_number(first[-1]):
+        return table
+    return replace(table, rows=lambda: chain([(line - 1, titles)], table.rows()))
 
 
 def without_remarks(table: Table) -> Table:
@@ -84,6 +95,7 @@ def _gives_units(header: list[str], cells: list[str], body: list[list[str]]) -> 
 
 def inner_matrix(table: Table) -> Table:
     """The part where the same names run along a row and down a column, or else the table."""
+    table = _with_roll_named(table)
     for at, (_, header) in enumerate(table.sample[:_MAX_ROWS_ABOVE]):
         names = {cell for cell in header if not _MARGINAL.fullmatch(cell) and not is_number(cell)}
         if len(names) < 3 or not table.is_short:
@@ -104,6 +116,19 @@ def inner_matrix(table: Table) -> Table:
             if is_matrix and all(_is_extra(header, inner, column) for column in others):
                 return _cut(table, at, side, kept)
     return table
+
+
+def _with_roll_named(table: Table) -> Table:
+    """In a class list, `No, Name, 1, 2, 3`, the columns go by the numbers of the rows."""
+    if len(table.sample) < 4 or not table.is_short:
+        return table
+    (top, header), *body = table.sample
+    names = [cell_at(cells, 1) for _, cells in body]
+    numbers = [cells[0].rstrip(".") for _, cells in body]
+    if header[2:] != numbers or not all(map(str.isdigit, numbers)) or any(map(is_number, names)):
+        return table
+    rows = [(top, ["", *names]), *((line, cells[1:] or [""]) for line, cells in body)]
+    return replace(table, rows=lambda: iter(rows)) if all(names) else table
 
 
 def _is_extra(header: list[str], body: list[list[str]], column: int) -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from domset.errors import GraphError
+from domset.graphs.readers.attributes import COSTS
 from domset.graphs.readers.messages import counted, listed, quoted
 from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.columns import with_columns
@@ -86,7 +87,8 @@ def _list_layout(
             cause = "This looks like a matrix, but its rows and columns do not line up"
             raise table.broken(cause, table.sample[0][0])
     says_so = header and headers.names_neighbours(cell_at(rows[0], 1))
-    says_so = says_so or (header and _numbers_neighbours(rows[0], body))
+    has_values = any(t.lower() in COSTS or headers.names_a_distance(t) for t in rows[0][2:3])
+    says_so = (says_so and not has_values) or (header and _numbers_neighbours(rows[0], body))
     may_be_packed = format != "edgelist" and not table.is_parted
     if may_be_packed and _is_packed(body, says_so or format == "adjlist"):
         note = "The second column was read as a list of neighbours."

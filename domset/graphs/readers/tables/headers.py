@@ -50,8 +50,8 @@ _TARGETS |= {
 }
 _TARGETS |= {"получатель", "прибытие", "назначение", "παραλήπτης", "άφιξη", "到达地", "到着駅"}
 _SOURCES |= {"отправитель", "отправление", "αποστολέας", "αναχώρηση", "出発駅"}
-_SOURCES |= {"origem", "origine", "départ", "partenza", "odkud", "nereden"}
-_TARGETS |= {"arrivée", "destinazione", "arrivo", "kam", "nereye"}
+_SOURCES |= {"origem", "origine", "départ", "partenza", "odkud", "nereden", "kaynak"}
+_TARGETS |= {"arrivée", "destinazione", "arrivo", "kam", "nereye", "hedef"}
 _FILLERS = {"node", "vertex", "id", "name", "label", "bus", "station", "city", "airport"}
 _WEAK_PAIRS = {"u v", "i j", "start end", "head tail", "tail head", "parent child", "ego alter"}
 _WEAK_PAIRS |= {"de a", "de à", "de vers", "de para", "da a", "van naar", "z do", "od do", "από σε"}
@@ -59,10 +59,12 @@ _WEAK_PAIRS |= {"subject object"}
 _NOUNS = re.compile(
     r"\b(?:node|vertex|vertices|edge|name|id|person|friend|user|actor|student|pupil|city|station"
     r"|gene|protein|author|member|group|item|column|weight|neighbou?r|follower|character"
-    r"|employee|manager|supervisor|caller|callee)s?\b"
+    r"|country|employee|manager|supervisor|caller|callee)s?\b"
     r"|\b(?:город|вершина|узел|имя|пункт|станция|πόλη|κόμβος|κορυφή|όνομα)\b|节点|顶点|城市|名称|頂点"
 )
-_NEIGHBOURS = re.compile(r"neighbou?r|adjacen|\bfriends|connect(ed|ions)|\blinks\b|\btargets\b")
+_NEIGHBOURS = re.compile(
+    r"neighbou?r|adjacen|\bfriends|connect(ed|ions)|\blinks\b|\bborders\b|\btargets\b"
+)
 _AXES = {
     "lon": "lon long lng longitude longitud longitudine länge längengrad laenge долгота 经度 経度",
     "lat": "lat latitude latitud latitudine breite breitengrad широта 纬度 緯度",
@@ -102,7 +104,8 @@ def paired_columns(cells: Sequence[str]) -> tuple[int, int] | None:
     for first, one in enumerate(words):
         for second, other in enumerate(words[first + 1 :], first + 1):
             is_numbered = len(one) > 1 and one[:-1] == other[:-1]
-            if " ".join(one + other) in _WEAK_PAIRS or (
+            pair = " ".join(word for word in one + other if word not in ("id", "node"))
+            if (pair in _WEAK_PAIRS and len(one) == len(other)) or (
                 is_numbered
                 and one[-1] + other[-1] in ("12", "01", "ab", "uv", "ij", "xy", "аб", "αβ")
             ):

@@ -25,10 +25,24 @@ def main() -> None:
     sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     found = {}
     for about in sorted(sheets[:MAX_SHEETS], key=lambda s: s.visible != SheetVisibleEnum.Visible):
-        rows = book.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
+        sheet = book.get_sheet_by_name(about.name)
+        rows = sheet.to_python(skip_empty_area=False)
+        _fill_merged(rows, sheet.merged_cell_ranges or [])
         filled = ((line, row) for line, row in enumerate(rows, 1) if row.count("") < len(row))
         found[about.name] = [(line, _cells(row)) for line, row in filled]
     json.dump(found, sys.stdout)
+
+
+def _fill_merged(rows: list[list], ranges: list) -> None:
+    """A name that spans several rows belongs to each; a caption is alone in its column."""
+    width = len(rows[0]) if rows else 0
+    tall = [(top, end, at) for (top, at), (end, last) in ranges if at == last < width]
+    columns = {at for _, _, at in tall}
+    listing = {at for at in columns if sum(row[at] != "" for row in rows) > 1}
+    for top, end, at in tall:
+        for row in rows[top + 1 : end + 1] if at in listing else ():
+            if row.count("") < width:
+                row[at] = rows[top][at]
 
 
 def _cells(values: list) -> list[str]:

@@ -23,6 +23,7 @@ class Table:
     notes: tuple[str, ...] = ()
     directed: bool | None = None  # where the notation says
     is_parted: bool = False  # the notation has put each name in a cell of its own
+    vertices: "Table | None" = None  # columns that were about the vertices
     gap: str | None = None  # the word that stands for an empty cell, where the quotes show it
 
     @cached_property

@@ -7,6 +7,10 @@ from domset.graphs.readers.tables.table import Table
 from domset.graphs.readers.text import is_number
 
 MAX_TITLE_ROWS = 20
+_NUMBERED = re.compile(
+    r"(?:graph|network|homework|exercise|problem|example|question|task|figure|sheet) #?[\d.]++\w?",
+    re.IGNORECASE,
+)
 _UNIT = re.compile(
     r"[-–—/]*+|[(\[].*[)\]]|(?:in )?(?:[kcm]?m|mi|miles?|ft|min|minutes|h|hours|s|sec|ms|kg|%|°"
     r"|deg|degrees?|°[NE]|[$€£]|eur|usd|gbp|[kMG](?:W|V|VA|bps|bit/s)|km/h|ohms?|p\.?u\.?|units?:?"
@@ -50,7 +54,9 @@ def _is_title(table: Table, at: int, cells: list[str], rest: list[list[str]]) ->
     if len(cells) == 1:
         is_phrase = cells[0].count(" ") > max(row[0].count(" ") for row in body)
         return is_new and (is_apart or has_header or is_numeric or is_phrase)
-    if is_new and is_apart and has_header:
+    if (is_new and is_apart and has_header) or (
+        is_numeric and _NUMBERED.fullmatch(" ".join(cells))
+    ):
         return True
     # A sentence that was split at its spaces, unlike a header over columns left empty.
     is_long = {len(row) for row in later} == {len(later[0])} and len(cells) > len(later[0])

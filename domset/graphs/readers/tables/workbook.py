@@ -6,13 +6,15 @@ import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from domset.errors import GraphError
 from domset.graphs.readers.archives import VERTEX_LIST
+from domset.graphs.readers.attributes import COSTS
 from domset.graphs.readers.messages import listed, quoted
 from domset.graphs.readers.tables.delimited import text_table
-from domset.graphs.readers.tables.headers import end_columns
+from domset.graphs.readers.tables.headers import end_columns, paired_columns
 from domset.graphs.readers.tables.table import Choices, Row, Table, trimmed
 from domset.graphs.readers.tables.tabular import layout_of
 
@@ -37,7 +39,15 @@ def workbook_tables(data: bytes) -> tuple[Table, Table | None]:
     if tables:
         note = f"The graph was read from the sheet {quoted(title)}, not {listed(list(tables))}."
         table = replace(table, notes=(note, *table.notes))
-    return table, next((tables[other] for other in tables if VERTEX_LIST.search(other)), None)
+    named = (other for title, other in tables.items() if VERTEX_LIST.search(title))
+    return table, next(chain(named, filter(_has_costs, tables.values())), None)
+
+
+def _has_costs(table: Table) -> bool:
+    header = table.sample[0][1]
+    is_of_edges = end_columns(header) or paired_columns(header)
+    is_keyed = len({cells[0] for _, cells in table.sample}) == len(table.sample)
+    return is_keyed and not is_of_edges and any(title.lower() in COSTS for title in header)
 
 
 def _promise(title: str, table: Table) -> tuple[bool, ...]:

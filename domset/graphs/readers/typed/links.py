@@ -26,7 +26,9 @@ _WEIGHT = re.compile(r"(?:\s\[[^\[\]]*+\]|\s\([\d.]++\)|:\s?[\d.]++)$")
 
 def link_table(text: str, sample: list[str], bare: list[str]) -> Table | None:
     """`bare` is the sample without its captions, bullets and quoted names."""
-    if not (link := _link_of(bare)):
+    rows = [line.replace("−", "-").split() for line in sample]
+    are_numbers = all(len(row) > 2 and all(map(is_number, row)) for row in rows)
+    if are_numbers or not (link := _link_of(bare)):
         return None
     notes: tuple[str, ...] = ()
     if any(len(link.findall(part)) > 1 for line in bare for part in _parts(line, link)):

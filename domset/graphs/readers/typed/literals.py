@@ -91,6 +91,8 @@ def _parse_loosely(text: str) -> Any:
             path.pop()
         elif piece in (":", "=", ":=") and group.items and len(group.items) - 1 not in group.keys:
             key = group.items.pop()
+            if piece == "=" and re.search(r"\w ?[-+|]$", str(key)):  # edges += […]
+                raise broken(_CODE, line_at(text, token.end()))
             group.keys[len(group.items)] = key
         elif piece in (";", "\n"):
             group.row_ends.append(len(group.items))
@@ -134,6 +136,8 @@ def _value(group: _Group) -> Any:
     items = group.items
     if group.opener[:-1] and items and 0 not in group.keys:
         return items[0]  # a call, such as array([…]) or int64(3)
+    if group.keys and _weighs_pairs(group):
+        return [[*pair, items[at]] for at, pair in group.keys.items()]
     if group.keys:
         return {str(key): items[at] if at < len(items) else None for at, key in group.keys.items()}
     if group.has_commas and not group.row_ends:
@@ -147,6 +151,18 @@ def _value(group: _Group) -> Any:
         is_numeric = all(is_number(str(entry)) for row in rows for entry in row)
         return rows if is_numeric and len(rows) >= len(rows[0]) else [e for r in rows for e in r]
     return items
+
+
+def _weighs_pairs(group: _Group) -> bool:
+    """As `{('A', 'B'): 3}` does."""
+    return (
+        len(group.keys) == len(group.items)
+        and all(
+            isinstance(key, list) and len(key) == 2 and is_number(str(value))
+            for key, value in zip(group.keys.values(), group.items, strict=True)
+        )
+        and max(group.keys) < len(group.items)
+    )
 
 
 def _entries(words: list[Any]) -> list[Any]:

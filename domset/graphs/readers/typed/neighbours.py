@@ -116,6 +116,10 @@ def _neighbour_rows(text: str) -> Iterator[Row]:
             is_long = is_long or _WITH_REMARK.fullmatch(rest) is not None
             is_one_name = rest in known or (is_long and not re.search(r'[,;"\[]', rest))
             names = [rest] if is_one_name and rest else split_names(rest)
+            if " and " in rest and known.issuperset(
+                parts := split_names(rest.replace(" and ", ","))
+            ):
+                names = parts
             if rest.lower() in _NOBODY and rest not in known:
                 names = []
             yield line, [vertex, *names]

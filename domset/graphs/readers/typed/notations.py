@@ -2,6 +2,7 @@
 
 import re
 
+from domset.graphs.readers.typed.contests import as_exercise
 from domset.graphs.readers.typed.printouts import bare_table
 
 _HEAD, _PAGE = 2_000, 2**18
@@ -22,6 +23,8 @@ _ROW = re.compile(r"\s*+[^&\n]*+&[^\n]*\\\\[ \t]*+\n")
 _DECORATION = re.compile(r"\\(?:hline|toprule|midrule|bottomrule)\b|(?<!\\)\$")
 _LATEX_SETS = re.compile(r"\s*+(?:\$++|\\[(\[])?\s*+[GVE](?:\(G\))?\s*+=[^\n]*?\\\{")
 _MATH = re.compile(r"\$|\\(?:[()\[\],;\\ ]|left|right|q?quad)|\\(?=[{}])")
+_SET_OF = re.compile(r"\b([VE])\([A-Z]\w?\)(?= *+:?= *+\{)")  # V(G) = {…}
+_POINT = re.compile(r"\b([^\W\d]\w*+) ?\((-?[\d.]++), ?(-?[\d.]++)\)[,;.]?\s*+")
 _SUBSCRIPT = re.compile(r"_\{(\w++)\}")
 _WOLFRAM = re.compile(
     r"""(?P<before>\s*+(?:\w++\s*+=\s*+)?(?:Graph\[\s*+(?:\{(?P<vertices>[^{}<>]*+)\}\s*+,\s*+)?)?)
@@ -39,6 +42,10 @@ def unwrapped(text: str) -> str:
     """
     if _LATEX_SETS.match(text[:_HEAD]):
         text = _MATH.sub("", _SUBSCRIPT.sub(r"_\1", text))
+    if _SET_OF.search(text, 0, _HEAD):
+        text = _SET_OF.sub(r"\1", text)
+    if len(text) <= _PAGE and (plain := as_exercise(text) or _named_points(text)):
+        return plain
     if fenced := "```mermaid" in text[:_PAGE] and _FENCED.search(text):
         return "\n" * text.count("\n", 0, fenced.start(1)) + fenced[1]
     if re.search(r"=\s*+(?:new [\w\[\]]++\s*+)?[\[{]", text[:_HEAD]) and _EXERCISE.match(text):
@@ -60,6 +67,14 @@ def unwrapped(text: str) -> str:
         if "&" in body:
             return "\n" * text.count("\n", 0, begin.end()) + _latex_rows(body)
     return _latex_rows(text) if _ROW.match(text[:_HEAD]) else bare_table(text)
+
+
+def _named_points(text: str) -> str | None:
+    """`A(0, 0), B(3, 4)`; but `edge(1, 2)` comes again and again."""
+    points = _POINT.findall(text) if _POINT.match(text.lstrip()) else []
+    if len({name for name, _, _ in points}) < max(2, len(points)) or _POINT.sub("", text).strip():
+        return None
+    return "\n".join(["name,x,y", *map(",".join, points)])
 
 
 def _latex_rows(body: str) -> str:

@@ -10,7 +10,15 @@ _ROW_COUNT = re.compile(r"\n(?:\(\d++ rows?\)|\[\d++ rows x \d++ columns\])\s*+\
 _R_COLUMNS = re.compile(r"^(?: ++\[,\d++\])++ *+$", re.MULTILINE)
 _R_ROW = re.compile(r"^ *+\[\d++,\]", re.MULTILINE)
 _R_TYPES = re.compile(r"^(?: ++<(?:chr|dbl|int|fct|lgl|date)>)++ *+$", re.MULTILINE)
-_MATLAB_NAME = re.compile(r"\A(\s*+)\w++ =(?=[ \t]*+\n\s*+\d[\d.]*+ ++\d)")
+_MATLAB = re.compile(
+    r"""\s*+\w++\ =[ \t]*+\n(?:\s*+\d++[×x]\d++\ \w++\ (?:array|matrix)[ \t]*+\n)?
+    (?:\s*+(?P<factor>1\.0e[-+]\d\d)\ \*[ \t]*+\n)?(?=\s*+(?:-?[\d.]++|Inf)\ ++[-\dI])""",
+    re.VERBOSE,
+)
+_NUMPY_TRUTHS = re.compile(r"\s*+\[\[ ?(?:True|False) (?:True|False|[\[\]\s])++")
+# pandas names both axes of a matrix, and pads the second name to the full width.
+_CROSSTAB = re.compile(r"(\w++)((?: {2,}+\S++){2,}+)\n\w++ {4,}+(?=\n\S++(?: ++[\d.]++){2,}+\n)")
+_DEFAULTDICT = re.compile(r"\A(\s*+)defaultdict\(<class '\w++'>,")
 _BULLET = re.compile(r"^[ \t]*+(?:[-*•]|(\d++)[.)])[ \t]++(?=\w[^:\n]*+$)", re.MULTILINE)
 _TUPLE = r"(\([^(),\n]++(?:, [^(),\n]++)++\))"
 _TUPLE_EDGE = re.compile(rf"^{_TUPLE} {_TUPLE}(?= \{{| [\d.]++$|$)", re.MULTILINE)
@@ -30,10 +38,21 @@ def bare_table(text: str) -> str:
     # A wide matrix is printed in several blocks, which are not rows of one table.
     if _R_COLUMNS.search(head) and len(_R_COLUMNS.findall(text)) == 1:
         return _R_ROW.sub("", _R_COLUMNS.sub("", text))
+    if crossed := _CROSSTAB.match(head):
+        return f"{' ' * len(crossed[1])}{crossed[2]}\n{text[crossed.end() :]}"
     if _R_TYPES.search(head):
         return _R_TYPES.sub("", text, 1)
-    if _MATLAB_NAME.match(head):
-        return _MATLAB_NAME.sub(r"\1", text, 1)
+    if matlab := _MATLAB.match(head):
+        rows, factor = text[matlab.end() :], float(matlab["factor"] or 1)
+        if factor != 1:
+            rows = re.sub(r"\d++\.\d++", lambda value: f"{float(value[0]) * factor:.10g}", rows)
+        return "\n" * matlab[0].count("\n") + rows
+    if _NUMPY_TRUTHS.fullmatch(text):
+        return text.replace("True", "1").replace("False", "0")
+    if _DEFAULTDICT.match(head):
+        return _DEFAULTDICT.sub(r"\1dict(", text, 1)
+    if "，" in head and not re.search("[,;|\t]", head) and "\n" in head.partition("，")[2]:
+        return text.replace("，", ",") if head.count("，") >= head.strip().count("\n") else text
     if _TUPLE_LISTS.match(head) or (_TUPLE_EDGE.match(head) and _has_tuples_as_names(head)):
         return re.sub(_TUPLE, r'"\1"', text)
     if len(text) > _PAGE:

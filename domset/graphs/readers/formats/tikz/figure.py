@@ -8,6 +8,7 @@ from domset.errors import GraphError
 from domset.graphs.readers.builder import Builder
 from domset.graphs.readers.formats.tikz.chains import read_graph_command, read_package_command
 from domset.graphs.readers.formats.tikz.paths import Drawing, Path, Scope, Spot
+from domset.graphs.readers.formats.tikz.strokes import Dots
 from domset.graphs.readers.formats.tikz.tex import Expander, closing
 from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, listed, quoted
 
@@ -28,8 +29,7 @@ def read(text: str, builder: Builder) -> None:
             same[spot] = spot
         elif spot is not main:
             main.name, main.label = main.name or spot.name, main.label or spot.text or spot.label
-    lines = [([same.get(spot, spot) for spot in run], arrow) for run, arrow in drawing.lines]
-    linked = {spot for run, _ in lines for spot in run}
+    linked = {same.get(spot, spot) for run, _ in drawing.lines for spot in run}
     solid = [spot for spot in linked if spot.is_drawn or spot.text is not None]
     looks = {(bool(spot.name), spot.options) for spot in solid if not spot.is_drawn}
     has_marks = bool(solid) or any(spot.is_drawn for spot in spots)
@@ -58,13 +58,36 @@ def read(text: str, builder: Builder) -> None:
         numbers[spot] = builder.add_vertex(spot.name if is_named else str(at), label)
         if spot.at is not None:
             builder.place(numbers[spot], spot.at.real, spot.at.imag, y_down)
-    for run, arrow in lines:
+    numbers |= {spot: numbers[main] for spot, main in same.items() if main in numbers}
+    _join(drawing, vertices, numbers, builder)
+
+
+def _join(
+    drawing: Drawing, vertices: list[Spot], numbers: dict[Spot, int], builder: Builder
+) -> None:
+    dots = Dots([spot.at for spot in vertices])
+    for run, arrow in drawing.lines:
         if run[0] not in numbers or run[-1] not in numbers:
             builder.notes.append("Lines that end at no node were left out.")
+        stops = run[:1]
+        for one, other in pairwise(run):
+            if (one, other) in drawing.straight and one.at is not None and other.at is not None:
+                passed = (vertices[at] for at in dots.along(one.at, other.at))
+                stops += (s for s in passed if _point(s) not in (_point(one), _point(other)))
+            stops.append(other)
         start = builder.listed_edges
-        for u, v in pairwise([numbers[spot] for spot in run[:: arrow or 1] if spot in numbers]):
+        for u, v in pairwise([numbers[spot] for spot in stops[:: arrow or 1] if spot in numbers]):
             builder.join(u, v)
         builder.mark(bool(arrow), start)
+    start = builder.listed_edges
+    for frame in drawing.frames:
+        edges = dots.edges_of(frame)
+        if edges and frame.step and drawing.lines:
+            builder.notes.append("The grid was taken for a backdrop, not for edges.")
+        else:
+            for u, v in edges:
+                builder.join(numbers[vertices[u]], numbers[vertices[v]])
+    builder.mark(False, start)
 
 
 def _point(spot: Spot) -> object:

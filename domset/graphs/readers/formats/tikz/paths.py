@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field
 
 from domset.errors import GraphError
+from domset.graphs.readers.formats.tikz.strokes import Frame
 from domset.graphs.readers.formats.tikz.tex import closing, items, plain, value_of
 from domset.graphs.readers.messages import broken, quoted
 from domset.graphs.readers.text import MAX_DEPTH
@@ -40,6 +41,8 @@ class Scope:
 class Drawing:
     spots: list[Spot] = field(default_factory=list)
     lines: list[tuple[list[Spot], int]] = field(default_factory=list)  # 1, -1 or 0: the arrow
+    straight: set[tuple[Spot, Spot]] = field(default_factory=set)  # from coordinates to others
+    frames: list[Frame] = field(default_factory=list)
     named: dict[str, Spot] = field(default_factory=dict)
     styles: dict[str, str] = field(default_factory=dict)
 
@@ -140,7 +143,7 @@ class Path:
             elif word in ("--", "-|", "|-", "to", "edge") and not self.accept("from"):
                 link = word
             elif word == "..":
-                link = "--"
+                link = word
                 if self.accept("controls"):
                     self.at = max(self.text.find("..", self.at), self.at)
             elif word in ("+", "++"):
@@ -157,6 +160,8 @@ class Path:
                         run = [self.here] if link and self.here else []
                     if len(run) == 1 and is_stroked:
                         self.drawing.lines.append((run, arrow))
+                    if link == "--" and self.here and not (self.here.name or end.name):
+                        self.drawing.straight.add((self.here, end))
                     run.append(end)
                     self.here = end
                 link, relative, own = "", "", ()
@@ -172,11 +177,28 @@ class Path:
                         False, self.here, depth + 1
                     )
             elif word in ("rectangle", "grid", "arc", "plot"):
-                return  # a frame or a backdrop
+                if is_stroked and word in ("rectangle", "grid"):
+                    self.frame(is_grid=word == "grid")
+                return
             elif word not in ("edge", "parent", "{", "}"):
                 raise self.unexpected(word)
             elif word == "parent":
                 return  # the rest labels the edge from the parent
+
+    def frame(self, is_grid: bool) -> None:
+        options = self.scope.options
+        options += self.drawing.options(self.group()) if self.accept("[") else ()
+        if "help lines" in options or not (self.here and self.accept("(")):
+            return
+        corner, turn = self.group(), self.scope.turn
+        if named := self.drawing.named.get(corner.strip()):
+            other = named.at
+        else:
+            other = None if (at := point_of(corner)) is None else self.scope.shift + turn * at
+        steps = [value_of(option[5:]) or 0 for option in options if option.startswith("step=")]
+        step = abs(turn) * (steps or [1])[-1] if is_grid else None
+        if self.here.at is not None and other is not None and cmath.isfinite(other):
+            self.drawing.frames.append(Frame(self.here.at, other, step))
 
     def node(self, has_text: bool, is_on_line: bool) -> Spot | None:
         spot = Spot(None, text="" if has_text else None)

@@ -110,8 +110,9 @@ def length_column(table: Table, layout: Layout) -> int | None:
         and 2 * sum(bool(_NUMERAL.fullmatch(cell_at(cells, at))) for cells in body) >= len(body)
         and not (header and headers.names_an_index(cell_at(header, at)))
     ]
-    named = [at for at in numeric if headers.names_a_distance(cell_at(header, at))]
-    return next(iter(named or numeric), None)
+    titled = [at for at, title in enumerate(header) if headers.names_a_distance(title)]
+    titled = [at for at in titled if at not in (layout.columns or (0, 1))]
+    return next(iter([at for at in titled if at in numeric] or numeric or titled), None)
 
 
 def _is_entry(cell: str) -> bool:

@@ -9,6 +9,7 @@ from itertools import islice
 
 from domset.graphs.readers.builder import Builder, check_declared
 from domset.graphs.readers.messages import counted, listed, quoted
+from domset.graphs.readers.tables.absent import without_absent
 from domset.graphs.readers.tables.gaps import drop_gaps
 from domset.graphs.readers.tables.table import Layout, Row, Table, cell_at
 from domset.graphs.readers.text import is_number, whole
@@ -32,6 +33,7 @@ def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> Non
     if about.startswith("% bip"):  # KONECT numbers each side from 1
         builder.notes.append("The graph is two-mode, so the sides are named r1, … and c1, ….")
         rows = ((line, [f"r{cells[0]}", f"c{cells[1]}"]) for line, cells in rows if cells[1:])
+    rows = without_absent(rows, table, layout, builder)
     _read_rows(_with_directions(rows, table, layout, builder), table, layout, builder)
     if not builder.index:
         raise table.broken("The table is empty below its header", table.sample[-1][0])

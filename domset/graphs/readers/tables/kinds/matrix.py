@@ -1,6 +1,7 @@
 """Adjacency matrices: with names or without, square or two-mode."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
@@ -33,7 +34,8 @@ _MARKS = dict.fromkeys(
     ),
     0.0,
 )
-_MARKS |= dict.fromkeys(("1", "x", "true", "yes", "✓"), 1.0)
+_MARKS |= dict.fromkeys(("falsch", "faux", "falso"), 0.0)
+_MARKS |= dict.fromkeys(("1", "x", "true", "yes", "✓", "wahr", "vrai", "verdadero", "vero"), 1.0)
 
 
 def matrix_layout(rows: _Cells, is_whole: bool, header: bool | None, forced: bool) -> Layout | None:
@@ -83,6 +85,9 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     absent = _mark_of_no_edge([cells[layout.row_names :] for cells in sample[layout.header :]])
     if absent:
         builder.notes.append(f"An entry of {absent:g} was taken to mean no edge.")
+    crossed = _crossed_out([cells[layout.row_names :] for cells in sample[layout.header :]])
+    if crossed:
+        builder.notes.append(f"An entry of {quoted(crossed)} was taken to mean no edge.")
     for vertex, (line, cells) in zip(row_vertices, body(), strict=True):
         entries = cells[skipped:] if layout.row_names else _spread(cells[skipped:])
         if len(entries) > width or (len(entries) < width and not may_be_short):
@@ -90,7 +95,7 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
                 f"This row of the matrix has {len(entries)} entries, not {width}", line
             )
         joined = []
-        for column in [at for at, cell in enumerate(entries) if cell != "0"]:
+        for column in [at for at, cell in enumerate(entries) if cell not in ("0", crossed)]:
             if (value := value_of(entries[column])) is None:
                 cause = f"Expected a number in the matrix, not {quoted(entries[column])}"
                 raise table.broken(cause, line)
@@ -128,6 +133,14 @@ def _mark_of_no_edge(rows: _Cells) -> float | None:
         return -1
     is_huge = re.fullmatch(r"9{3,}|10{6,}|2147483647", f"{found[-1]:.0f}") and values[found[-1]] > 1
     return found[-1] if is_huge and found[-1] > 10 * found[-2] > 0 else None
+
+
+def _crossed_out(rows: _Cells) -> str | None:
+    """A cross marks an edge among blanks, but the lack of one among lengths."""
+    cells = {cell for u, row in enumerate(rows) for v, cell in enumerate(row) if u != v}
+    words = [cell for cell in cells if not number(cell)]
+    is_full = len({len(row) for row in rows}) == 1
+    return words[0] if is_full and words in (["x"], ["X"]) and cells - {*words, "1"} else None
 
 
 def odd_names(rows: list[str], columns: list[str]) -> str:
@@ -254,6 +267,7 @@ def _vertices(
     if rows and columns and height == width and _are_mangled(rows, columns):
         columns = rows
     if height == width and not (rows and columns):
+        builder.is_nameless = not (rows or columns)
         rows = columns = rows or columns or [str(at + 1) for at in range(width)]
     rows = rows or [f"r{at + 1}" for at in range(height)]
     columns = columns or [f"c{at + 1}" for at in range(width)]
@@ -268,12 +282,18 @@ def _vertices(
 
 
 def _are_mangled(rows: list[str], columns: list[str]) -> bool:
-    """R turns the column `1` into X1 or V1, and `New York` into New.York."""
+    """R turns the column `1` into X1 or V1, and `New York` into New.York; people shorten it."""
 
     def plain(name: str) -> str:
-        return "".join(filter(str.isalnum, name)).casefold()
+        return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name))).casefold()
 
+    def is_short_for(column: str, row: str) -> bool:
+        return len(rows) > 2 and column.isalpha() and row.startswith(column)
+
+    are_apart = set(rows).isdisjoint(columns)
     return all(
-        plain(column) == plain(row) or column in (f"X{row}", f"V{row}")
+        plain(column) == plain(row)
+        or column in (f"X{row}", f"V{row}")
+        or (are_apart and is_short_for(plain(column), plain(row)))
         for row, column in zip(rows, columns, strict=True)
     )

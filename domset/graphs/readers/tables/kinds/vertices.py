@@ -10,6 +10,7 @@ from domset.graphs.readers.messages import counted, listed, quoted
 from domset.graphs.readers.numerals import MISSING, whole_spellings
 from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.kinds.points import degrees
+from domset.graphs.readers.tables.sideways import turned
 from domset.graphs.readers.tables.table import Row, Table, cell_at
 from domset.graphs.readers.tables.titles import MAX_TITLE_ROWS, is_units
 from domset.graphs.readers.text import is_number, whole
@@ -20,7 +21,7 @@ _PLACES = ("town", "village", "site", "place", "location", "stadt", "ort", "vill
 
 def read_vertex_table(table: Table, builder: Builder, is_asked_for: bool) -> None:
     """One that is not asked for is left alone if it does not name the vertices read so far."""
-    rows = list(table.rows())
+    rows = list(_fitted(table, builder).rows())
     known = builder.keys_by_name()
     column, keys = key_column(rows, known)
     if is_asked_for and (first := _first_position(rows, keys, known)) is not None:
@@ -67,10 +68,24 @@ def read_vertex_table(table: Table, builder: Builder, is_asked_for: bool) -> Non
             builder.place(vertex, *point)
     if builder.coordinates is not None and len(builder.index) > before:
         raise GraphError(f"The vertex {quoted(list(builder.index)[before])} has no point.")
-    added = list(builder.index)[before:]
+    added = [
+        (label is not None and cell_at(seen.get(key, []), label)) or key
+        for key in list(builder.index)[before:]
+    ]
     names = f": {listed(added)}" * bool(added)
     isolated = counted(len(added), "isolated vertex", "isolated vertices")
     builder.notes.append(f"The table of vertices was read too, and added {isolated}{names}.")
+
+
+def _fitted(table: Table, builder: Builder) -> Table:
+    """The table upright; and the vertices of a bare matrix counted as the table counts them."""
+    if builder.is_nameless:
+        heads = {cells[0] for _, cells in table.rows()}
+        numbers = [str(vertex) in heads for vertex in range(len(builder.index) + 1)]
+        if all(numbers[:-1]) and not numbers[-1]:
+            builder.count_from_zero()
+    top = table.sample[0][1] if len(table.sample) == 2 else []
+    return turned(table) if len(top) > 2 and builder.index.keys() <= set(top) else table
 
 
 def key_column(rows: list[Row], known: dict[str, str]) -> tuple[int, list[str]]:

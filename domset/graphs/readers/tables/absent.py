@@ -1,0 +1,59 @@
+"""A table of pairs may also list those that are no edge, as a matrix in long form does."""
+
+import math
+import re
+from collections.abc import Iterator
+
+from domset.graphs.readers.builder import Builder
+from domset.graphs.readers.messages import quoted
+from domset.graphs.readers.tables.kinds.matrix import value_of
+from domset.graphs.readers.tables.table import Layout, Row, Table, cell_at
+
+_YES_OR_NO = re.compile(r"(?:is|has)?[ _]?(?:connected|adjacent|linked|edge|link|exists)\??", re.I)
+_OF_AN_EDGE = re.compile(r"directed|type|colou?r|sign|time", re.IGNORECASE)
+_ENDLESS = ("inf", "infinity", "∞")
+
+
+def without_absent(
+    rows: Iterator[Row], table: Table, layout: Layout, builder: Builder
+) -> Iterator[Row]:
+    first, second = layout.columns or (0, 1)
+    column = max(first, second) + 1
+    header = table.sample[layout.start][1] if layout.header else []
+    title = cell_at(header, column)
+    body = [cells for _, cells in table.sample[layout.start + layout.header :]]
+    valued = [(row[first], row[second], row[column]) for row in body if len(row) > column]
+    values = {value_of(cell) for _, _, cell in valued}
+    if any(len(row) > column + 1 for row in body) or None in values or _OF_AN_EDGE.search(title):
+        return rows
+    means_none = 0 in values and bool(_YES_OR_NO.fullmatch(title) or _is_long_form(valued, table))
+    if not (means_none or any(cell.lower() in _ENDLESS for _, _, cell in valued)):
+        if values == {0, 1}:
+            builder.notes.append("Rows with the value 0 were read as edges too.")
+        return rows
+
+    def present() -> Iterator[Row]:
+        absent = ""
+        for line, cells in rows:
+            value = cell_at(cells, column)
+            for name in (cell_at(cells, first), cell_at(cells, second)):
+                if name and cells != header:
+                    builder.add_vertex(name)
+            if value.lower() in _ENDLESS or (means_none and value and value_of(value) == 0):
+                absent = absent or value
+            else:
+                yield line, cells
+        builder.notes.append(f"Rows with a value such as {quoted(absent)} were not read as edges.")
+
+    return present()
+
+
+def _is_long_form(valued: list[tuple[str, str, str]], table: Table) -> bool:
+    nils = [(u, v) for u, v, cell in valued if value_of(cell) == 0]
+    if not len(nils) < len(valued) <= 4 * len(nils):
+        return False
+    names = {name for u, v, _ in valued for name in (u, v)}
+    pairs = {frozenset((u, v)) for u, v, _ in valued if u != v}
+    has_all_pairs = table.is_short and len(pairs) == math.comb(len(names), 2) > 3
+    are_bits = all(value_of(cell) in (0, 1) for _, _, cell in valued)
+    return (has_all_pairs and are_bits) or any(u == v for u, v in nils)
