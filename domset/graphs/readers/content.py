@@ -10,20 +10,20 @@ from domset.graphs.readers.archives import read_at_most, too_large, unpack
 from domset.graphs.readers.choices import FORMATS, TABLES
 from domset.graphs.readers.decoding import decode
 from domset.graphs.readers.detect import TABLE, detect, is_bracketed, suffix_of
-from domset.graphs.readers.tables.costs import with_costs_apart
 from domset.graphs.readers.tables.delimited import text_table
-from domset.graphs.readers.tables.framed import (
+from domset.graphs.readers.tables.kinds.distances import grid_of
+from domset.graphs.readers.tables.table import Choices, Table
+from domset.graphs.readers.tables.tidying.costs import with_costs_apart
+from domset.graphs.readers.tables.tidying.framed import (
     inner_matrix,
     with_header_of_points,
     without_remarks,
     without_totals,
     without_units,
 )
-from domset.graphs.readers.tables.joined import with_cells_parted
-from domset.graphs.readers.tables.kinds.distances import grid_of
-from domset.graphs.readers.tables.several import first_graph
-from domset.graphs.readers.tables.sideways import upright
-from domset.graphs.readers.tables.table import Choices, Table
+from domset.graphs.readers.tables.tidying.joined import with_cells_parted
+from domset.graphs.readers.tables.tidying.several import first_graph
+from domset.graphs.readers.tables.tidying.sideways import upright
 from domset.graphs.readers.tables.workbook import workbook_tables
 from domset.graphs.readers.typed.notations import unwrapped
 from domset.limits import MAX_FILE_BYTES

@@ -28,9 +28,9 @@ from domset.graphs.readers.formats.node_link import (
 from domset.graphs.readers.messages import SEVERAL_GRAPHS, broken, listed, quoted
 from domset.graphs.readers.tables.columns import counts_rows
 from domset.graphs.readers.tables.headers import end_columns, paired_columns, point_columns
-from domset.graphs.readers.tables.sideways import upright
 from domset.graphs.readers.tables.table import Choices, Row, Table, trimmed
 from domset.graphs.readers.tables.tabular import read_table
+from domset.graphs.readers.tables.tidying.sideways import upright
 from domset.graphs.readers.text import is_number
 from domset.graphs.readers.typed.blackboard import typed_table
 from domset.graphs.readers.typed.literals import parse_literal

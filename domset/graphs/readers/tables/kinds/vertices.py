@@ -10,8 +10,8 @@ from domset.graphs.readers.messages import counted, listed, quoted
 from domset.graphs.readers.numerals import MISSING, whole_spellings
 from domset.graphs.readers.tables import headers
 from domset.graphs.readers.tables.kinds.points import degrees
-from domset.graphs.readers.tables.sideways import turned
 from domset.graphs.readers.tables.table import Row, Table, cell_at
+from domset.graphs.readers.tables.tidying.sideways import turned
 from domset.graphs.readers.tables.titles import MAX_TITLE_ROWS, is_units
 from domset.graphs.readers.text import is_number, whole
 
