@@ -1,6 +1,7 @@
 """Collects what a reader finds, keeps the limits, and makes the simple graph with its notes."""
 
 import math
+import unicodedata
 from array import array
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -189,6 +190,16 @@ class Builder:
             self._rename([spellings.get(key, key) for key in self.index])
             written, meant = next(iter(spellings.items()))
             self.notes.append(f"Names such as {quoted(written)} were read as numbers: {meant}.")
+
+    def merge_accents(self) -> None:
+        """Let `é` in one character and in two be the same letter, as it is to the eye."""
+        if unicodedata.is_normalized("NFC", "\n".join(self.index)):
+            return
+        first: dict[str, str] = {}
+        keys = [first.setdefault(unicodedata.normalize("NFC", key), key) for key in self.index]
+        if len(first) < len(keys):
+            self._rename(keys)
+            self.notes.append("Names that differ only in how an accent is stored were read as one.")
 
     def count_from_zero(self) -> None:
         self._rename([str(vertex) for vertex in range(len(self.index))])

@@ -55,6 +55,9 @@ FORMS = {
         MATRIX.reset_index().melt("index").to_csv(index=False),
         "from,to,value\nA,B,1\nA,C,0\nA,D,0\nB,C,1\nB,D,0\nC,D,1",
         "node1,node2,connected\nA,B,yes\nA,C,no\nB,C,yes\nC,D,yes",
+        "connected,from,to\n1,A,B\n0,A,C\n1,B,C\n1,C,D",
+        "from,to,km,linked,remark\nA,B,3,yes,old\nA,C,4,no\nB,C,2,?\nC,D,9,yes",
+        "edge,from,to\n0,A,B\n1,B,C\n2,C,D",
         "from,to,weight\nA,B,1\nA,C,inf\nB,C,0\nC,D,2",
         str(pd.crosstab(CALLS.caller, CALLS.callee)),
         MATRIX.map(lambda entry: "WAHR" if entry else "FALSCH").to_csv(sep=";"),
@@ -267,7 +270,14 @@ def test_a_straight_line_joins_the_dots_that_it_runs_through(lines, expected):
     )
 
 
+def test_an_accent_stored_in_two_ways_is_one_letter():
+    graph = read("from,to\nAnna,Zo\u00eb\nZoe\u0308,Zoe")
+    assert list(graph.edges) == [("Anna", "Zo\u00eb"), ("Zo\u00eb", "Zoe")]
+    assert "accent" in str(graph.graph["notes"])
+
+
 def test_doubts_are_noted():
+    assert "first on line 3" in str(read("from,to,linked\nA,B,0\nB,C,?\nC,D,1").graph["notes"])
     for vague in (
         "n = 3, edges = ['AB', 'BC'], cost = [4, 3, 2]",
         "V = [1, 2]; E = [[1, 2], [2, 1]]; w = [5, 6]",
@@ -291,6 +301,12 @@ def test_doubts_are_noted():
         ("n = 3\nroads = [[0,1],[1,2]]\ncost = [4,3,2]", None, {0: 4, 1: 3, 2: 2}),
         ("4 3\n5 6 7 8\n1 2\n2 3\n3 4", None, {1: 5, 2: 6, 3: 7, 4: 8}),
         (",A,B,C,cost\nA,0,1,0,4\nB,1,0,1,3\nC,0,1,0,2", None, {"A": 4, "B": 3, "C": 2}),
+        ("cost,,A,B,C\n4,A,0,1,0\n3,B,1,0,1\n2,C,0,1,0", None, {"A": 4, "B": 3, "C": 2}),
+        (
+            "Our sites\n,A,B,C,cost\n,,,,EUR\nA,0,1,0,4\nB,1,0,1,3\nC,0,1,0,2\nTotal,1,2,1,9",
+            None,
+            {"A": 4, "B": 3, "C": 2},
+        ),
         ("node,cost,neighbours\nA,4,B\nB,3,A C\nC,2,B", None, {"A": 4, "B": 3, "C": 2}),
         ("node,neighbour,cost\nA,B,4\nB,C,3", None, dict.fromkeys("ABC")),
         ("from,to\nA,B\nB,C", "id,A,B,C\ncost,4,3,2", {"A": 4, "B": 3, "C": 2}),

@@ -18,34 +18,57 @@ def without_absent(
     rows: Iterator[Row], table: Table, layout: Layout, builder: Builder
 ) -> Iterator[Row]:
     first, second = layout.columns or (0, 1)
-    column = max(first, second) + 1
     header = table.sample[layout.start][1] if layout.header else []
-    title = cell_at(header, column)
     body = [cells for _, cells in table.sample[layout.start + layout.header :]]
-    valued = [(row[first], row[second], row[column]) for row in body if len(row) > column]
-    values = {value_of(cell) for _, _, cell in valued}
-    if any(len(row) > column + 1 for row in body) or None in values or _OF_AN_EDGE.search(title):
-        return rows
-    means_none = 0 in values and bool(_YES_OR_NO.fullmatch(title) or _is_long_form(valued, table))
-    if not (means_none or any(cell.lower() in _ENDLESS for _, _, cell in valued)):
-        if values == {0, 1}:
-            builder.notes.append("Rows with the value 0 were read as edges too.")
-        return rows
+    titled = _yes_or_no_column(header, body, (first, second))
+    column = max(first, second) + 1 if titled is None else titled
+    means_none = titled is not None
+    if not means_none:
+        valued = [(row[first], row[second], row[column]) for row in body if len(row) > column]
+        values, title = {value_of(cell) for _, _, cell in valued}, cell_at(header, column)
+        is_wider = any(len(row) > column + 1 for row in body)
+        if is_wider or None in values or _OF_AN_EDGE.search(title):
+            return rows
+        means_none = 0 in values and _is_long_form(valued, table)
+        if not (means_none or any(cell.lower() in _ENDLESS for _, _, cell in valued)):
+            if values == {0, 1}:
+                builder.notes.append("Rows with the value 0 were read as edges too.")
+            return rows
 
     def present() -> Iterator[Row]:
-        absent = ""
+        absent, unclear = "", 0
         for line, cells in rows:
             value = cell_at(cells, column)
             for name in (cell_at(cells, first), cell_at(cells, second)):
                 if name and cells != header:
                     builder.add_vertex(name)
+            if titled is not None and cells != header and (not value or value_of(value) is None):
+                unclear = unclear or line
             if value.lower() in _ENDLESS or (means_none and value and value_of(value) == 0):
                 absent = absent or value
             else:
                 yield line, cells
         builder.notes.append(f"Rows with a value such as {quoted(absent)} were not read as edges.")
+        if unclear:
+            builder.notes.append(
+                f"Rows that say neither yes nor no under {quoted(header[column])} were read as "
+                f"edges (first on {table.unit} {unclear})."
+            )
 
     return present()
+
+
+def _yes_or_no_column(
+    header: list[str], body: list[list[str]], ends: tuple[int, int]
+) -> int | None:
+    for column, title in enumerate(header):
+        if column not in ends and _YES_OR_NO.fullmatch(title):
+            cells = [cell for row in body if (cell := cell_at(row, column))]
+            # `edge` may also number the rows.
+            is_index = len(set(cells)) == len(cells) > 2 and all(map(str.isdigit, cells))
+            if not is_index and 0 in map(value_of, cells):
+                return column
+    return None
 
 
 def _is_long_form(valued: list[tuple[str, str, str]], table: Table) -> bool:

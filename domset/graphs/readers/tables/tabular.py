@@ -66,6 +66,7 @@ def read_table(table: Table, choices: Choices, builder: Builder) -> str:
     builder.names_ends = layout.header and bool(headers.end_columns(table.sample[layout.start][1]))
     if layout.format in ("matrix", "adjlist", "edgelist"):
         builder.merge_whole_numbers()
+        builder.merge_accents()
     if layout.format in ("matrix", "edgelist") and not choices.format:
         _mention_radius(table, layout, builder)
     return layout.format
