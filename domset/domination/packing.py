@@ -3,14 +3,17 @@
 from collections.abc import Hashable
 from dataclasses import replace
 from fractions import Fraction
+from itertools import compress
 
 import networkx as nx
+import numpy as np
 
 from domset.control import Control, Stopped
 from domset.domination.model import Model
 from domset.domination.question import Question
 from domset.setcover import packing as engine
 from domset.setcover.blas import one_blas_thread
+from domset.setcover.instance import SetCover
 
 
 def packing(graph: nx.Graph, *, time_limit: float | None = 60) -> frozenset[Hashable]:
@@ -28,24 +31,43 @@ def packing(graph: nx.Graph, *, time_limit: float | None = 60) -> frozenset[Hash
 def largest_packing(
     graph: nx.Graph, question: Question, control: Control
 ) -> tuple[frozenset[Hashable], bool]:
-    """The vertices, and whether no packing is larger. Only reach and `exclude` matter."""
+    """The vertices, and whether no packing is larger. The included dominate none of them."""
     question = replace(question, kind=replace(question.kind, weight=None))
     if not (model := _loosened(graph, question, control)):
         return frozenset(), not graph
+    cover, nodes = _left_open(model, question)
+    if not nodes:
+        return frozenset(), True
     with one_blas_thread():
-        elements, is_proved = engine.largest_packing(model.cover, control)
-    return frozenset(model.nodes[element] for element in elements.tolist()), is_proved
+        elements, is_proved = engine.largest_packing(cover, control)
+    return frozenset(nodes[element] for element in elements.tolist()), is_proved
 
 
 def fractional_packing(
     graph: nx.Graph, question: Question, control: Control
 ) -> dict[Hashable, Fraction]:
-    """Positive weights, of which no possible member dominates more than its cost."""
+    """Positive weights, of which no possible member dominates more than its cost.
+
+    The included dominate none, so their own cost comes on top.
+    """
     if not (model := _loosened(graph, question, control)):
         return {}
+    cover, nodes = _left_open(model, question)
+    if not nodes:
+        return {}
     with one_blas_thread():
-        weights = engine.heaviest_weights(model.cover, control)
-    return {model.nodes[e]: weights[e] * model.costs.unit for e in sorted(weights) if weights[e]}
+        weights = engine.heaviest_weights(cover, control)
+    return {nodes[e]: weights[e] * model.costs.unit for e in sorted(weights) if weights[e]}
+
+
+def _left_open(model: Model, question: Question) -> tuple[SetCover, list[Hashable]]:
+    """The cover of the vertices that the included do not dominate, and those vertices."""
+    if not question.include:
+        return model.cover, model.nodes
+    cover, is_open = model.cover, np.ones(len(model.nodes), bool)
+    is_open[cover.sets.take(model.sets(frozenset(question.include))).members] = False
+    nodes = list(compress(model.nodes, is_open.tolist()))
+    return cover.restricted(np.ones(len(cover.sets), bool), is_open) if nodes else cover, nodes
 
 
 def _loosened(graph: nx.Graph, question: Question, control: Control) -> Model | None:

@@ -62,52 +62,71 @@ def _roles_in(order: int, best: Best, changes: list[tuple[int, ...]]) -> str:
 
 
 def proof(graph: nx.Graph, question: Question, best: Best, control: Control) -> dict[str, Any]:
-    """A packing if one is as large as the set; else weights, and how far they get."""
-    has_costs = question.kind.weight is not None
+    """A packing if one is as large as the set; else weights, and how far they get.
+
+    Both lie on the vertices that the pins leave undominated, so the pins count on top.
+    """
+    title, pins = question.kind.weight, len(question.include)
     packing: frozenset = frozenset()
-    if not has_costs:
+    if title is None:
         packing, is_largest = largest_packing(graph, question, control.share(0.5))
-        if len(packing) == best.cost:
-            return {"packing": numbers(packing), "text": _packing_text(len(packing))}
+        if len(packing) + pins == best.cost:
+            return {"packing": numbers(packing), "text": _packing_text(len(packing), pins)}
     weights = fractional_packing(graph, question, control)
     total = sum(weights.values(), Fraction())
     if packing and total <= len(packing):  # the packing is the best weights, or the time ran out
-        return {"packing": numbers(packing), "text": _short_packing_text(len(packing), best)}
-    if has_costs:
-        costs = (cost for _, cost in graph.nodes(data=question.kind.weight, default=1))
-        is_whole = all(cost == int(cost) for cost in costs)
+        return {"packing": numbers(packing), "text": _short_packing_text(len(packing), pins, best)}
+    if title is not None:
+        costs = dict(graph.nodes(data=title, default=1))
+        pinned = sum((Fraction(str(costs[pin])) for pin in question.include), Fraction())
+        is_whole = all(cost == int(cost) for cost in costs.values())
+        proved = math.ceil(total + pinned) if is_whole else float(total + pinned)
         opening = "Give the vertices [weights]. No vertex dominates more weight than it costs"
+        bound = f"a set costs at least {amount(proved)}"
     else:
-        is_whole = True
-        reach = f"{'prove' if is_largest else 'were found for'} only {len(packing):,}"
+        proved = math.ceil(total) + pins
+        reach = f"{'prove' if is_largest else 'were found for'} only {len(packing) + pins:,}"
         opening = (
             f"Vertices that share no dominator (a packing) {reach}. "
             "So use weights: no vertex dominates more than weight 1"
         )
-    proved = math.ceil(total) if is_whole else float(total)
+        bound = _needed(proved)
     text = (
-        f"{opening}, and all weights add up to {_fraction(total)}, so "
-        + (f"a set costs at least {amount(proved)}" if has_costs else _needed(proved))
-        + f". {_rest(proved, best)}"
+        f"{opening}, and all weights add up to {_fraction(total)}, "
+        f"so {_with_pins(pins, 'no weight')}{bound}. {_rest(proved, best)}"
     )
     tags = [[v, _fraction(weights[v]), float(weights[v])] for v in numbers(weights)]
     return {"weights": tags, "text": text.strip()}
 
 
-def _packing_text(size: int) -> str:
-    if size < 2:
-        return "Someone must dominate the marked vertex." if size else "There is nothing to do."
-    return (
-        f"Each of the {size:,} diamonds needs a member in its shaded neighbourhood, and no two "
-        f"of those share a vertex. So {size - 1:,} cannot do."
-    )
+def _packing_text(size: int, pins: int) -> str:
+    if not size:
+        return (
+            "The set is your pins alone, and they must stay." if pins else "There is nothing to do."
+        )
+    if size == 1:
+        opening = "Someone must dominate the marked vertex."
+    else:
+        opening = (
+            f"Each of the {size:,} diamonds needs a member in its shaded neighbourhood, and no two "
+            "of those share a vertex."
+        )
+    if pins:
+        return f"{opening} So {_with_pins(pins, 'no diamond')}{_needed(size + pins)}."
+    return opening + f" So {size - 1:,} cannot do." * (size > 1)
 
 
-def _short_packing_text(size: int, best: Best) -> str:
+def _short_packing_text(size: int, pins: int, best: Best) -> str:
     return (
         "Each diamond needs a member in its shaded neighbourhood, and those do not overlap, so "
-        f"{_needed(size)}; fractional weights did no better. {_rest(size, best)}"
+        f"{_with_pins(pins, 'no diamond')}{_needed(size + pins)}; "
+        f"fractional weights did no better. {_rest(size + pins, best)}"
     ).strip()
+
+
+def _with_pins(pins: int, what: str) -> str:
+    yours = "pin, which dominates" if pins == 1 else f"{pins:,} pins, which dominate"
+    return f"with your {yours} {what}, " * bool(pins)
 
 
 def _needed(count: float) -> str:

@@ -56,7 +56,7 @@ def hints(
     elif kind.is_plain:
         why = _why_no_smaller(scene, graph, len(kept.members), control)
     else:
-        why = f"The solver proved it {_best(kind)}; Explore shows what a proof by eye can do."
+        why = f"The solver proved it {_best(kind)}."
     solution = Hint(f"One solution: {_named(scene, kept.members)}. {why}", kept.members)
     return _outlook(kind, picks, whole, best), second, solution
 

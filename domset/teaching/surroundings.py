@@ -4,7 +4,9 @@ import unicodedata
 from dataclasses import replace
 
 import networkx as nx
+import numpy as np
 
+from domset.domination.question import Kind
 from domset.scene import Scene
 
 MOST_SHOWN = 120
@@ -51,3 +53,18 @@ def surroundings(scene: Scene, centre: int, members: frozenset[int]) -> tuple[Sc
     graph.add_edges_from((u, v) for u in shown for v in rows[u].tolist() if u < v and v in shown)
     names = tuple(scene.names[vertex] for vertex in shown)
     return replace(Scene.of(graph), names=names), list(shown)
+
+
+def dominators(scene: Scene, centre: int, kind: Kind) -> list[int]:
+    """The other vertices that could dominate the centre."""
+    is_near = np.arange(scene.problem.order) == centre
+    for _ in range(min(kind.distance, scene.problem.order)):
+        count = is_near.sum()
+        if kind.directed and scene.arcs is not None:
+            is_near[scene.arcs[is_near[scene.arcs[:, 1]], 0]] = True
+        else:
+            is_near[scene.problem.members[np.repeat(is_near, scene.problem.degrees + 1)]] = True
+        if is_near.sum() == count:
+            break
+    is_near[centre] = False
+    return np.flatnonzero(is_near).tolist()

@@ -131,3 +131,4 @@ def test_too_large_a_graph_gets_a_chart_a_reason_and_a_search(visitor):
     expect(page.get_by_role("status").filter(has_text="γ")).to_have_text(
         "γ = 1; 2 with your choices"
     )
+    expect(page.get_by_text("Pinned: Łódź.")).to_be_visible()

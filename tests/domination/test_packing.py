@@ -27,7 +27,9 @@ def test_the_packing_is_a_largest(searched, monkeypatch):
     for graph, question, reach in questions():
         found, is_proved = largest_packing(graph, question, Control())
         assert is_proved and all(len(found & row) <= 1 for row in reach.values())
-        apart = nx.complete_graph(graph.nodes)
+        served = set().union(*(reach[vertex] for vertex in question.include))
+        assert not found & served
+        apart = nx.complete_graph([vertex for vertex in graph if vertex not in served])
         apart.remove_edges_from(pair for row in reach.values() for pair in combinations(row, 2))
         assert len(found) == nx.max_weight_clique(apart, None)[1]
 

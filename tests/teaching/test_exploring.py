@@ -10,7 +10,7 @@ from domset.domination.question import Kind, Question
 from domset.scene import Scene
 from domset.teaching import findings
 from domset.teaching.exploring import Refusal, asked_graph, best_under, most_like
-from domset.teaching.surroundings import best_match, surroundings
+from domset.teaching.surroundings import best_match, dominators, surroundings
 from tests.known import random_graphs
 
 
@@ -46,7 +46,10 @@ def test_the_sets_roles_and_proof_on_show_equal_brute_force(listed, monkeypatch)
     draw, proofs = random.Random(1), set()
     # On two rings even the weights fall short, which is rare in small random graphs.
     rings = [nx.disjoint_union(nx.cycle_graph(4), nx.cycle_graph(n)) for n in (4, 5, 7, 8)]
-    for graph in [*random_graphs(40, (6, 11), seed=3), *rings]:
+    # With a triangle on each edge of K₄, packing and weights both give 2, but 3 are needed.
+    spiked = nx.complete_graph(4)
+    spiked.add_edges_from((4 + at, v) for at, e in enumerate(combinations(range(4), 2)) for v in e)
+    for graph in [*random_graphs(40, (6, 11), seed=3), *rings, *[spiked] * 4]:
         pin, ban = draw.sample(list(graph), 2)
         question = draw.choice([Question(), Question(Kind(), {pin}, {ban})])
         if not (sets := best_sets(graph, question)):
@@ -63,10 +66,20 @@ def test_the_sets_roles_and_proof_on_show_equal_brute_force(listed, monkeypatch)
         weights |= {vertex: weight for vertex, _, weight in proof.get("weights", ())}
         for member in set(graph) - question.exclude:
             assert sum(weights.get(v, 0) for v in {member, *graph[member]}) < 1 + 1e-9
-        falls_short = sum(weights.values()) < best.cost - 1 + 1e-9
+        assert not any(weights.keys() & {pin, *graph[pin]} for pin in question.include)
+        falls_short = sum(weights.values()) + len(question.include) < best.cost - 1 + 1e-9
         assert falls_short == ("the search did the rest" in proof["text"])
         proofs.add(("packing" in proof, falls_short))
     assert proofs == {(True, False), (True, True), (False, False), (False, True)}
+
+
+def test_on_a_tree_the_pins_and_a_packing_prove_the_best_set():
+    for seed in range(25):
+        tree = nx.random_labeled_tree(11, seed=seed)
+        question = Question(include=frozenset(random.Random(seed).sample(range(11), 1 + seed % 4)))
+        size, proof = len(min(best_sets(tree, question))), found(tree, question)[1]["proof"]
+        assert len(proof["packing"]) + len(question.include) == size
+        assert f"at least {size} members" in proof["text"] or not proof["packing"]
 
 
 def test_a_pin_changes_only_what_it_must():
@@ -113,6 +126,9 @@ def test_costs_are_proved_by_weights():
     best, shown = found(graph, Question(Kind(weight="cost")))
     assert best.cost == 0.75 == sum(Fraction(text) for _, text, _ in shown["proof"]["weights"])
     assert shown["proof"]["text"].endswith("costs at least 0.75.")
+    for pins, cost in (({0}, 0.75), ({1}, 4), ({1, 2}, 4.25)):
+        text = found(graph, Question(Kind(weight="cost"), frozenset(pins)))[1]["proof"]["text"]
+        assert text.endswith(f"costs at least {cost}.")
 
 
 def test_a_search_prefers_the_name_itself_and_shows_what_is_near():
@@ -120,3 +136,15 @@ def test_a_search_prefers_the_name_itself_and_shows_what_is_near():
     assert [best_match(names, text) for text in ("12", "norre", "ÅBY", "x")] == [2, 0, 3, None]
     part, numbers = surroundings(Scene.of(nx.path_graph(9)), 4, frozenset())
     assert (sorted(numbers), part.problem.edge_count, part.names[0]) == ([2, 3, 4, 5, 6], 4, "4")
+
+
+@pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.parametrize("distance", [1, 2, 40])
+def test_the_possible_dominators_are_those_with_a_short_path(directed, distance):
+    graph = nx.gnm_random_graph(25, 35, seed=distance, directed=True)
+    scene = Scene.of(graph.to_undirected(), arcs=list(graph.edges))
+    paths = graph if directed else graph.to_undirected()
+    for centre in graph:
+        lengths = nx.shortest_path_length(paths, target=centre)
+        near = sorted(vertex for vertex, length in lengths.items() if 0 < length <= distance)
+        assert dominators(scene, centre, Kind(distance=distance, directed=directed)) == near

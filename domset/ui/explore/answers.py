@@ -1,6 +1,6 @@
 """The session's question, put to the workers, and the answers so far."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import streamlit as st
 
@@ -38,6 +38,8 @@ def ask(scene: Scene, kind: Kind) -> Answers:
     question = exploration.question(kind)
     free, chosen = best_of_kind(scene, kind, "best", "Solving"), None
     is_searching = is_running("best")
+    if question == Question(kind) and isinstance(free, Best):
+        free = _best_so_far(scene, kind, free)
     with st.container(key="choosing"):
         if isinstance(free, Refusal):
             chosen = Chosen(free)
@@ -48,4 +50,17 @@ def ask(scene: Scene, kind: Kind) -> Answers:
             job_for("choices", answered, *asked, on=scene)
             chosen = next(reversed(show_progress("choices", "Solving with your choices")), None)
             is_searching = is_running("choices")
+    if isinstance(free, Best):
+        free = _best_so_far(scene, kind, free, chosen.best if chosen else None)
     return Answers(question, free, chosen, is_searching)
+
+
+def _best_so_far(scene: Scene, kind: Kind, free: Best, found: Best | Refusal | None = None) -> Best:
+    """A set that was found under pins and bans is a set without them too, and may be better."""
+    subject = scene.graph_digest, kind
+    kept_for, kept = st.session_state.get("best_under_choices", (None, free))
+    if kept_for != subject:
+        kept = free
+    if isinstance(found, Best) and found.cost < min(free.cost, kept.cost):
+        st.session_state.best_under_choices = subject, (kept := found)
+    return replace(kept, lower=free.lower) if kept.cost < free.cost else free

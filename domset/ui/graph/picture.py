@@ -16,7 +16,7 @@ from domset.ui.widgets import charts
 from domset.ui.widgets.components import mount, packed_picture, show_figure
 from domset.ui.widgets.plain import plain
 from domset.ui.widgets.radius import choose_radius
-from domset.ui.widgets.surroundings import show_surroundings
+from domset.ui.widgets.surroundings import find_vertex, show_surroundings
 from domset.ui.widgets.waiting import best_set, show_progress
 from domset.work.tasks import Run
 
@@ -47,7 +47,8 @@ def show_answer(drawing: bool) -> Result | None:
         show_figure(scene, members, "figure", f"calc(100vh - {320 if scene.places else 250}px)")
     else:
         st.info(TOO_LARGE)
-        show_surroundings(scene, members)
+        if (vertex := find_vertex(scene)) is not None:
+            show_surroundings(scene, vertex, members)
         show_undrawn(scene, runs[-1] if runs else None)
     return result
 

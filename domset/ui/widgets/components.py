@@ -57,9 +57,10 @@ def packed_picture(scene: Scene) -> str:
 
 
 def show_figure(
-    scene: Scene, members: Sequence[int], key: str, height: str, centre: int | None = None
+    scene: Scene, members: Sequence[int], key: str, height: str, whole: dict | None = None
 ) -> None:
-    data = {"members": list(members), "height": height, "centre": centre}
+    """With facts on a `whole`, the scene is the part of it around the scene's first vertex."""
+    data = {"members": list(members), "height": height, "whole": whole}
     mount("Figure", key, {"picture": packed_picture(scene), **data})
 
 

@@ -149,6 +149,7 @@ export class Explorer {
   }
 
   #toggle(overlay) {
+    if (this.buttons[overlay].ariaDisabled === "true") return;
     Object.assign(this, { overlay: this.overlay === overlay ? "set" : overlay, selected: undefined, news: null });
     this.#remember();
   }
@@ -180,7 +181,8 @@ export class Explorer {
     this.sentence.classList.toggle("long", this.sentence.textContent.length > 150);
     // Not `disabled`, which would throw the keyboard's focus out.
     buttons.previous.ariaDisabled = buttons.next.ariaDisabled = answers.changes.length < 2;
-    for (const name of ["proof", "roles"]) buttons[name].ariaPressed = this.overlay === name;
+    const isRefused = Boolean(this.isCurrent && answers.best?.text);
+    for (const name of ["proof", "roles"]) Object.assign(buttons[name], { ariaPressed: this.overlay === name && !isRefused, ariaDisabled: isRefused });
     buttons.pin.hidden = buttons.ban.hidden = standalone || selected === undefined;
     buttons.pin.ariaPressed = choices.pins.includes(selected);
     buttons.ban.ariaPressed = choices.bans.includes(selected);

@@ -10,7 +10,7 @@ export class Figure {
     parent.append(this.root);
   }
 
-  /** With a `centre`, this is a part of a larger graph, whose other members dominate the rim. */
+  /** With a `whole`, this is the part of a larger graph around vertex 0, whose other members dominate the rim. */
   async update(data) {
     this.latest = data;
     const picture = data.picture === this.packed ? this.graph.picture : await unpacked(data.picture);
@@ -19,12 +19,14 @@ export class Figure {
     this.root.style.height = data.height;
     followTheme(this.root);
     const members = new Set(data.members);
-    const isPart = data.centre !== null;
-    this.graph.setLegend(["member", members.size || isPart ? "dominated" : "open", picture.range ? "range" : "edge"]);
+    const { whole } = data;
+    const [badges, isDominated] = [new Map(whole?.badges), whole ? whole.hasSet : members.size > 0];
+    const lines = whole?.isDirected ? [] : [picture.range ? "range" : "edge"];
+    this.graph.setLegend(["member", isDominated ? "dominated" : "open", ...lines, ...new Set(badges.values())]);
     this.graph.setPicture(picture, data.members);
-    const states = new Map(isPart ? picture.names.map((_, vertex) => [vertex, members.has(vertex) ? "member" : "dominated"]) : []);
-    this.graph.show({ members, states });
-    if (isPart) this.graph.select(data.centre, this.graph.rule.pathsFrom([data.centre]));
+    const states = new Map(whole?.hasSet ? picture.names.map((_, vertex) => [vertex, members.has(vertex) ? "member" : "dominated"]) : []);
+    this.graph.show({ members, states, badges, bare: whole?.isDirected });
+    if (whole) this.graph.select(0, this.graph.rule.pathsFrom([0]));
   }
 
   destroy() {
