@@ -1,7 +1,10 @@
 """The Try it page: which puzzle, its γ, and hints on request."""
 
+import contextlib
+import json
 import random
 from dataclasses import asdict
+from functools import lru_cache
 from typing import Any
 
 import streamlit as st
@@ -24,10 +27,9 @@ CURRENT, RANDOM = "Current graph", "Random"
 
 def choose_puzzle() -> tuple[Scene, str]:
     """The puzzle and what it asks. Someone who has chosen a graph starts with that one."""
+    _take_offer()
     is_first = state.scene().digest == state.first_scene().digest
-    choice = st.session_state.setdefault(
-        "puzzle_choice", next(iter(LADDER)) if is_first else CURRENT
-    )
+    choice = st.session_state.get("puzzle_choice", next(iter(LADDER)) if is_first else CURRENT)
     ranks = {title: f"{rank}. {title}" for rank, title in enumerate(LADDER, 1)}
     with st.container(horizontal=True, vertical_alignment="center"):
         st.segmented_control(
@@ -42,8 +44,9 @@ def choose_puzzle() -> tuple[Scene, str]:
             on_click=_deal,
             help="A new map on which greedy misses the best answer.",
         )
+    _keep_choice_in_tab()
     if choice == RANDOM:
-        return st.session_state.random_puzzle, (
+        return _dealt(st.session_state.puzzle_seed), (
             "Dominate this map with as few vertices as you can. Always taking the one that "
             "dominates most does not give the best answer here."
         )
@@ -89,8 +92,43 @@ def _choose(title: str) -> None:
 
 
 def _deal() -> None:
-    st.session_state.random_puzzle = Scene.of(random_puzzle(random.randrange(2**32)))
-    st.session_state.puzzle_choice = RANDOM
+    st.session_state.update(puzzle_seed=random.randrange(2**32), puzzle_choice=RANDOM)
+
+
+@lru_cache(maxsize=256)
+def _dealt(seed: int) -> Scene:
+    return Scene.of(random_puzzle(seed))
+
+
+def _keep_choice_in_tab() -> None:
+    """The choice goes with the session's graph, which after a reload must come back first."""
+    choice, graph = st.session_state.get("puzzle_choice"), state.scene().graph_digest
+    kept = [graph, choice, st.session_state.get("puzzle_seed", 0)]
+    data = {
+        "shelf": "puzzle-choice",
+        "session": st.session_state.identity,
+        "lesson": json.dumps(kept) if choice else None,
+        "untouched": not choice and "puzzle_offer" not in st.session_state,
+    }
+    with st.container(key="machinery-puzzle"):
+        mount("Keeper", "puzzle-keeper", data, _note_offer)
+
+
+def _note_offer(message: Any) -> None:
+    st.session_state.puzzle_offer = None
+    with contextlib.suppress(TypeError, ValueError):
+        graph, choice, seed = json.loads(message["lesson"])
+        if choice in (*LADDER, CURRENT, RANDOM):
+            st.session_state.puzzle_offer = graph, choice, int(seed)
+
+
+def _take_offer() -> None:
+    offer = st.session_state.get("puzzle_offer")
+    if offer and offer[0] == state.scene().graph_digest:
+        if "puzzle_choice" not in st.session_state:
+            st.session_state.update(puzzle_choice=offer[1], puzzle_seed=offer[2])
+        if not st.session_state.get("offer"):
+            st.session_state.puzzle_offer = None
 
 
 def _ask_for_hints(message: Any) -> None:

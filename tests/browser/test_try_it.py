@@ -40,3 +40,15 @@ def test_the_verdict_tells_dominating_minimal_and_minimum_apart_by_keyboard(visi
     visitor.vertex("b").focus()
     page.keyboard.press("ArrowRight")
     expect(visitor.vertex("b")).not_to_be_focused()
+
+
+def test_a_random_puzzle_and_its_picks_outlast_a_reload(newcomer):
+    page = newcomer.open("try_it").page
+    newcomer.press("New random puzzle")
+    expect(page.get_by_role("img", name="Graph of 20 vertices")).to_be_visible()
+    newcomer.idle().vertex("7").click()
+    expect(newcomer.sentence).to_contain_text("1 pick")
+    sentence = newcomer.sentence.inner_text()
+    page.reload()
+    expect(page.get_by_role("img", name="Graph of 20 vertices. In the set: 7.")).to_be_visible()
+    expect(newcomer.sentence).to_have_text(sentence)

@@ -7,10 +7,14 @@ import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from domset.domination.question import Kind
 from domset.experiments.tables import plan, run_row
 from domset.graphs.generators.families import FAMILIES
 from domset.home import HOME
 from domset.scene import Scene
+from domset.teaching.exploring import Best, Exploration
+from domset.ui.explore import answers
+from domset.ui.shell import state
 from domset.ui.shell.routes import ROUTES
 
 GRAPHS = {
@@ -22,6 +26,10 @@ GRAPHS = {
     "too large to step": nx.path_graph(2100),
     "too large to draw": nx.star_graph(25_000),
 }
+
+
+class Session(dict):
+    __getattr__, __setattr__ = dict.__getitem__, dict.__setitem__
 
 
 def settled(app):
@@ -92,3 +100,23 @@ def test_an_experiment_that_was_cut_short_says_so(app, count, is_said):
     app.session_state.experiment_rows = {"table2": rows}
     visit(app, "experiments")
     assert any(f"cut short after {count} rows" in text.value for text in app.markdown) == is_said
+
+
+def test_a_graph_that_is_brought_back_has_its_kind_and_pins(app, monkeypatch):
+    monkeypatch.setattr(state.st, "session_state", session := Session(app.session_state.to_dict()))
+    own, asked = Scene.of(nx.path_graph(9), "mine"), (Kind(distance=2), Exploration((3,), (4,)))
+    state.set_scene(own)
+    session.kind, session.exploration = asked
+    state.set_scene(state.first_scene())
+    assert not state.exploration().pins
+    state.bring_back()
+    assert (state.scene(), state.kind(), state.exploration()) == (own, *asked)
+
+
+def test_a_better_set_under_pins_improves_the_answer_for_that_graph_alone(monkeypatch):
+    monkeypatch.setattr(answers.st, "session_state", Session())
+    path, ring = Scene.of(nx.path_graph(9)), Scene.of(nx.cycle_graph(9))
+    free, pinned = Best((0, 2, 5, 8), 4, 2), Best((1, 4, 7), 3, 3)
+    assert answers._best_so_far(path, Kind(), free, pinned) == Best((1, 4, 7), 3, 2)
+    assert answers._best_so_far(path, Kind(), free) == Best((1, 4, 7), 3, 2)
+    assert answers._best_so_far(ring, Kind(), free) == free

@@ -52,8 +52,7 @@ def _offer_set_aside() -> None:
     if aside := st.session_state.get("set_aside"):
         st.button(
             f"Bring back {plain(shortened(aside.title, 30))}",
-            on_click=state.set_scene,
-            args=(aside,),
+            on_click=state.bring_back,
             help="Your own graph, from before this one took its place.",
         )
 

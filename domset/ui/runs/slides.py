@@ -33,21 +33,22 @@ def offer_slides(run: tasks.Run, lesson: Lesson) -> None:
             "Choose a shorter stretch, or use `domset export`."
         )
     asked = hashlib.sha256(run.player.encode()).hexdigest(), stretch, lesson.title, lesson.notes
-    with row:
-        for form, (label, meaning) in BUTTONS.items():
-            st.button(label, help=meaning, disabled=is_too_long, on_click=_want, args=(form,))
     # As with the other forms, the request is tied to what the click's own run sees.
     if form := st.session_state.get("wanted-slides", ""):
         waiting.forget(SLOT)
         st.session_state.slides = {"form": form, "asked": asked}
         del st.session_state["wanted-slides"]
-    request = st.session_state.get("slides")
-    if not request or request["asked"] != asked or is_too_long:
-        return
-    arguments = run.player, request["form"], stretch, lesson.title, lesson.notes
-    waiting.named_job(SLOT, tasks.drawn, arguments, (request["form"], asked), at_once=False)
-    for slides in waiting.show_progress(SLOT, "Drawing", again=False):
-        _hand_over(slides, request, lesson)
+    request, is_drawing = st.session_state.get("slides"), False
+    if request and request["asked"] == asked and not is_too_long:
+        arguments = run.player, request["form"], stretch, lesson.title, lesson.notes
+        waiting.named_job(SLOT, tasks.drawn, arguments, (request["form"], asked), at_once=False)
+        for slides in waiting.show_progress(SLOT, "Keep this open. Drawing", again=False):
+            _hand_over(slides, request, lesson)
+        is_drawing = waiting.is_running(SLOT)  # asked last: while it holds, the page runs again
+    with row:
+        for form, (label, meaning) in BUTTONS.items():
+            is_off = is_too_long or is_drawing  # a second request would drop the first
+            st.button(label, help=meaning, disabled=is_off, on_click=_want, args=(form,))
 
 
 def _want(form: str) -> None:

@@ -52,8 +52,11 @@ def open_link() -> None:
 def take_back_from_tab() -> None:
     """Open what the tab has offered. A run that is cut short leaves it for the next."""
     if offer := st.session_state.get("offer"):
+        arriving = st.session_state.get("arriving")
         try:
             adopt(lessons.from_link(offer))
+            if arriving:  # it is the later wish
+                st.session_state.arriving = arriving
         except GraphError as error:
             st.session_state.notice = f"The graph from before the reload is lost. {error}"
         st.session_state.untouched = None
@@ -106,4 +109,5 @@ def _show_words(title: str, notes: str) -> None:
 
 def _note_offer(message: Any) -> None:
     # One write, which a newer message cannot cut in half. A repeated offer changes nothing.
-    st.session_state.setdefault("offer", str(message["lesson"]))
+    is_late = state.scene() is not state.first_scene()  # another graph has been chosen since
+    st.session_state.setdefault("offer", None if is_late else str(message["lesson"]))

@@ -92,7 +92,7 @@ def set_scene(chosen: Scene, revision: str = "", generated: bool = False) -> Non
     is_own = is_arranged or not (st.session_state.get("generated") or is_sample(old))
     is_back = chosen is st.session_state.get("set_aside")
     if is_own and old.positions and (is_back or chosen.title != old.title):
-        st.session_state.set_aside = old
+        st.session_state.update(set_aside=old, asked_aside=(kind(), exploration()))
     elif is_back:
         del st.session_state["set_aside"]
     st.session_state.update(scene=chosen, revision=revision, generated=generated)
@@ -102,6 +102,14 @@ def set_scene(chosen: Scene, revision: str = "", generated: bool = False) -> Non
     st.session_state.exploration = Exploration()
     for stale in ("lesson", "words", "start", "puzzle_choice", "notice", "arriving"):
         st.session_state.pop(stale, None)
+
+
+def bring_back() -> None:
+    """Return to the graph that was set aside, with its kind, pins and bans."""
+    if aside := st.session_state.get("set_aside"):
+        asked_kind, asked = st.session_state.asked_aside
+        set_scene(aside)
+        st.session_state.update(kind=asked_kind, exploration=asked)
 
 
 def setting(name: str) -> Any:
