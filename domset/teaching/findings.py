@@ -9,6 +9,7 @@ from typing import Any
 import networkx as nx
 
 from domset.control import Control
+from domset.domination.costs import Costs
 from domset.domination.optima import smallest_sets
 from domset.domination.packing import fractional_packing, largest_packing
 from domset.domination.question import Question
@@ -77,10 +78,11 @@ def proof(graph: nx.Graph, question: Question, best: Best, control: Control) -> 
     if packing and total <= len(packing):  # the packing is the best weights, or the time ran out
         return {"packing": numbers(packing), "text": _short_packing_text(len(packing), pins, best)}
     if title is not None:
-        costs = dict(graph.nodes(data=title, default=1))
-        pinned = sum((Fraction(str(costs[pin])) for pin in question.include), Fraction())
-        is_whole = all(cost == int(cost) for cost in costs.values())
-        proved = math.ceil(total + pinned) if is_whole else float(total + pinned)
+        costs = Costs.of(graph, title)
+        included = list(numbers(question.include))
+        pinned = pins if costs.units is None else int(costs.units[included].sum())
+        least = total + pinned * costs.unit
+        proved = math.ceil(least) if costs.unit.denominator == 1 else float(least)
         opening = "Give the vertices [weights]. No vertex dominates more weight than it costs"
         bound = f"a set costs at least {amount(proved)}"
     else:

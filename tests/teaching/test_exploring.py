@@ -131,6 +131,14 @@ def test_costs_are_proved_by_weights():
         assert text.endswith(f"costs at least {cost}.")
 
 
+@pytest.mark.parametrize("others", [1 / 3, 2 / 3])
+def test_the_pins_cost_in_the_proof_what_they_cost_in_the_solver(others):
+    graph = nx.path_graph(9)
+    nx.set_node_attributes(graph, {v: 1 / 3 if v % 3 == 1 else others for v in graph}, "cost")
+    shown = found(graph, Question(Kind(weight="cost"), frozenset({1, 4})))[1]
+    assert shown["proof"]["text"].endswith("costs at least 1.")
+
+
 def test_a_search_prefers_the_name_itself_and_shows_what_is_near():
     names = ("Nørre Åby", "120", "12", "Aby", "Abyss")
     assert [best_match(names, text) for text in ("12", "norre", "ÅBY", "x")] == [2, 0, 3, None]
