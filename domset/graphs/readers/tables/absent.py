@@ -20,42 +20,58 @@ def without_absent(
     first, second = layout.columns or (0, 1)
     header = table.sample[layout.start][1] if layout.header else []
     body = [cells for _, cells in table.sample[layout.start + layout.header :]]
-    titled = _yes_or_no_column(header, body, (first, second))
-    column = max(first, second) + 1 if titled is None else titled
-    means_none = titled is not None
-    if not means_none:
-        valued = [(row[first], row[second], row[column]) for row in body if len(row) > column]
-        values, title = {value_of(cell) for _, _, cell in valued}, cell_at(header, column)
-        is_wider = any(len(row) > column + 1 for row in body)
-        if is_wider or None in values or _OF_AN_EDGE.search(title):
-            return rows
-        means_none = 0 in values and _is_long_form(valued, table)
-        if not (means_none or any(cell.lower() in _ENDLESS for _, _, cell in valued)):
-            if values == {0, 1}:
-                builder.notes.append("Rows with the value 0 were read as edges too.")
-            return rows
+    column = _yes_or_no_column(header, body, (first, second))
+    if column is not None:
+        rows = _present(rows, header, (first, second), column, builder, means_none=True)
+        return _noting_unclear(rows, header, column, table.unit, builder)
+    column = max(first, second) + 1
+    valued = [(row[first], row[second], row[column]) for row in body if len(row) > column]
+    values, title = {value_of(cell) for _, _, cell in valued}, cell_at(header, column)
+    if any(len(row) > column + 1 for row in body) or None in values or _OF_AN_EDGE.search(title):
+        return rows
+    means_none = 0 in values and _is_long_form(valued, table)
+    if means_none or any(cell.lower() in _ENDLESS for _, _, cell in valued):
+        return _present(rows, header, (first, second), column, builder, means_none)
+    if values == {0, 1}:
+        builder.notes.append("Rows with the value 0 were read as edges too.")
+    return rows
 
-    def present() -> Iterator[Row]:
-        absent, unclear = "", 0
-        for line, cells in rows:
-            value = cell_at(cells, column)
-            for name in (cell_at(cells, first), cell_at(cells, second)):
-                if name and cells != header:
-                    builder.add_vertex(name)
-            if titled is not None and cells != header and (not value or value_of(value) is None):
-                unclear = unclear or line
-            if value.lower() in _ENDLESS or (means_none and value and value_of(value) == 0):
-                absent = absent or value
-            else:
-                yield line, cells
-        builder.notes.append(f"Rows with a value such as {quoted(absent)} were not read as edges.")
-        if unclear:
-            builder.notes.append(
-                f"Rows that say neither yes nor no under {quoted(header[column])} were read as "
-                f"edges (first on {table.unit} {unclear})."
-            )
 
-    return present()
+def _present(
+    rows: Iterator[Row],
+    header: list[str],
+    ends: tuple[int, int],
+    column: int,
+    builder: Builder,
+    means_none: bool,
+) -> Iterator[Row]:
+    absent = ""
+    for line, cells in rows:
+        value = cell_at(cells, column)
+        for end in ends:
+            if (name := cell_at(cells, end)) and cells != header:
+                builder.add_vertex(name)
+        if value.lower() in _ENDLESS or (means_none and value and value_of(value) == 0):
+            absent = absent or value
+        else:
+            yield line, cells
+    builder.notes.append(f"Rows with a value such as {quoted(absent)} were not read as edges.")
+
+
+def _noting_unclear(
+    rows: Iterator[Row], header: list[str], column: int, unit: str, builder: Builder
+) -> Iterator[Row]:
+    unclear = 0
+    for line, cells in rows:
+        value = cell_at(cells, column)
+        if cells != header and (not value or value_of(value) is None):
+            unclear = unclear or line
+        yield line, cells
+    if unclear:
+        builder.notes.append(
+            f"Rows that say neither yes nor no under {quoted(header[column])} were read as "
+            f"edges (first on {unit} {unclear})."
+        )
 
 
 def _yes_or_no_column(

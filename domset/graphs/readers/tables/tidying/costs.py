@@ -11,7 +11,9 @@ _MAX_ROWS_ABOVE = 10
 
 
 def with_costs_apart(table: Table) -> Table:
-    for at, (_, header) in enumerate(table.sample[:_MAX_ROWS_ABOVE] if not table.format else ()):
+    if table.format:
+        return table
+    for at, (_, header) in enumerate(table.sample[:_MAX_ROWS_ABOVE]):
         if end_columns(header):
             break
         for column, title in enumerate(header):
