@@ -139,3 +139,41 @@ def test_files_that_do_not_belong_together_are_refused():
     with pytest.raises(GraphError, match=r"Both .* hold edges"):
         open_files([edges, edges])
     assert preview_files([("b.csv", b"Id,Label\n1,X"), edges]).rows[0] == ("from", "to")
+
+
+@pytest.mark.parametrize(
+    ("edges", "nodes", "costs"),
+    [
+        ("from,to\n0,1\n1,2", "name,group,cost\nA,1,5\nB,1,6\nC,2,7", {"A": 5, "B": 6, "C": 7}),
+        ("from,to\n1,2\n2,3", "name,cost\nA,3\nB,1\nC,2", {"A": 3, "B": 1, "C": 2}),
+        ("from,to\n1,2\n2,3", "cost\n3\n1\n2", {1: 3, 2: 1, 3: 2}),
+        ("from,to\n1,2\n2,3", "cost,bus\n1,2\n2,3\n3,1", {1: 3, 2: 1, 3: 2}),
+        ("edges = [('A','B')]\ncost = {'B': 3, 'A': 4}", None, {"A": 4, "B": 3}),
+        ("n = 3\nroads = [[0,1],[1,2]]\ncost = [4,3,2]", None, {0: 4, 1: 3, 2: 2}),
+        ("4 3\n5 6 7 8\n1 2\n2 3\n3 4", None, {1: 5, 2: 6, 3: 7, 4: 8}),
+        (",A,B,C,cost\nA,0,1,0,4\nB,1,0,1,3\nC,0,1,0,2", None, {"A": 4, "B": 3, "C": 2}),
+        ("cost,,A,B,C\n4,A,0,1,0\n3,B,1,0,1\n2,C,0,1,0", None, {"A": 4, "B": 3, "C": 2}),
+        (
+            "Our sites\n,A,B,C,cost\n,,,,EUR\nA,0,1,0,4\nB,1,0,1,3\nC,0,1,0,2\nTotal,1,2,1,9",
+            None,
+            {"A": 4, "B": 3, "C": 2},
+        ),
+        ("node,cost,neighbours\nA,4,B\nB,3,A C\nC,2,B", None, {"A": 4, "B": 3, "C": 2}),
+        ("node,neighbour,cost\nA,B,4\nB,C,3", None, dict.fromkeys("ABC")),
+        ("from,to\nA,B\nB,C", "id,A,B,C\ncost,4,3,2", {"A": 4, "B": 3, "C": 2}),
+        ("0 1 0\n1 0 1\n0 1 0", ",name,cost\n0,A,5\n1,B,6\n2,C,7", {"A": 5, "B": 6, "C": 7}),
+        ("0 1 0\n1 0 1\n0 1 0", "id,name,cost\n1,A,5\n2,B,6\n3,C,7", {"A": 5, "B": 6, "C": 7}),
+        ("A,B", "name;cost\nA;1.200 €\nB;15 €", {"A": 1200, "B": 15}),
+        ("A,B", "name;cost\nA;1.200\nB;950", {"A": 1200, "B": 950}),
+        ("A,B", 'name,cost\nA,"$1,250"\nB,$15', {"A": 1250, "B": 15}),
+        ("A,B", "name,cost\nA,1.125\nB,950", {"A": 1.125, "B": 950}),
+    ],
+)
+def test_each_cost_reaches_its_vertex(edges, nodes, costs):
+    graph = read_graph(io.StringIO(edges), nodes=nodes and io.StringIO(nodes))
+    assert list(graph.nodes(data="cost")) == list(costs.items())
+
+
+def test_ids_that_do_not_match_are_not_replaced_by_positions():
+    with pytest.raises(GraphError, match="names none"):
+        read_graph(io.StringIO("from,to\n1,2"), nodes=io.StringIO("bus,name\n11,A\n12,B"))
