@@ -16,7 +16,7 @@ from domset.teaching.exploring import Best
 from domset.teaching.puzzles import LADDER, random_puzzle
 from domset.ui.explore.answers import best_of_kind
 from domset.ui.shell import state
-from domset.ui.widgets.components import mount, packed_picture
+from domset.ui.widgets.components import keep_on_shelf, mount, packed_picture
 from domset.ui.widgets.kind import choose_kind
 from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.waiting import job_for, show_progress
@@ -104,14 +104,8 @@ def _keep_choice_in_tab() -> None:
     """The choice goes with the session's graph, which after a reload must come back first."""
     choice, graph = st.session_state.get("puzzle_choice"), state.scene().graph_digest
     kept = [graph, choice, st.session_state.get("puzzle_seed", 0)]
-    data = {
-        "shelf": "puzzle-choice",
-        "session": st.session_state.identity,
-        "lesson": json.dumps(kept) if choice else None,
-        "untouched": not choice and "puzzle_offer" not in st.session_state,
-    }
-    with st.container(key="machinery-puzzle"):
-        mount("Keeper", "puzzle-keeper", data, _note_offer)
+    untouched = not choice and "puzzle_offer" not in st.session_state
+    keep_on_shelf("puzzle-choice", json.dumps(kept) if choice else None, untouched, _note_offer)
 
 
 def _note_offer(message: Any) -> None:

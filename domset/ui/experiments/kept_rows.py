@@ -8,20 +8,14 @@ from typing import Any
 import streamlit as st
 
 from domset.experiments.tables import TABLES, Row
-from domset.ui.widgets.components import mount
+from domset.ui.widgets.components import keep_on_shelf
 
 
 def keep_rows_in_tab() -> None:
     by_table: dict[str, list[Row]] = st.session_state.get("experiment_rows", {})
     rows = [asdict(row) for table in by_table.values() for row in table]
-    data = {
-        "shelf": "experiments",
-        "session": st.session_state.identity,
-        "lesson": json.dumps(rows) if rows else None,
-        "untouched": not {"experiment", "rows_offered"} & st.session_state.keys(),
-    }
-    with st.container(key="machinery-rows"):
-        mount("Keeper", "rows-keeper", data, _take_back)
+    untouched = not {"experiment", "rows_offered"} & st.session_state.keys()
+    keep_on_shelf("experiments", json.dumps(rows) if rows else None, untouched, _take_back)
 
 
 def _take_back(message: Any) -> None:

@@ -38,6 +38,7 @@ def ask(scene: Scene, kind: Kind) -> Answers:
     question = exploration.question(kind)
     free, chosen = best_of_kind(scene, kind, "best", "Solving"), None
     is_searching = is_running("best")
+    # Under pins this waits until the end: `free` names their job, which a change would restart.
     if question == Question(kind) and isinstance(free, Best):
         free = _best_so_far(scene, kind, free)
     with st.container(key="choosing"):

@@ -27,8 +27,7 @@ def run_app() -> None:
         mount_library()
     current.run()
     waiting.drop_unclaimed()
-    with st.container(key="machinery-end"):
-        keep_in_tab()
+    keep_in_tab()
 
 
 def open_page(key: str) -> None:

@@ -11,7 +11,7 @@ from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
 from domset.ui.runs import rival
 from domset.ui.shell import state
-from domset.ui.widgets.components import mount
+from domset.ui.widgets.components import keep_on_shelf
 from domset.ui.widgets.plain import plain
 from domset.work.host import caps
 
@@ -76,12 +76,7 @@ def keep_in_tab() -> None:
     untouched = not lesson and now == st.session_state.setdefault("untouched", now)
     if not untouched:
         st.session_state.untouched = None
-    data = {
-        "session": st.session_state.identity,
-        "lesson": st.session_state.kept[1],
-        "untouched": untouched,
-    }
-    mount("Keeper", "keeper", data, _note_offer)
+    keep_on_shelf("lesson", st.session_state.kept[1], untouched, _note_offer)
 
 
 def show_lesson_notes(page: str) -> None:

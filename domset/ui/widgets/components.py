@@ -64,6 +64,16 @@ def show_figure(
     mount("Figure", key, {"picture": packed_picture(scene), **data})
 
 
+def keep_on_shelf(
+    shelf: str, text: str | None, untouched: bool, on_offer: Callable[[Any], None]
+) -> None:
+    """The tab keeps the text, and offers it to a later session that is still `untouched`."""
+    session = st.session_state.identity
+    data = {"shelf": shelf, "session": session, "lesson": text, "untouched": untouched}
+    with st.container(key=f"machinery-{shelf}"):
+        mount("Keeper", f"keeper-{shelf}", data, on_offer)
+
+
 def copier(text: str) -> Callable[[], None]:
     """A function that copies the text once, in however many runs it is called."""
     return partial(mount, "Copier", "copier", {"token": uuid.uuid4().hex, "text": text})

@@ -8,7 +8,7 @@ export class Keeper {
     this.host = host;
   }
 
-  update({ session, lesson, untouched, shelf = "lesson" }) {
+  update({ session, lesson, untouched, shelf }) {
     const kept = recall(shelf);
     const restoring = Boolean(untouched && kept?.lesson && kept.session !== session && kept.lesson !== lesson);
     // Until the server has it back, the page shows the default graph, which looks like lost work.
