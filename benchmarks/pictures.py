@@ -12,7 +12,7 @@ from playwright.sync_api import Page, expect, sync_playwright
 
 import domset
 from benchmarks.server import running_server
-from domset.graphs.samples import samples
+from domset.samples import samples
 
 FRAME_RATES = Path(__file__).with_name("frame_rates.js").read_text(encoding="utf-8")
 STEP_TIMES = Path(__file__).with_name("step_times.js").read_text(encoding="utf-8")

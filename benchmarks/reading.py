@@ -20,7 +20,7 @@ from pathlib import Path
 import networkx as nx
 
 import domset
-from domset.graphs.readers import open_files, read_bytes
+from domset.readers import open_files, read_bytes
 
 Edges = list[tuple[int, int]]
 EDGES_PER_VERTEX = 5

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from domset.algorithms.bounds import bounds
 from domset.domination.solver import Result, solve
 from domset.errors import GraphError
-from domset.graphs.readers import read_graph
+from domset.readers import read_graph
 from domset.trace.recorder import Trace, record
 
 if TYPE_CHECKING:

@@ -13,9 +13,9 @@ import networkx as nx
 import numpy as np
 
 from domset.algorithms.problem import Problem
+from domset.graphs.attributes import RESERVED
 from domset.graphs.layout.placing import Positions, is_drawable, layout, true_to_scale, within_reach
 from domset.graphs.places import Places
-from domset.graphs.readers.attributes import RESERVED
 from domset.limits import MAX_EDGES, MAX_STEPPED_EDGES, MAX_STEPPED_VERTICES
 
 Column = tuple[float | str | None, ...]  # text where a file's cell was not a number

@@ -13,8 +13,8 @@ import domset
 from domset.algorithms.options import Options
 from domset.cli import main
 from domset.control import Control
-from domset.graphs.readers import read_bytes
-from domset.graphs.samples import samples
+from domset.readers import read_bytes
+from domset.samples import samples
 from domset.trace.phrases import listed
 from domset.trace.recorder import narrate
 from domset.ui.shell.state import sample_scene

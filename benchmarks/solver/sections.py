@@ -24,7 +24,7 @@ from domset.algorithms.dbs.stepper import dbs_steps
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.control import Control
-from domset.domination.solver import driven, run
+from domset.domination.solver import as_algorithm, run
 from domset.experiments.tables import Shape, graph_of, plan
 from domset.graphs.generators import random_graphs, shapes
 from domset.setcover.blas import one_blas_thread
@@ -122,7 +122,7 @@ def _bare_products(problem: Problem, options: Options) -> float:
         if isinstance(event, events.RoundBegan):
             rounds.append((control.stats["bases"], event.upper - 1 - event.base_size))
 
-    last = run(problem, driven(dbs_steps, listen=listen), options, control).stats["bases"]
+    last = run(problem, as_algorithm(dbs_steps, listen=listen), options, control).stats["bases"]
     ends = [first for first, _ in rounds[1:]] + [last]
     rows = sum((end - first) * picks for (first, picks), end in zip(rounds, ends, strict=True))
     matrix = problem.rows.dense(problem.order).astype(np.float32)

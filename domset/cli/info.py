@@ -7,7 +7,7 @@ from dataclasses import asdict
 from domset.algorithms.bounds import Measures, bounds_of
 from domset.algorithms.problem import Problem
 from domset.cli.inputs import add_file_arguments, load_graph, show
-from domset.graphs.readers import FORMATS
+from domset.readers import FORMATS
 
 
 def add_to(commands: argparse._SubParsersAction) -> None:

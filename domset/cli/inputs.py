@@ -7,9 +7,9 @@ import sys
 import networkx as nx
 
 from domset.algorithms.options import EXTENSIONS, FIRST_RULES, NEXT_RULES, Options
-from domset.graphs.readers import FORMATS, read_graph
-from domset.graphs.readers.text import number
 from domset.graphs.writers.answer import printable
+from domset.readers import FORMATS, read_graph
+from domset.readers.text import number
 
 
 def add_file_arguments(parser: argparse.ArgumentParser) -> None:

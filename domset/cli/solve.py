@@ -26,9 +26,9 @@ from domset.domination import solver
 from domset.domination.optima import smallest_sets
 from domset.domination.question import Kind, Question
 from domset.domination.solver import ALGORITHMS, Result
-from domset.graphs.readers.messages import counted
 from domset.graphs.writers import Answer, sets
 from domset.graphs.writers.answer import pace_numbers
+from domset.readers.messages import counted
 
 UNFINISHED = 3
 _TICK_SECONDS = 0.2

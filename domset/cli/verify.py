@@ -9,8 +9,8 @@ from domset.cli.inputs import add_file_arguments, load_graph, show, tell
 from domset.cli.kinds import add_kind_arguments, chosen_kind
 from domset.domination.checking import check_set
 from domset.domination.question import Kind
-from domset.graphs.readers.messages import counted
-from domset.graphs.solutions import read_solution
+from domset.readers.messages import counted
+from domset.readers.solutions import read_solution
 
 DOES_NOT_DOMINATE = 1
 _MOST_NAMED = 100

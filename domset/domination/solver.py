@@ -59,7 +59,7 @@ def _greedy(problem: Problem, options: Options, control: Control) -> str:
     return "heuristic"
 
 
-def driven(
+def as_algorithm(
     stepper: Stepper, moves: int = 0, listen: Callable[[Event], None] | None = None
 ) -> Algorithm:
     """A stepper as an algorithm, which tells `listen` of about `moves` moves."""
@@ -80,8 +80,8 @@ def driven(
 STEPPERS: dict[str, Stepper] = {"bds": bds_steps, "dbs": dbs_steps}
 ALGORITHMS: dict[str, Algorithm] = {
     "auto": auto,
-    "bds": driven(bds_steps),
-    "dbs": driven(dbs_steps),
+    "bds": as_algorithm(bds_steps),
+    "dbs": as_algorithm(dbs_steps),
     "msc": msc,
     "greedy": _greedy,
 }

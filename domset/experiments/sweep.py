@@ -11,7 +11,7 @@ from domset.algorithms.greedy import greedy_set
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.control import Control
-from domset.domination.solver import driven, run
+from domset.domination.solver import as_algorithm, run
 from domset.experiments.compare import warm_up
 
 
@@ -83,6 +83,6 @@ def _run(problem: Problem, options: Options, control: Control) -> Run:
         if isinstance(event, events.Improved):
             improved_at.append(control.stats["bases"])
 
-    result = run(problem, driven(dbs_steps, listen=listen), options, control)
+    result = run(problem, as_algorithm(dbs_steps, listen=listen), options, control)
     cut_short = result.stop_reason in ("time_limit", "cancelled")
     return Run(options.seed, result.size, result.stats["bases"], improved_at[-1], cut_short)

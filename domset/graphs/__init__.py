@@ -1,1 +1,1 @@
-"""Graphs in and out: readers, writers, generators, samples and layout."""
+"""Graphs made and written: generators, layout, places, and the writers of graph files."""

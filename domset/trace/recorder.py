@@ -11,10 +11,10 @@ from domset.algorithms.msc.stepper import msc
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.control import Control
-from domset.domination.solver import STEPPERS, Result, driven, run
+from domset.domination.solver import STEPPERS, Result, as_algorithm, run
 from domset.limits import MAX_RECORDED_STEPS
-from domset.player.packing import packed, picture
 from domset.player.page import standalone_page
+from domset.player.serialising import packed, picture
 from domset.scene import Scene
 from domset.trace.bds import BdsNarrator
 from domset.trace.dbs import DbsNarrator
@@ -85,7 +85,7 @@ def narrate(scene: Scene, algorithm: str, options: Options, control: Control) ->
     narrator = NARRATORS[algorithm](scene, options)
     moves = _affordable_moves(scene.problem)
     if algorithm in STEPPERS:
-        stepper = driven(STEPPERS[algorithm], moves, narrator.hear)
+        stepper = as_algorithm(STEPPERS[algorithm], moves, narrator.hear)
     else:
         stepper = partial(msc, moves=moves, listen=narrator.hear)
     result = run(scene.problem, stepper, options, control)

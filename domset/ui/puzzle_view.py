@@ -9,7 +9,7 @@ from typing import Any
 
 import streamlit as st
 
-from domset.player.packing import TOO_LARGE_TO_STEP
+from domset.player.serialising import TOO_LARGE_TO_STEP
 from domset.scene import Scene
 from domset.teaching import kinds
 from domset.teaching.exploring import Best

@@ -11,9 +11,9 @@ import networkx as nx
 
 from domset.errors import GraphError
 from domset.graphs.generators.families import generate
-from domset.graphs.readers import Preview, open_files, preview_files
-from domset.graphs.readers.archives import EDGE_LIST, VERTEX_LIST
-from domset.graphs.readers.builder import at_most
+from domset.readers import Preview, open_files, preview_files
+from domset.readers.archives import EDGE_LIST, VERTEX_LIST
+from domset.readers.builder import at_most
 from domset.scene import Scene
 from domset.teaching import lessons
 from domset.trace import phrases

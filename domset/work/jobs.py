@@ -15,8 +15,8 @@ from typing import Any
 from domset.control import Progress
 from domset.work import snapshots
 from domset.work.cache import Cache
-from domset.work.moment import BROKEN_PIPE, Assistant
 from domset.work.pool import Pool, Process, end
+from domset.work.quick_tries import BROKEN_PIPE, Assistant
 from domset.work.worker import Task
 
 POLL_SECONDS = 0.1
@@ -93,7 +93,7 @@ class Jobs:
         if self._at_hand.qsize() < ASSISTANTS:
             self._crowded_until = time.monotonic() + CROWDED_SECONDS
             for assistant in self._assistants:
-                assistant.hire()
+                assistant.start()
         # In turn, not all at once: they would only share the cores, and all finish late.
         assistant = self._at_hand.get()
         try:

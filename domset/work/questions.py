@@ -59,7 +59,7 @@ def answered(
         yield Chosen(best)
 
 
-def deepened(
+def explain_best_set(
     watch: Watch, scene: Scene, question: Question, best: Best, seconds: float
 ) -> Iterator[dict[str, Any]]:
     graph, quiet = asked_graph(scene, question.kind), Watch(watch.cancel)

@@ -13,7 +13,7 @@ from domset.algorithms.growing_set import GrowingSet
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.algorithms.problem import Problem
 from domset.control import Control
-from domset.domination.solver import driven, run
+from domset.domination.solver import as_algorithm, run
 from domset.setcover.exact import batched
 from tests.known import atlas, random_graphs, small_random
 
@@ -47,7 +47,7 @@ def stepped_trial(problem, size, prune):
 def test_stepper_and_kernel_equal_brute_force(prune):
     for graph, gamma, problem, names in each_start():
         options = Options(prune=prune, lower_bounds=names)
-        stepped = run(problem, driven(bds_steps, EVERY_MOVE), options, Control())
+        stepped = run(problem, as_algorithm(bds_steps, EVERY_MOVE), options, Control())
         assert (stepped.size, stepped.optimal, stepped.stop_reason) == (gamma, True, "optimal")
         assert nx.is_dominating_set(graph, stepped.vertices)
         if "trials" in stepped.stats:
@@ -81,7 +81,7 @@ def test_kernel_finds_the_steppers_set_at_every_size(path, prune, monkeypatch):
 @pytest.mark.parametrize("moves", [1, 7, 60])
 def test_a_run_recorded_in_part_ends_on_the_same_set(moves):
     for graph in random_graphs(15, (20, 35), seed=2):
-        recorded = run(Problem.of(graph), driven(bds_steps, moves), Options(), Control())
+        recorded = run(Problem.of(graph), as_algorithm(bds_steps, moves), Options(), Control())
         assert recorded.vertices == solve(graph, "bds").vertices
 
 

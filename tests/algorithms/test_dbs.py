@@ -12,7 +12,7 @@ from domset.algorithms.dbs.stepper import dbs_steps
 from domset.algorithms.options import EXTENSIONS, FIRST_RULES, NEXT_RULES, Options
 from domset.algorithms.problem import Problem
 from domset.control import Control
-from domset.domination.solver import driven, run
+from domset.domination.solver import as_algorithm, run
 from tests.known import atlas, is_minimal, random_graphs, small_random
 
 GRAPHS = [
@@ -25,7 +25,7 @@ GRAPHS = [
 
 def recorded(graph, options, moves=10**9):
     log = []
-    result = run(Problem.of(graph), driven(dbs_steps, moves, log.append), options, Control())
+    result = run(Problem.of(graph), as_algorithm(dbs_steps, moves, log.append), options, Control())
     return result, log
 
 

@@ -8,7 +8,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 import domset
-from domset.graphs.samples import samples
+from domset.samples import samples
 
 FIRST_SCREEN = (".player .stage > .graph", ".player .narration", ".player .transport")
 

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import domset
-from domset.graphs.samples import samples
+from domset.samples import samples
 
 PAGES = {"bds": "binary_search", "dbs": "solution_tree", "msc": "branch_and_reduce"}
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from domset.graphs.samples import samples
+from domset.samples import samples
 from domset.ui.graph.source import SHELVES
 from domset.ui.shell.routes import ROUTES
 

@@ -2,7 +2,7 @@ import pytest
 from PIL import Image
 
 from domset.cli import main
-from domset.graphs.samples import FOLDER
+from domset.samples import FOLDER
 
 
 def test_export_writes_one_page_named_after_the_file(tmp_path, capsys):

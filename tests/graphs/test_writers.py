@@ -9,10 +9,10 @@ import pytest
 from PIL import Image
 
 from domset.graphs.layout.placing import layout
-from domset.graphs.readers import read_bytes
-from domset.graphs.samples import samples
-from domset.graphs.solutions import read_solution
 from domset.graphs.writers import EXPORTS, Answer
+from domset.readers import read_bytes
+from domset.readers.solutions import read_solution
+from domset.samples import samples
 
 NAMES = ["<b>bold</b>", "=1+1", 'a "x" $y$', "end\\", "&amp; 100%", "北港", "a:b\nc", "'q", "\\N"]
 SVG = "{http://www.w3.org/2000/svg}"

@@ -5,9 +5,9 @@ import networkx as nx
 import pytest
 
 import domset
-from domset.graphs.samples import samples
-from domset.player.packing import packed
+from domset.player.serialising import packed
 from domset.player.sources import WEB, modules
+from domset.samples import samples
 from domset.slides.recording import unpacked
 
 

@@ -7,8 +7,8 @@ from PIL import Image
 import domset
 from domset.algorithms.options import Options
 from domset.control import Control
-from domset.graphs.samples import samples
 from domset.graphs.writers import fonts
+from domset.samples import samples
 from domset.scene import Scene
 from domset.slides import Stretch, make_slides
 from domset.slides.choosing import MOST_KEY_STEPS, chosen_steps

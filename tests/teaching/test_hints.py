@@ -6,7 +6,7 @@ import networkx as nx
 import domset
 from domset.control import Control
 from domset.domination.question import Kind
-from domset.graphs.samples import samples
+from domset.samples import samples
 from domset.scene import Scene
 from domset.teaching.exploring import Best
 from domset.teaching.hints import hints

@@ -8,8 +8,8 @@ import networkx as nx
 import pytest
 
 import domset
-from domset.graphs.samples import samples
 from domset.limits import MAX_RECORDED_STEPS
+from domset.samples import samples
 
 
 def sample(title):

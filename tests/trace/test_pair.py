@@ -2,7 +2,7 @@ from itertools import pairwise
 
 from domset.algorithms.options import Options
 from domset.control import Control
-from domset.graphs.samples import samples
+from domset.samples import samples
 from domset.scene import Scene
 from domset.trace.recorder import narrate, side_by_side
 

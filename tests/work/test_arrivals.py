@@ -4,7 +4,7 @@ import pytest
 
 from domset.work.arrivals import Upload, generated, opened, rejoined
 from domset.work.host import Caps
-from domset.work.moment import attempt
+from domset.work.quick_tries import attempt
 from domset.work.worker import Watch
 
 

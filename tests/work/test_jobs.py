@@ -9,8 +9,8 @@ from domset.algorithms.problem import Problem
 from domset.work import host, tasks
 from domset.work.cache import Cache
 from domset.work.jobs import Jobs
-from domset.work.moment import Assistant
 from domset.work.pool import end
+from domset.work.quick_tries import Assistant
 
 HARD = nx.hypercube_graph(9)
 
@@ -122,7 +122,7 @@ def test_a_page_may_use_a_graph_while_it_is_sent_to_a_worker():
 
 def test_a_page_may_use_a_graph_while_it_is_sent_to_an_assistant():
     assistant = Assistant()
-    assistant.hire()
+    assistant.start()
     until(lambda: assistant.process)
     attempt = assistant.attempt(tasks.solved, (watched_problem(), "bds", Options(), 60))
     end(assistant.process)

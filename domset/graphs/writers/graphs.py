@@ -12,7 +12,7 @@ from xml.sax.saxutils import escape, quoteattr
 
 import networkx as nx
 
-from domset.graphs.readers.attributes import RESERVED
+from domset.graphs.attributes import RESERVED
 from domset.graphs.writers.answer import Answer, as_file, pace_numbers, printable
 from domset.graphs.writers.picture import BLUE, LIGHT_BLUE, fitted_points
 

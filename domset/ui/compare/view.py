@@ -4,7 +4,7 @@ import streamlit as st
 
 from domset.domination.solver import Result
 from domset.experiments.compare import CONTENDERS, Entry
-from domset.player.packing import TOO_LARGE
+from domset.player.serialising import TOO_LARGE
 from domset.scene import Scene
 from domset.trace import phrases
 from domset.ui.runs.controls import time_popover

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from domset.player.packing import TOO_LARGE
+from domset.player.serialising import TOO_LARGE
 from domset.scene import Scene
 from domset.teaching.exploring import Best, Exploration, Refusal
 from domset.trace.phrases import amount, listed, shortened

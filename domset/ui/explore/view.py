@@ -9,8 +9,8 @@ from typing import Any
 import streamlit as st
 
 from domset.graphs.layout.placing import HEIGHT
-from domset.player.packing import packed
 from domset.player.page import explorer_page
+from domset.player.serialising import packed
 from domset.scene import Scene
 from domset.teaching import kinds
 from domset.teaching.exploring import Best
@@ -27,7 +27,7 @@ from domset.ui.widgets.kind import choose_kind
 from domset.ui.widgets.radius import choose_radius, show_radius_chart
 from domset.ui.widgets.sharing import ask_to_share, show_sharing
 from domset.work.jobs import Job
-from domset.work.questions import deepened
+from domset.work.questions import explain_best_set
 
 QUICK_SECONDS = 0.12  # less than a second run of the page costs a browser
 
@@ -55,7 +55,7 @@ def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
     asked = (scene, answers.question, best, state.setting("time_limit"))
     subject = scene.graph_digest, *asked[1:]
     # Where the slower answers may take a moment even to be tried, the set goes out without them.
-    last_subject, last_seconds = st.session_state.get("deepened", (("",), 0))
+    last_subject, last_seconds = st.session_state.get("explain_best_set", (("",), 0))
     is_quick = last_subject[0] == subject[0] and last_seconds < QUICK_SECONDS
     is_working = isinstance(best, Best)
     findings: dict[str, Any] = {}
@@ -63,9 +63,9 @@ def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
 
     def start() -> Job:
         began = time.perf_counter()
-        job = waiting.job_for("findings", deepened, *asked, on=scene)
+        job = waiting.job_for("findings", explain_best_set, *asked, on=scene)
         if subject != last_subject:
-            st.session_state.deepened = subject, time.perf_counter() - began
+            st.session_state.explain_best_set = subject, time.perf_counter() - began
         return job
 
     if is_working and not is_put_off:

@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from domset.errors import GraphError
-from domset.graphs.readers import ENCODINGS, FORMATS, Preview
+from domset.readers import ENCODINGS, FORMATS, Preview
 from domset.trace import phrases
 from domset.ui.shell import routes, state
 from domset.ui.shell.arriving import KEPT, bring, is_arriving

@@ -8,7 +8,7 @@ import streamlit as st
 from domset.domination.solver import Result
 from domset.errors import GraphError
 from domset.graphs.layout.placing import HEIGHT, within_reach
-from domset.player.packing import TOO_LARGE
+from domset.player.serialising import TOO_LARGE
 from domset.scene import Scene
 from domset.trace import phrases
 from domset.ui.shell import state

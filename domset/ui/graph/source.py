@@ -3,7 +3,7 @@
 import streamlit as st
 
 from domset.graphs.generators.families import FAMILIES
-from domset.graphs.samples import samples
+from domset.samples import samples
 from domset.trace.phrases import shortened
 from domset.ui.graph.files import type_graph, upload_graph
 from domset.ui.shell import routes, state

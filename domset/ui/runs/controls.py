@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from domset.algorithms.options import EXTENSIONS, FIRST_RULES, LOWER_BOUNDS, NEXT_RULES, Options
-from domset.graphs.samples import TUNING_BUDGET, samples
+from domset.samples import TUNING_BUDGET, samples
 from domset.ui.runs import rival
 from domset.ui.shell import state
 from domset.ui.shell.state import bound_to

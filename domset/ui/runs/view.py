@@ -7,8 +7,8 @@ from functools import partial
 import streamlit as st
 
 from domset.algorithms.options import Options
-from domset.player.packing import TOO_LARGE_TO_STEP
 from domset.player.page import standalone_page
+from domset.player.serialising import TOO_LARGE_TO_STEP
 from domset.trace import phrases
 from domset.ui.graph.picture import show_undrawn
 from domset.ui.runs.slides import offer_slides

@@ -10,7 +10,7 @@ import streamlit as st
 from domset.algorithms.options import LOWER_BOUNDS, Options
 from domset.domination.question import Kind
 from domset.errors import GraphError
-from domset.graphs.samples import samples
+from domset.samples import samples
 from domset.scene import Scene
 from domset.teaching.exploring import Exploration
 from domset.teaching.kinds import fitted

@@ -9,8 +9,8 @@ from typing import Any
 
 import streamlit as st
 
-from domset.player.packing import packed, picture
 from domset.player.page import PLAYER_STYLES
+from domset.player.serialising import packed, picture
 from domset.player.sources import modules, source, styles
 from domset.scene import Scene
 from domset.work.cache import Cache

@@ -1,0 +1,91 @@
+"""graph6 and sparse6, nauty's formats of six bits a character; vertices count from 0.
+
+networkx builds the graph before its size can be checked, and visits each pair in Python.
+"""
+
+import math
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from domset.readers.builder import Builder, check_declared
+from domset.readers.messages import broken
+from domset.readers.text import lines
+
+_CODE = re.compile(r"(?:>>(?:graph6|sparse6)<<)?(:?)([?-~]++)")
+_BITS_SET = np.array([value.bit_count() for value in range(64)], np.uint8)
+
+
+def read(text: str, builder: Builder) -> None:
+    codes = _codes(text)
+    line, code = next(codes, (1, ""))
+    if not (parts := _CODE.fullmatch(code)):
+        raise broken("graph6 and sparse6 use only the characters from '?' to '~'", line)
+    order, sextets = _order_and_rest(parts[2])
+    check_declared(order, 0, line)
+    if not parts[1] and len(sextets) != _dense_length(order):
+        wanted = f"{_dense_length(order):,} characters of edges for {order:,} vertices"
+        raise broken(f"graph6 needs {wanted}, not {len(sextets):,}", line)
+    builder.add_numbered(order, first=0)
+    if parts[1]:
+        _read_sparse(order, sextets, builder)
+    else:
+        check_declared(order, int(_BITS_SET[sextets].sum()), line)
+        _read_dense(order, sextets, builder)
+    if others := sum(1 for _ in codes):
+        builder.notes.append(f"The file holds {others + 1:,} graphs; only the first was read.")
+
+
+def fits(text: str) -> bool:
+    """Whether the first lines are such codes; a word rarely has just the right length."""
+    for _, (_, code) in zip(range(5), _codes(text), strict=False):
+        if not (parts := _CODE.fullmatch(code)):
+            return False
+        order, sextets = _order_and_rest(parts[2])
+        if not parts[1] and (order < 2 or len(sextets) != _dense_length(order)):
+            return False
+    return True
+
+
+def _codes(text: str) -> Iterator[tuple[int, str]]:
+    stripped = ((line, content.strip()) for line, content in lines(text))
+    return (row for row in stripped if row[1] not in ("", ">>graph6<<", ">>sparse6<<"))
+
+
+def _order_and_rest(code: str) -> tuple[int, np.ndarray]:
+    sextets = np.frombuffer(code.encode(), np.uint8) - 63
+    start, end = (2, 8) if code[:2] == "~~" else (1, 4) if code[0] == "~" else (0, 1)
+    digits = sextets[start:end].tolist()
+    return sum(digit << 6 * place for place, digit in enumerate(reversed(digits))), sextets[end:]
+
+
+def _dense_length(order: int) -> int:
+    return (math.comb(order, 2) + 5) // 6
+
+
+def _read_dense(order: int, sextets: np.ndarray, builder: Builder) -> None:
+    """Bit C(v, 2) + u says whether u and v are joined."""
+    for v in range(1, order):
+        start, skipped = divmod(math.comb(v, 2), 6)
+        bits = np.unpackbits(sextets[start : start + v // 6 + 2, None], axis=1)[:, 2:].ravel()
+        builder.join_all([v], np.flatnonzero(bits[skipped : skipped + v]).tolist())
+
+
+def _read_sparse(order: int, sextets: np.ndarray, builder: Builder) -> None:
+    """Each entry is a bit that moves to the next vertex, then a vertex to jump or join to."""
+    width = max(1, (order - 1).bit_length())
+    current = pending = bits = 0
+    for sextet in sextets.tobytes():
+        pending, bits = pending << 6 | sextet, bits + 6
+        while bits > width:
+            bits -= width + 1
+            entry, pending = divmod(pending, 1 << bits)
+            step, other = divmod(entry, 1 << width)
+            current += step
+            if max(current, other) >= order:  # padding
+                return
+            if other > current:
+                current = other
+            else:
+                builder.join(other, current)

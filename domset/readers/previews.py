@@ -1,0 +1,79 @@
+"""The start of a file and what was guessed about it, so that a user can overrule the guesses."""
+
+import contextlib
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from domset.limits import MAX_UPLOAD_BYTES
+from domset.readers.choices import Columns, checked_choices
+from domset.readers.content import Content
+from domset.readers.detect import TABLE
+from domset.readers.tables.table import Table
+from domset.readers.tables.tabular import layout_of
+from domset.readers.text import lines
+
+_ROWS, _COLUMNS, _WIDTH = 8, 30, 120
+
+
+@dataclass(frozen=True)
+class Preview:
+    """`columns` index the cells of `rows`; a workbook has no encoding."""
+
+    format: str | None = None
+    lines: tuple[str, ...] = ()
+    rows: tuple[tuple[str, ...], ...] = ()  # of a table, from its header on, all equally long
+    header: bool | None = None
+    columns: tuple[int, int] | None = None
+    encoding: str | None = None
+    encoding_is_guess: bool = False
+
+
+def preview(
+    data: bytes,
+    name: str = "",
+    *,
+    format: str | None = None,
+    header: bool | None = None,
+    columns: Columns | None = None,
+    encoding: str | None = None,
+    max_bytes: int = MAX_UPLOAD_BYTES,
+) -> Preview:
+    """As much as can be shown of a file, however broken it is."""
+    try:
+        content = Content.of(data, name, max_bytes, encoding)
+    except ValueError:
+        return Preview()
+    return preview_of(content, format, header, columns)
+
+
+def preview_of(
+    content: Content, format: str | None, header: bool | None, columns: Columns | None
+) -> Preview:
+    filled = (line for _, line in lines(content.text) if line.strip())
+    shown = Preview(
+        lines=tuple(map(_clipped, islice(filled, _ROWS))),
+        encoding=content.encoding,
+        encoding_is_guess=content.encoding_is_guess,
+    )
+    with contextlib.suppress(ValueError):
+        choices = checked_choices(format, header, columns)
+        if (kind := content.kind(choices)) != TABLE:
+            return replace(shown, format=kind)
+        table = content.table(choices)
+        shown = replace(shown, format=choices.format, rows=_first_rows(table, 0))
+        layout = layout_of(table, choices)
+        rows = _first_rows(table, layout.start, max(layout.columns or (0,)) + 1)
+        ends = layout.columns if layout.format == "edgelist" else None
+        return replace(shown, format=layout.format, rows=rows, header=layout.header, columns=ends)
+    return shown
+
+
+def _first_rows(table: Table, start: int, least_width: int = 0) -> tuple[tuple[str, ...], ...]:
+    rows = [cells for _, cells in table.sample[start:]]
+    width = max(least_width, min(_COLUMNS, max(map(len, rows), default=0)))
+    padded = ((cells[:width] + [""] * width)[:width] for cells in rows[:_ROWS])
+    return tuple(tuple(map(_clipped, cells)) for cells in padded)
+
+
+def _clipped(text: str) -> str:
+    return text if len(text) <= _WIDTH else text[: _WIDTH - 1] + "…"

@@ -1,0 +1,113 @@
+"""Reads a table as the kind of graph that it is."""
+
+import math
+from dataclasses import replace
+
+from domset.errors import GraphError
+from domset.readers.builder import Builder
+from domset.readers.tables import headers
+from domset.readers.tables.guess import guess_layout
+from domset.readers.tables.kinds import adjacency_list, distances, edge_list, matrix, points
+from domset.readers.tables.table import Choices, Grid, Layout, Table, cell_at
+from domset.readers.text import is_number
+
+
+def layout_of(table: Table, choices: Choices) -> Layout:
+    """Places are looked for first, since their rows would also pass for edges."""
+    if not table.sample:
+        raise GraphError("The file is empty, apart from comments and separators.")
+    is_open = choices.format is None and not choices.columns
+    if choices.format == "points":
+        headed = None if choices.columns else points.headed_layout(table, choices)
+        if layout := headed or points.bare_layout(table, choices):
+            return layout
+        raise GraphError("Points need two columns of numbers, headed x and y, or lat and lon.")
+    if is_open and (layout := points.headed_layout(table, choices)):
+        return layout
+    names_ends = any(headers.end_columns(cells) for _, cells in table.sample[:3])
+    may_be_grid = choices.format in (None, "matrix", "distances") and not choices.columns
+    may_be_grid &= not names_ends and (choices.wants_places or (is_open and table.is_short))
+    grid = distances.grid_of(table, choices.header) if may_be_grid else None
+    if grid and (choices.wants_places or _needs_radius(table, grid)):
+        return Layout("distances", grid.start, grid.header, grid=grid)
+    if is_open and not names_ends and (layout := points.bare_layout(table, choices)):
+        return layout
+    if not choices.wants_places:
+        return guess_layout(table, choices)
+    layout = guess_layout(table, replace(choices, format=None))
+    if layout.format != "edgelist" or not (
+        names_ends or choices.columns or _are_pairs(table, layout)
+    ):
+        raise GraphError(
+            "A radius needs points, headed x and y or lat and lon, or a table of distances, "
+            "whose rows and columns are the same places, each 0 from itself."
+        )
+    return replace(layout, format="distances", notes=())
+
+
+def read_table(table: Table, choices: Choices, builder: Builder) -> str:
+    """Return the format that the table was read as."""
+    layout = layout_of(table, choices)
+    builder.notes += (*table.notes, *layout.notes)
+    builder.as_written = table.directed is None
+    builder.directed |= bool(table.directed)
+    if layout.format == "points":
+        points.read(table, layout, builder)
+    elif layout.grid:
+        distances.read_grid(table, layout.grid, builder)
+    elif layout.format == "distances":
+        distances.read_pairs(table, layout, builder)
+    elif layout.format == "matrix":
+        matrix.read(table, layout, builder)
+    elif layout.format == "adjlist":
+        adjacency_list.read(table, layout, builder)
+    else:
+        edge_list.read(table, layout, builder, may_guess=choices.header is None)
+    builder.names_ends = layout.header and bool(headers.end_columns(table.sample[layout.start][1]))
+    if layout.format in ("matrix", "adjlist", "edgelist"):
+        builder.merge_whole_numbers()
+        builder.merge_accents()
+    if layout.format in ("matrix", "edgelist") and not choices.format:
+        _mention_radius(table, layout, builder)
+    return layout.format
+
+
+def _are_pairs(table: Table, layout: Layout) -> bool:
+    """Whether rows hold two places and a distance, and are not what is left of a square."""
+    body = [cells for _, cells in table.sample[layout.start + layout.header :]]
+    kinds = {
+        is_number(cells[at]) for cells in body for at in layout.columns or () if cell_at(cells, at)
+    }
+    are_numbers = all(is_number(cells[0]) and len(cells) <= 4 for cells in body)
+    return kinds == {False} or (kinds == {True} and are_numbers)
+
+
+def _needs_radius(table: Table, grid: Grid) -> bool:
+    """Whether these are distances that cannot be read as a matrix with weights."""
+    if not distances.is_unmistakable(grid):
+        return False
+    try:
+        layout = guess_layout(table, Choices())
+    except GraphError:
+        return True
+    is_framed = layout.header and layout.row_names
+    return layout.format != "matrix" or grid.slope < 0 or (grid.slope > 0 and not is_framed)
+
+
+def _mention_radius(table: Table, layout: Layout, builder: Builder) -> None:
+    header = table.sample[layout.start][1] if layout.header else []
+    if layout.format == "edgelist":
+        if headers.point_columns(header) and not builder.names_ends:
+            builder.notes.append("The rows were read as edges; if they are points, give a radius.")
+        column = distances.length_column(table, layout) if header else None
+        has_lengths = column is not None and headers.names_a_distance(cell_at(header, column))
+    else:
+        has_lengths = builder.weighted and not builder.signed
+    # Two places that lie together leave a gap.
+    pairs = math.comb(len(builder.index), 2)
+    if has_lengths and builder.listed_edges >= 0.9 * pairs > 1 and builder.size() >= 0.9 * pairs:
+        builder.may_be_distances = True
+        builder.notes.append(
+            "Nearly every pair has a value, so nearly every pair is joined; if the values are "
+            "distances, give a radius."
+        )

@@ -1,0 +1,89 @@
+"""Workbooks (xlsx, xls and ods): finds the sheet that holds the graph."""
+
+import json
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import chain
+from pathlib import Path
+
+from domset.errors import GraphError
+from domset.readers.archives import VERTEX_LIST
+from domset.readers.attributes import COSTS
+from domset.readers.messages import listed, quoted
+from domset.readers.tables.delimited import text_table
+from domset.readers.tables.headers import end_columns, paired_columns
+from domset.readers.tables.table import Choices, Row, Table, trimmed
+from domset.readers.tables.tabular import layout_of
+
+_SCRIPT = Path(__file__).with_name("sheet_cells.py")
+_MAX_SECONDS = 120
+_DAMAGED = (
+    "The workbook is damaged, locked by a password, or has cells too far apart; "
+    "save the sheet as CSV."
+)
+
+
+def workbook_tables(data: bytes) -> tuple[Table, Table | None]:
+    """The table of the graph, and the table of its vertices if there is one."""
+    tables = {title: Table(partial(_rows, rows), "row") for title, rows in _sheets(data).items()}
+    tables = {title: table for title, table in tables.items() if table.sample}
+    if not tables:
+        raise GraphError("The workbook is empty.")
+    title = max(tables, key=lambda title: _promise(title, tables[title]))
+    table = tables.pop(title)
+    if all(len(list(filter(None, cells))) == 1 for _, cells in table.sample):
+        table = _as_text(table)
+    if tables:
+        note = f"The graph was read from the sheet {quoted(title)}, not {listed(list(tables))}."
+        table = replace(table, notes=(note, *table.notes))
+    named = (other for title, other in tables.items() if VERTEX_LIST.search(title))
+    return table, next(chain(named, filter(_has_costs, tables.values())), None)
+
+
+def _has_costs(table: Table) -> bool:
+    header = table.sample[0][1]
+    is_of_edges = end_columns(header) or paired_columns(header)
+    is_keyed = len({cells[0] for _, cells in table.sample}) == len(table.sample)
+    return is_keyed and not is_of_edges and any(title.lower() in COSTS for title in header)
+
+
+def _promise(title: str, table: Table) -> tuple[bool, ...]:
+    try:
+        layout = layout_of(table, Choices())
+    except GraphError:
+        return ()
+    body = [cells for _, cells in table.sample[layout.start + layout.header :]]
+    first, second = ({"".join(row[at : at + 1]) for row in body} for at in layout.columns or (0, 1))
+    is_named = bool(end_columns(table.sample[layout.start][1]))
+    is_titled = bool(re.search("(?i)edge|link|graph|matrix|network", title))
+    is_linked = layout.format in ("matrix", "points", "distances") or bool(first & second - {""})
+    return bool(body), is_named, not VERTEX_LIST.search(title), is_titled, is_linked
+
+
+def _as_text(table: Table) -> Table:
+    """Text that was pasted into one column."""
+    content = {line: cells[-1].replace("\n", " ") for line, cells in table.rows()}
+    text = "\n".join(content.get(line, "") for line in range(1, max(content) + 1))
+    return replace(text_table(text, None), unit="row")
+
+
+def _sheets(data: bytes) -> dict[str, list[Row]]:
+    import subprocess
+
+    command = [sys.executable, "-P", str(_SCRIPT)]
+    try:
+        run = subprocess.run(command, input=data, capture_output=True, timeout=_MAX_SECONDS)
+    except subprocess.TimeoutExpired:
+        raise GraphError(f"The workbook takes longer than the limit of {_MAX_SECONDS} s.") from None
+    if b"ModuleNotFoundError" in run.stderr:
+        raise GraphError("Workbooks need the package python-calamine, which is not installed.")
+    if run.returncode:
+        raise GraphError(_DAMAGED)
+    return json.loads(run.stdout)
+
+
+def _rows(rows: list[Row]) -> Iterator[Row]:
+    return ((line, cells) for line, cells in rows if trimmed(cells))
