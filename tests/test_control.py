@@ -36,7 +36,7 @@ def cancel_at_look(number, monkeypatch):
     monkeypatch.setattr(Control, "check", counted)
 
 
-def whole_piece(graph):
+def whole_component(graph):
     cover = Problem.of(graph).remaining_cover()
     return Incumbent(cover, np.arange(len(cover.sets)), 0)
 
@@ -85,31 +85,31 @@ def test_a_time_limit_ends_a_hopeless_run(algorithm):
 
 
 def test_highs_can_be_cancelled_and_keeps_what_it_found():
-    control, piece = Control(60), whole_piece(nx.grid_2d_graph(16, 16))
-    piece.changed = lambda _: control.cancel.set()
+    control, component = Control(60), whole_component(nx.grid_2d_graph(16, 16))
+    component.changed = lambda _: control.cancel.set()
     with pytest.raises(Stopped, match="cancelled"):
-        solve_with_highs(piece, control)
-    assert piece.lower <= 60 <= len(piece.best) and piece.gap < 256
+        solve_with_highs(component, control)
+    assert component.lower <= 60 <= len(component.best) and component.gap < 256
     for thread in threading.enumerate():
         if thread.name == "domset-highs":
             thread.join()
 
 
 def test_signal_handlers_run_while_highs_does():
-    control, piece = Control(60), whole_piece(nx.grid_2d_graph(16, 16))
-    piece.changed = lambda _: signal.raise_signal(signal.SIGINT)
+    control, component = Control(60), whole_component(nx.grid_2d_graph(16, 16))
+    component.changed = lambda _: signal.raise_signal(signal.SIGINT)
     before = signal.signal(signal.SIGINT, lambda *_: control.cancel.set())
     try:
         with pytest.raises(Stopped, match="cancelled"):
-            solve_with_highs(piece, control)
+            solve_with_highs(component, control)
     finally:
         signal.signal(signal.SIGINT, before)
 
 
 def test_solves_in_threads_do_not_disturb_each_other():
     def by_highs(graph):
-        solve_with_highs(piece := whole_piece(graph), Control())
-        return piece.lower, len(piece.best)
+        solve_with_highs(component := whole_component(graph), Control())
+        return component.lower, len(component.best)
 
     graphs = [nx.grid_2d_graph(side, side) for side in (5, 6, 7)] * 2
     with ThreadPoolExecutor(6) as executor:

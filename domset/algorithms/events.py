@@ -87,7 +87,7 @@ class ListEnded:
 
 @dataclass(frozen=True)
 class TrialSkipped:
-    """The stepper's share of steps ran out, and the kernel decided the trial from its start."""
+    """The stepper ran out of steps, so the batched search decided the trial from its start."""
 
     built: int
     tested: int
@@ -138,7 +138,7 @@ class BaseFailed:
 
 @dataclass(frozen=True)
 class BasesSkipped:
-    """The kernel tried this many bases, and none improved."""
+    """The batched search tried this many bases, and none improved."""
 
     count: int
     switched: bool  # the switch to lexicographic order fell among them

@@ -8,15 +8,15 @@ import networkx as nx
 import numpy as np
 
 from domset.control import Control, Stopped
-from domset.domination.kinds import solve_model
+from domset.domination.auto_model import solve_model
 from domset.domination.model import Model
 from domset.domination.question import Question
 from domset.domination.solver import Result, timed_out
 from domset.setcover.blas import one_blas_thread
 from domset.setcover.linked.search import tightened
+from domset.setcover.ties.components import TiedComponents, tied_components
 from domset.setcover.ties.listing import cheapest_covers
 from domset.setcover.ties.minimal import minimal_covers
-from domset.setcover.ties.pieces import TiedPieces, tied_pieces
 
 Sets = Iterator[frozenset[Hashable]]
 T = TypeVar("T")
@@ -59,13 +59,13 @@ def smallest_sets(
     def sets() -> Sets:
         known = [best.vertices] if best and best.optimal else []
         yield from known
-        covers = cheapest_covers(solved_pieces(model, control, best), control)
+        covers = cheapest_covers(solved_components(model, control, best), control)
         yield from map(model.vertices, islice(covers, len(known), None))
 
     return _until_stopped(sets(), "smallest")
 
 
-def solved_pieces(model: Model, control: Control, best: Result | None) -> TiedPieces:
+def solved_components(model: Model, control: Control, best: Result | None) -> TiedComponents:
     """Prove the optimum, unless `best` has, and split the cover so that all optima survive."""
     cover = model.cover
     known = model.sets(best.vertices) if best and best.optimal else None
@@ -75,8 +75,8 @@ def solved_pieces(model: Model, control: Control, best: Result | None) -> TiedPi
     elif model.links:
         cover = tightened(cover, known, model.links, control)
     if not model.nodes:
-        return TiedPieces(known, [], None)
-    return tied_pieces(cover, known, model.links, control)
+        return TiedComponents(known, [], None)
+    return tied_components(cover, known, model.links, control)
 
 
 def on_one_thread(steps: Iterator[T]) -> Iterator[T]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from domset.control import Control, Stopped
 from domset.domination.model import Model
-from domset.domination.optima import on_one_thread, solved_pieces
+from domset.domination.optima import on_one_thread, solved_components
 from domset.domination.question import Question
 from domset.domination.solver import Result
 from domset.setcover.ties.roles import NONE, ROLES, UNKNOWN, decide_roles
@@ -51,7 +51,7 @@ def role_steps(
     def steps() -> Iterator[dict[Hashable, str]]:
         pause = SECONDS_BETWEEN_STEPS + 2e-6 * len(model.nodes)
         due = control.seconds + pause
-        for _ in decide_roles(solved_pieces(model, control, best), of_sets, control):
+        for _ in decide_roles(solved_components(model, control, best), of_sets, control):
             if control.seconds >= due:
                 yield snapshot()
                 due = control.seconds + pause

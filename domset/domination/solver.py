@@ -118,7 +118,7 @@ def answer(
         raise ValueError(
             f"Only the algorithm 'auto' takes {', '.join(kind.options)}; {algorithm!r} does not."
         )
-    from domset.domination.kinds import Model, solve_model  # plain domination never loads them
+    from domset.domination.auto_model import Model, solve_model  # plain domination never loads them
 
     reason = "optimal"
     try:

@@ -47,7 +47,7 @@ class Row(Shape):
     dbs_bases: int | None = None
     dbs_seconds: float | None = None
     dbs_capped: bool | None = None
-    bds_sets: int | None = None  # partial sets that the kernel has scored
+    bds_sets: int | None = None  # partial sets that the batched search has scored
     msc_branches: int | None = None
 
 

@@ -1,6 +1,6 @@
 """One BLAS thread while anything is being solved.
 
-The kernels' products are small: more threads gain little, and lose a lot once several solves share
+Our matrix products are small: more threads gain little, and lose a lot once several solves share
 the cores. The setting belongs to the process, so the first solve in sets it and the last one out
 restores it.
 """

@@ -1,4 +1,4 @@
-"""The best cover and the best bound of one piece of a problem."""
+"""The best cover and the best bound of one component of a problem."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

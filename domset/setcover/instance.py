@@ -114,5 +114,5 @@ class SetCover:
 
 
 def some_rivals(rivals: Rows) -> Rows | None:
-    """A piece that has lost all its rivalries is open to every method."""
+    """A component that has lost all its rivalries is open to every method."""
     return rivals if len(rivals.members) else None

@@ -6,7 +6,7 @@ import pytest
 
 from domset import solve
 from domset.algorithms import events
-from domset.algorithms.bds.kernel import decide_trial
+from domset.algorithms.bds.batched import decide_trial
 from domset.algorithms.bds.stepper import bds_steps, trial_steps
 from domset.algorithms.bounds import Measures
 from domset.algorithms.growing_set import GrowingSet
@@ -44,20 +44,20 @@ def stepped_trial(problem, size, prune):
 
 
 @pytest.mark.parametrize("prune", [True, False])
-def test_stepper_and_kernel_equal_brute_force(prune):
+def test_stepper_and_batched_search_equal_brute_force(prune):
     for graph, gamma, problem, names in each_start():
         options = Options(prune=prune, lower_bounds=names)
         stepped = run(problem, as_algorithm(bds_steps, EVERY_MOVE), options, Control())
         assert (stepped.size, stepped.optimal, stepped.stop_reason) == (gamma, True, "optimal")
         assert nx.is_dominating_set(graph, stepped.vertices)
         if "trials" in stepped.stats:
-            kernel = run(problem, "bds", options, Control())
-            assert (kernel.vertices, kernel.optimal) == (stepped.vertices, True)
+            fast = run(problem, "bds", options, Control())
+            assert (fast.vertices, fast.optimal) == (stepped.vertices, True)
 
 
 @pytest.mark.parametrize("path", ["dense", "tiny batches", "sparse"])
 @pytest.mark.parametrize("prune", [True, False])
-def test_kernel_finds_the_steppers_set_at_every_size(path, prune, monkeypatch):
+def test_batched_search_finds_the_steppers_set_at_every_size(path, prune, monkeypatch):
     if path == "sparse":
         monkeypatch.setattr("domset.setcover.instance.MAX_DENSE_BYTES", 0)
     if path == "tiny batches":
@@ -67,15 +67,15 @@ def test_kernel_finds_the_steppers_set_at_every_size(path, prune, monkeypatch):
         problem = Problem.of(graph)
         for size in range(solve(graph, "greedy").size + 2):
             stepped = stepped_trial(problem, size, prune)
-            kernel = decide_trial(problem, size, prune, Control())
-            assert kernel.found == stepped.found
+            fast = decide_trial(problem, size, prune, Control())
+            assert fast.found == stepped.found
             picks = size - len(problem.forced)
             every_set = math.comb(len(problem.candidates), picks) if picks >= 0 else 0
-            assert kernel.tested <= every_set
+            assert fast.tested <= every_set
             if prune:
-                assert kernel.tested == stepped.tested
-            elif kernel.found is None:
-                assert (kernel.tested, kernel.built) == (every_set, stepped.built)
+                assert fast.tested == stepped.tested
+            elif fast.found is None:
+                assert (fast.tested, fast.built) == (every_set, stepped.built)
 
 
 @pytest.mark.parametrize("moves", [1, 7, 60])

@@ -28,18 +28,18 @@ CLOSED_FORMS = {
     ),
 }
 # Settings that send small graphs down the paths that `auto` keeps for large or hard ones.
-NO_FIRST_KERNEL = {"first_tries.GLANCE": 0, "first_tries.KERNEL_BUDGET": 0}
+NO_FIRST_BATCHED = {"first_tries.BRIEF_BUDGET": 0, "first_tries.BATCHED_BUDGET": 0}
 NO_FRONTIER = {"tactics.MAX_FRONTIER_ENTRIES": 0}
 LARGE = {
     "first_tries.SMALL_SETS": 0,
     "first_tries.QUICK_SETS": 0,
     "turns.SMALL_SETS": 0,
-    "tactics.KERNEL_REACH": 0,
+    "tactics.BATCHED_REACH": 0,
 }
 ROUTES = {
-    "kernel": NO_FRONTIER,
-    "kernel from below": NO_FRONTIER | NO_FIRST_KERNEL,
-    "frontier": NO_FIRST_KERNEL | {"first_tries.SHORT_COVER": 0},
+    "batched": NO_FRONTIER,
+    "batched from below": NO_FRONTIER | NO_FIRST_BATCHED,
+    "frontier": NO_FIRST_BATCHED | {"first_tries.SHORT_COVER": 0},
     "relaxation and frontier": LARGE,
     "relaxation and HiGHS": LARGE | NO_FRONTIER,
 }

@@ -46,18 +46,18 @@ def test_solve_equals_brute_force():
         assert result.cost == result.lower_bound and result.cost in (cost, float(cost))
 
 
-@pytest.mark.parametrize("method", ["ascent", "kernel", "sat", "highs"])
+@pytest.mark.parametrize("method", ["ascent", "batched", "sat", "highs"])
 def test_all_sets_and_roles_equal_brute_force(method, monkeypatch):
     if method != "ascent":
         monkeypatch.setattr(finders, "ASCENT_BUDGET", 0)
         monkeypatch.setattr(
-            "domset.setcover.ties.pieces.RELAXED_SETS", 0 if method == "kernel" else 99
+            "domset.setcover.ties.components.RELAXED_SETS", 0 if method == "batched" else 99
         )
     if method in ("sat", "highs"):
         monkeypatch.setattr(finders.batched, "fits", lambda *_: False)
     if method == "highs":
         monkeypatch.setattr(finders, "SAT_BUDGET", -math.inf)
-    for graph, asked, _, sets in cases()[:: {"highs": 5, "kernel": 3}.get(method, 1)]:
+    for graph, asked, _, sets in cases()[:: {"highs": 5, "batched": 3}.get(method, 1)]:
         if sets:
             found = list(minimum_sets(graph, **asked))
             assert len(found) == len(sets) and set(found) == sets

@@ -20,15 +20,15 @@ from domset.setcover.exact.integer_program import solve_with_highs
 from domset.setcover.exact.maxsat import CoreSearch
 from domset.setcover.exact.relaxation import Relaxation
 from domset.setcover.improve import annealing, regions
-from domset.setcover.improve.crossing import crossed
+from domset.setcover.improve.recombining import recombined
 from domset.setcover.improve.start import first_cover
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import NoCover, SetCover, some_rivals
 from domset.setcover.portfolio import first_tries, turns
 from domset.setcover.portfolio.schedule import minimise
-from domset.setcover.portfolio.tactics import use_kernel
+from domset.setcover.portfolio.tactics import run_batched
 from domset.setcover.reduce.deeper import deeply_reduced
-from domset.setcover.reduce.fixing import fixed
+from domset.setcover.reduce.fixing import reduced_by_dual
 from domset.setcover.reduce.priced import reduced_by_price
 from domset.setcover.reduce.rules import reduced
 from domset.setcover.rows import Rows
@@ -81,10 +81,10 @@ def solvable(costs, has_rivals=False, count=40):
 
 
 def checked(cover):
-    """A piece whose every offer must be a cover."""
+    """A component whose every offer must be a cover."""
 
-    def check(piece):
-        assert cover.accepts(piece.best) and len(set(piece.best)) == len(piece.best)
+    def check(component):
+        assert cover.accepts(component.best) and len(set(component.best)) == len(component.best)
 
     return Incumbent(cover, first_cover(cover, Control()), 0, check)
 
@@ -109,7 +109,7 @@ def test_the_careful_rules_and_fixing_keep_the_optimum_or_all_ties(costs, has_ri
         (relaxation := Relaxation(cover)).improve(Control())
         assert relaxation.dual.bound <= least
         fixed_sets += np.sum(relaxation.dual.fixed(least))
-        reduction = fixed(cover, relaxation.dual, least, Control(), keep_ties=True)
+        reduction = reduced_by_dual(cover, relaxation.dual, least, Control(), keep_ties=True)
         rests = cheapest(reduction.rest)[1] if reduction.rest.cells else [np.zeros(0, int)]
         assert {frozenset(reduction.lifted(rest)) for rest in rests} == set(map(frozenset, best))
     assert fixed_sets
@@ -137,24 +137,24 @@ def test_the_priced_rules_fire_and_keep_the_optimum(costs):
     assert control.stats["leaf_rule"] > 20
 
 
-def by_maxsat_in_slices(piece, control):
-    search = CoreSearch(piece)
-    while piece.gap:
+def by_maxsat_in_slices(component, control):
+    search = CoreSearch(component)
+    while component.gap:
         with suppress(OverBudget):
             search.run(control, 0)
-        if piece.gap and search.can_leap:
-            search.leap(control, math.inf)
+        if component.gap and search.can_test_bound:
+            search.test_bound(control, math.inf)
 
 
-def by_highs(piece, control):
-    solve_with_highs(piece, control)
-    assert not piece.gap or piece.cover.top_cost > 10**9  # near ties may be too many
+def by_highs(component, control):
+    solve_with_highs(component, control)
+    assert not component.gap or component.cover.top_cost > 10**9  # near ties may be too many
 
 
 PROVERS = {
-    "maxsat": lambda piece, control: CoreSearch(piece).run(control),
+    "maxsat": lambda component, control: CoreSearch(component).run(control),
     "maxsat in slices": by_maxsat_in_slices,
-    "ascent": lambda piece, control: solve_by_ascent(piece, control, math.inf),
+    "ascent": lambda component, control: solve_by_ascent(component, control, math.inf),
     "highs": by_highs,
 }
 
@@ -165,12 +165,14 @@ def test_each_prover_finds_the_optimum(prover, costs, has_rivals, monkeypatch):
     monkeypatch.setattr(maxsat, "SMALL_CORE", 1)
     control, closed = Control(), 0
     for cover, least, _ in solvable(costs, has_rivals)[: 10 if prover == "highs" else None]:
-        PROVERS[prover](piece := checked(cover), control)
-        assert piece.lower <= least <= piece.upper and (prover == "highs" or not piece.gap)
-        closed += not piece.gap
+        PROVERS[prover](component := checked(cover), control)
+        assert component.lower <= least <= component.upper and (
+            prover == "highs" or not component.gap
+        )
+        closed += not component.gap
     assert closed >= 9
     assert control.stats["cores"] or prover != "maxsat"
-    assert control.stats["leaps"] or "slices" not in prover
+    assert control.stats["bound_tests"] or "slices" not in prover
 
 
 def test_hard_questions_pass_to_the_second_solver(monkeypatch):
@@ -182,17 +184,17 @@ def test_hard_questions_pass_to_the_second_solver(monkeypatch):
         lambda s, assumed, work: ask(s, assumed, work) if s._name != "minisat22" else None,
     )
     for cover, least, _ in solvable("small", True):
-        CoreSearch(piece := checked(cover)).run(Control())
-        assert piece.lower == piece.upper == least
+        CoreSearch(component := checked(cover)).run(Control())
+        assert component.lower == component.upper == least
 
 
 def test_maxsat_reports_a_rising_bound_and_can_be_cancelled():
     cover = Problem.of(nx.random_regular_graph(4, 300, seed=1)).whole_cover()
     control, bounds = Control(20), []
 
-    def note(piece):
-        bounds.append(piece.lower)
-        if piece.lower >= 45:
+    def note(component):
+        bounds.append(component.lower)
+        if component.lower >= 45:
             control.cancel.set()
 
     with pytest.raises(Stopped, match="cancelled"):
@@ -200,12 +202,12 @@ def test_maxsat_reports_a_rising_bound_and_can_be_cancelled():
     assert bounds == sorted(bounds) and set(bounds) == set(range(1, 46))
 
 
-def test_the_kernel_respects_rivals_and_a_missing_cover_is_explained():
+def test_the_batched_search_respects_rivals_and_a_missing_cover_is_explained():
     blamed = 0
     for cover, least, best in cases("unit", True, 150):
         if best:
-            use_kernel(piece := checked(cover), Control(), math.inf)
-            assert piece.lower == piece.upper == least
+            run_batched(component := checked(cover), Control(), math.inf)
+            assert component.lower == component.upper == least
             continue
         with pytest.raises(NoCover) as proof:
             first_cover(cover, Control())
@@ -226,28 +228,28 @@ def test_each_improver_reaches_the_optimum_through_true_covers(
     monkeypatch.setattr(regions, "FIRST_SIZE", 3)
     outcomes = Counter()
     for cover, least, _ in solvable(costs, has_rivals, 150):
-        piece = checked(cover)
-        piece.lower = least
-        if piece.gap:
+        component = checked(cover)
+        component.lower = least
+        if component.gap:
             kind = regions.RegionSearch if method == "regions" else annealing.Annealer
-            improver = kind(piece, seed=0)
+            improver = kind(component, seed=0)
             for _ in range(10):
                 improver.run(Control(), 5_000)
-            outcomes[piece.gap == 0] += 1
+            outcomes[component.gap == 0] += 1
     assert outcomes[True] > 2 * outcomes[False] and (method != "regions" or not outcomes[False])
 
 
 def test_crossing_takes_the_better_of_each_place():
     cover = Problem.of(nx.disjoint_union(nx.star_graph(3), nx.star_graph(3))).whole_cover()
-    assert crossed(cover, np.array([0, 5, 6, 7]), np.array([1, 2, 3, 4])).tolist() == [0, 4]
+    assert recombined(cover, np.array([0, 5, 6, 7]), np.array([1, 2, 3, 4])).tolist() == [0, 4]
 
 
 @every_kind
-def test_the_turns_alone_close_every_piece(costs, has_rivals, monkeypatch):
-    for name in "TINY_SETS", "QUICK_SETS", "ASCENT_SETS", "GLANCE", "KERNEL_BUDGET":
+def test_the_turns_alone_close_every_component(costs, has_rivals, monkeypatch):
+    for name in "TINY_SETS", "QUICK_SETS", "ASCENT_SETS", "BRIEF_BUDGET", "BATCHED_BUDGET":
         monkeypatch.setattr(first_tries, name, 0)
     monkeypatch.setattr(turns, "FIRST_EFFORT", 0)
     monkeypatch.setattr(turns, "CORE_SECONDS", 0)
     for cover, least, _ in solvable(costs, has_rivals):
-        minimise(piece := checked(cover), Control())
-        assert piece.lower == piece.upper == least
+        minimise(component := checked(cover), Control())
+        assert component.lower == component.upper == least

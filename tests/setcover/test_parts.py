@@ -45,14 +45,14 @@ def test_the_frontier_finds_gamma_from_any_start(covers, rounds):
         relaxation, order = Relaxation(cover), narrow_order(cover, Control())
         for _ in range(rounds):
             relaxation.improve(Control())
-        piece = from_scratch(cover)
-        solve_along(piece, order, relaxation.dual, Control(), 10**8)
-        assert piece.lower == len(piece.best) == gamma
-        assert not cover.missed_by(piece.best).any()
+        component = from_scratch(cover)
+        solve_along(component, order, relaxation.dual, Control(), 10**8)
+        assert component.lower == len(component.best) == gamma
+        assert not cover.missed_by(component.best).any()
         # With the optimum in hand, every state is pruned on the way.
-        piece = Incumbent(cover, piece.best, 0)
-        solve_along(piece, order, relaxation.dual, Control(), 10**8)
-        assert piece.lower == gamma
+        component = Incumbent(cover, component.best, 0)
+        solve_along(component, order, relaxation.dual, Control(), 10**8)
+        assert component.lower == gamma
 
 
 @pytest.mark.parametrize("steps", ["numpy", "lists", "in place"])
@@ -62,10 +62,10 @@ def test_the_local_search_reaches_gamma_through_true_covers(covers, steps, monke
         monkeypatch.setattr("domset.setcover.improve.sparse_swaps.MAX_LISTED_ENTRIES", 0)
     for cover, gamma in covers:
         offered = []
-        piece = Incumbent(cover, np.arange(len(cover.sets)), gamma)
-        piece.changed = lambda piece, offered=offered: offered.append(piece.best)
-        local_search.LocalSearch(piece, seed=0).run(Control(), patience=20_000)
-        assert len(piece.best) == gamma
+        component = Incumbent(cover, np.arange(len(cover.sets)), gamma)
+        component.changed = lambda component, offered=offered: offered.append(component.best)
+        local_search.LocalSearch(component, seed=0).run(Control(), patience=20_000)
+        assert len(component.best) == gamma
         assert not any(cover.missed_by(best).any() for best in offered)
 
 

@@ -1,1 +1,1 @@
-"""BDS, binary search on the size: the stepper that is shown, and the kernel that is fast."""
+"""BDS, binary search on the size: the stepper that is shown, and the fast batched search."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from domset.algorithms import events
-from domset.algorithms.bds.kernel import decide_trial
+from domset.algorithms.bds.batched import decide_trial
 from domset.algorithms.events import Event
 from domset.algorithms.growing_set import GrowingSet
 from domset.algorithms.opening import opening_steps
@@ -17,7 +17,7 @@ from domset.control import Control, Stopped
 def bds_steps(
     problem: Problem, options: Options, control: Control, moves: int
 ) -> Generator[Event, None, str]:
-    """Find γ, reporting about `moves` moves; the kernel does whatever is left."""
+    """Find γ, reporting about `moves` moves; the batched search does the rest."""
     sigma = yield from opening_steps(problem, options.lower_bounds, control, moves)
     # The paper starts at L, and so never tries size L itself.
     low, high = control.lower_bound - 1, len(sigma)

@@ -1,1 +1,1 @@
-"""DBS, the solution tree: the base rules, the stepper that is shown, and its kernel."""
+"""DBS, the solution tree: the base rules, the stepper that is shown, and its batched search."""

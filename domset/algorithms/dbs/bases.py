@@ -30,7 +30,7 @@ class Base(NamedTuple):
 
 
 class Round:
-    """Yields each base at most once. The stepper and the kernel share it, so their runs agree.
+    """The bases of one round, each given once, for both the stepper and the batched search.
 
     Saved links replay a run from its seed, so only `random.Random.random` is used: Python keeps
     that one stream the same in every version.

@@ -5,7 +5,7 @@ from itertools import count, islice
 
 from domset.algorithms import events
 from domset.algorithms.dbs.bases import Base, Round
-from domset.algorithms.dbs.kernel import grow_base, try_bases
+from domset.algorithms.dbs.batched import grow_base, try_bases
 from domset.algorithms.events import Event
 from domset.algorithms.greedy import add_best, drop_redundant, minimal
 from domset.algorithms.growing_set import GrowingSet
@@ -20,7 +20,7 @@ BASE_MOVES = 60
 def dbs_steps(
     problem: Problem, options: Options, control: Control, moves: int
 ) -> Generator[Event, None, str]:
-    """Improve on greedy, reporting about `moves` moves; the kernel does whatever is left."""
+    """Improve on greedy, reporting about `moves` moves; the batched search does the rest."""
     control.stats["bases"] = 0
     sigma = yield from opening_steps(problem, LOWER_BOUNDS, control, moves)
     for number in count(1):

@@ -1,4 +1,4 @@
-"""Branch and bound in plain Python, for small pieces with any costs and rivals.
+"""Branch and bound in plain Python, for small components with any costs and rivals.
 
 The bound is a dual ascent: each missing element in turn takes as much weight as its holders' costs
 still allow. It is all in whole numbers, so it is exact however fine the costs are.
@@ -64,13 +64,13 @@ class AscentSearch:
             barred.add(key)
 
 
-def solve_by_ascent(piece: Incumbent, control: Control, budget: float) -> None:
+def solve_by_ascent(component: Incumbent, control: Control, budget: float) -> None:
     """Close the gap, or raise `OverBudget`."""
-    search = AscentSearch(piece.cover, control, piece.upper - 1)
+    search = AscentSearch(component.cover, control, component.upper - 1)
     search.budget = budget
     for found in search.covers():
-        piece.offer(found)
-        if not piece.gap:
+        component.offer(found)
+        if not component.gap:
             return
-        search.limit = piece.upper - 1
-    piece.prove(piece.upper)
+        search.limit = component.upper - 1
+    component.prove(component.upper)

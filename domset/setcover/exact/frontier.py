@@ -92,12 +92,12 @@ def _grown_order(
 
 
 def solve_along(
-    piece: Incumbent, order: list[int], dual: Dual, control: Control, budget: int
+    component: Incumbent, order: list[int], dual: Dual, control: Control, budget: int
 ) -> None:
-    """Close the gap of a connected piece, or raise `OverBudget` after `budget` states."""
-    sets, waiting = piece.cover.sets.lists(), piece.cover.holders.lengths.tolist()
+    """Close the gap of a connected component, or raise `OverBudget` after `budget` states."""
+    sets, waiting = component.cover.sets.lists(), component.cover.holders.lengths.tolist()
     weights = dual.weights.astype(np.float64)
-    excess = np.maximum(piece.cover.sets.fold(np.add, weights) - 1, 0).tolist()
+    excess = np.maximum(component.cover.sets.fold(np.add, weights) - 1, 0).tolist()
     # The relaxation's bound on the sets still needed, if nothing on the frontier were covered.
     needed = float(weights.sum()) - sum(excess)
     slots: dict[int, int] = {}
@@ -122,11 +122,11 @@ def solve_along(
         steps.append(_Step(key, states, least, np.uint64(covers), np.uint64(retired)))
         states = steps[-1].successors()
         # The margin is far above the rounding error, and errs towards keeping a state.
-        room = len(piece.best) - 1 - least - needed + 1e-4
+        room = len(component.best) - 1 - least - needed + 1e-4
         width = max(slots.values(), default=0) // 8 + 1
         states = states[(states & SIZE_MASK) - _weight(states, slot_weights, width) <= room]
         if not len(states):
-            piece.prove(len(piece.best))
+            component.prove(len(component.best))
             return
         sizes = states & SIZE_MASK
         states -= (shift := sizes.min())
@@ -135,8 +135,8 @@ def solve_along(
         budget -= len(states)
         if 8 * len(states) > budget or sizes.max() >= SIZE_MASK - 1:
             raise OverBudget
-    piece.offer(_traced_back(steps, least))
-    piece.prove(least)
+    component.offer(_traced_back(steps, least))
+    component.prove(least)
 
 
 def _traced_back(steps: list[_Step], size: int) -> list[int]:

@@ -25,12 +25,12 @@ NEAR_TIES = 12  # more than these are left to an exact method
 
 
 class CoverProgram:
-    def __init__(self, piece: Incumbent) -> None:
-        self._piece = piece
-        cover = piece.cover
-        self._unit = max(Fraction(1), Fraction(piece.upper, MAX_OBJECTIVE))
+    def __init__(self, component: Incumbent) -> None:
+        self._component = component
+        cover = component.cover
+        self._unit = max(Fraction(1), Fraction(component.upper, MAX_OBJECTIVE))
         # A set that costs more than a whole cover is never taken, so its cost can be capped.
-        costs = np.minimum(cover.each_cost.astype(object), 2 * piece.upper)
+        costs = np.minimum(cover.each_cost.astype(object), 2 * component.upper)
         self._program = Program(
             (costs * self._unit.denominator / self._unit.numerator).astype(float)
         )
@@ -46,24 +46,24 @@ class CoverProgram:
 
     def minimise(self, control: Control) -> bool:
         """Return whether HiGHS has finished; with fine costs a sliver of the gap then remains."""
-        piece = self._piece
+        component = self._component
 
         def offer(values: Floats) -> None:
-            if piece.cover.accepts(chosen := np.flatnonzero(values > 0.5)):
-                piece.offer(trimmed(piece.cover, chosen))
+            if component.cover.accepts(chosen := np.flatnonzero(values > 0.5)):
+                component.offer(trimmed(component.cover, chosen))
 
         def prove(bound: float) -> None:
             safe = Fraction(bound * (1 - RELATIVE_MARGIN) - MARGIN) * self._unit
-            piece.prove(min(piece.upper, math.ceil(safe)))
+            component.prove(min(component.upper, math.ceil(safe)))
 
-        self._program.start_from(piece.best)
+        self._program.start_from(component.best)
         return self._program.run(control, offer, prove)
 
     def near_ties(self, control: Control) -> Iterator[Ints]:
         """Minimal covers, each once, and among them all that cost no more than the best."""
-        cover, nothing = self._piece.cover, np.zeros(0, np.int64)
+        cover, nothing = self._component.cover, np.zeros(0, np.int64)
         while True:
-            limit = float(self._piece.upper / self._unit) * (1 + RELATIVE_MARGIN) + 10 * MARGIN
+            limit = float(self._component.upper / self._unit) * (1 + RELATIVE_MARGIN) + 10 * MARGIN
             self._program.set(objective_bound=limit, objective_target=limit)
             solutions: list[Floats] = []
             is_complete = self._program.run(control, solutions.append)
@@ -99,14 +99,14 @@ def _cliques(rivals: Rows) -> Rows:
     return Rows.of_lists(cliques)
 
 
-def solve_with_highs(piece: Incumbent, control: Control) -> None:
+def solve_with_highs(component: Incumbent, control: Control) -> None:
     """Improve the cover and the bound until they meet, or `control` stops the run."""
     control.check()
-    program = CoverProgram(piece)
-    if program.minimise(control) and piece.gap:
-        program.require(piece.best[:0], piece.best)
+    program = CoverProgram(component)
+    if program.minimise(control) and component.gap:
+        program.require(component.best[:0], component.best)
         count = 0
         for count, chosen in enumerate(islice(program.near_ties(control), NEAR_TIES), 1):  # noqa: B007
-            piece.offer(chosen)
+            component.offer(chosen)
         if count < NEAR_TIES:
-            piece.prove(piece.upper)
+            component.prove(component.upper)

@@ -28,16 +28,16 @@ class CoreSearch:
     `objections` may turn a cover down, by naming the holders of further elements that it misses.
     """
 
-    def __init__(self, piece: Incumbent, objections: Objections | None = None) -> None:
-        self._piece, self._objections = piece, objections
+    def __init__(self, component: Incumbent, objections: Objections | None = None) -> None:
+        self._component, self._objections = component, objections
         self._formula: Formula | None = None
         self.bound = 0
         # What it costs, on top of the bound, to break each assumption.
         self._weights: dict[int, int] = {}
         self._counters: dict[int, tuple[Any, int]] = {}  # assumptions that at most k others fail
-        self._paid: list[tuple[list[int], int]] = []  # cores that have yet to give way
-        self._level = piece.cover.top_cost  # lighter assumptions wait
-        self._leap: tuple[int, Formula] | None = None
+        self._waiting_cores: list[tuple[list[int], int]] = []  # cores that have yet to give way
+        self._level = component.cover.top_cost  # lighter assumptions wait
+        self._bound_test: tuple[int, Formula] | None = None
 
     @property
     def work(self) -> int:
@@ -46,34 +46,39 @@ class CoreSearch:
     def run(self, control: Control, budget: float = math.inf) -> None:
         """Close the gap, or raise `OverBudget` after this much work."""
         formula = self._opened(control, budget)
-        while self._piece.gap:
+        while self._component.gap:
             self._step(formula)
 
     @property
-    def can_leap(self) -> bool:
-        return bool(self._formula) and not self._paid and self.bound == self._piece.lower
+    def can_test_bound(self) -> bool:
+        return (
+            bool(self._formula) and not self._waiting_cores and self.bound == self._component.lower
+        )
 
-    def leap(self, control: Control, budget: float) -> None:
+    def test_bound(self, control: Control, budget: float) -> None:
         """Ask only whether the bound can be met, which needs no core and so no assumptions.
 
         The solver is then free to simplify the formula, and may be many times faster.
         """
-        assert self._formula and self.can_leap
-        if self._leap is None or self._leap[0] != self.bound:
+        assert self._formula and self.can_test_bound
+        if self._bound_test is None or self._bound_test[0] != self.bound:
             clauses = self._formula.clauses + [[literal] for literal in self._weights]
-            self._leap = self.bound, Formula(clauses, len(self._piece.cover.sets), control)
-        control.stats["leaps"] += 1
-        formula = self._leap[1]
+            self._bound_test = (
+                self.bound,
+                Formula(clauses, len(self._component.cover.sets), control),
+            )
+        control.stats["bound_tests"] += 1
+        formula = self._bound_test[1]
         formula.control, formula.budget = control, formula.work + budget
         if formula.solve(is_hard=True):
-            self._piece.offer(formula.chosen())
+            self._component.offer(formula.chosen())
         else:
-            self._piece.prove(self.bound + 1)
+            self._component.prove(self.bound + 1)
 
-    def tight(self, control: Control, budget: float = math.inf) -> Formula:
-        """Of a solved piece: a formula whose models are exactly its cheapest covers."""
+    def optimal_formula(self, control: Control, budget: float = math.inf) -> Formula:
+        """Of a solved component: a formula whose models are exactly its cheapest covers."""
         formula = self._opened(control, budget)
-        while self.bound < self._piece.upper:
+        while self.bound < self._component.upper:
             self._step(formula)
         off_main_thread(self._relax, formula)
         formula.add(*[[literal] for literal in self._weights])
@@ -81,17 +86,17 @@ class CoreSearch:
 
     def _opened(self, control: Control, budget: float) -> Formula:
         if (formula := self._formula) is None:
-            formula = self._formula = Formula.of(self._piece.cover, control)
-            costs = self._piece.cover.each_cost.tolist()
+            formula = self._formula = Formula.of(self._component.cover, control)
+            costs = self._component.cover.each_cost.tolist()
             self._weights = {-1 - key: cost for key, cost in enumerate(costs)}
-            self._pay_cliques(formula)
-            self._pay_elements()
+            self._add_clique_cores(formula)
+            self._add_element_cores()
         formula.control, formula.budget = control, formula.work + budget
         return formula
 
-    def _pay_cliques(self, formula: Formula) -> None:
+    def _add_clique_cores(self, formula: Formula) -> None:
         """Of sets of which each two are all that holds some element, at most one can be left."""
-        holders, weights = self._piece.cover.holders, self._weights
+        holders, weights = self._component.cover.holders, self._weights
         near: dict[int, set[int]] = {}
         for first, second in (
             (-1 - holders.take(np.flatnonzero(holders.lengths == 2)).members)
@@ -115,14 +120,14 @@ class CoreSearch:
                 formula.add([*clique, -formula.top])
                 weights[formula.top] = weight
 
-    def _pay_elements(self) -> None:
+    def _add_element_cores(self) -> None:
         """An element's holders are a core that needs no search."""
-        cover = self._piece.cover
+        cover = self._component.cover
         rows = Rows(cover.holders.starts, -1 - cover.holders.members)
         order = np.argsort(cover.holders.fold(np.add, cover.sets.lengths), kind="stable")
         for core in rows.take(order).lists():
             if all(map(self._weights.__contains__, core)):
-                self._pay(core)
+                self._add_core(core)
 
     def _step(self, formula: Formula) -> None:
         formula.check()
@@ -130,20 +135,22 @@ class CoreSearch:
         before = formula.work
         if not formula.solve(assumed):
             effort = SHRINKING + (formula.work - before) // 3
-            self._pay(self._shrunk(formula, formula.core(), effort))
+            self._add_core(self._shrunk(formula, formula.core(), effort))
             formula.control.stats["cores"] += 1
             return
         chosen = formula.chosen()
         if self._objections and (missed := self._objections(chosen)):
             formula.add(*([key + 1 for key in holders] for holders in missed))
             return
-        self._piece.offer(chosen)
-        if self._paid:
+        self._component.offer(chosen)
+        if self._waiting_cores:
             off_main_thread(self._relax, formula)
         else:
             lighter = (weight for weight in self._weights.values() if weight < self._level)
             self._level = max(lighter, default=1) // 2 + 1
-        for literal in [k for k, w in self._weights.items() if w > self._piece.upper - self.bound]:
+        for literal in [
+            k for k, w in self._weights.items() if w > self._component.upper - self.bound
+        ]:
             formula.add([literal])
             del self._weights[literal]
 
@@ -159,8 +166,8 @@ class CoreSearch:
                 needed.append(literal)
         return needed + core
 
-    def _pay(self, core: list[int]) -> None:
-        self._paid.append((core, self._charge(core, 1)))
+    def _add_core(self, core: list[int]) -> None:
+        self._waiting_cores.append((core, self._charge(core, 1)))
 
     def _charge(self, core: list[int], failures: int) -> int:
         weight = min(map(self._weights.__getitem__, core))
@@ -169,13 +176,13 @@ class CoreSearch:
             if not self._weights[literal]:
                 del self._weights[literal]
         self.bound += weight * failures
-        self._piece.prove(self.bound)
+        self._component.prove(self.bound)
         return weight
 
     def _relax(self, formula: Formula) -> None:
         from pysat.card import ITotalizer
 
-        for core, weight in self._paid:
+        for core, weight in self._waiting_cores:
             for literal in core:
                 if literal in self._counters:
                     counter, most = self._counters[literal]
@@ -187,7 +194,7 @@ class CoreSearch:
                 formula.top = counter.top_id
                 formula.add(*counter.cnf.clauses)
                 self._allow(formula, counter, 1, weight)
-        self._paid.clear()
+        self._waiting_cores.clear()
 
     def _allow(self, formula: Formula, counter: Any, most: int, weight: int) -> None:
         """Assume that at most this many of the counter's inputs are true."""

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from domset.control import Control
-from domset.setcover.improve.crossing import crossed
+from domset.setcover.improve.recombining import recombined
 from domset.setcover.improve.start import completed
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.rows import Floats, Ints, Rows, flagged
@@ -62,30 +62,32 @@ class _Block:
 class Annealer:
     """Counts are bytes and may wrap at a hub. That only misleads it: each offer is made afresh."""
 
-    def __init__(self, piece: Incumbent, seed: int, is_map: bool = False) -> None:
-        self._piece = piece
+    def __init__(self, component: Incumbent, seed: int, is_maplike: bool = False) -> None:
+        self._component = component
         self._rng = np.random.default_rng(seed % 2**64)
         self._blocks: list[_Block] = []
-        cover = piece.cover
+        cover = component.cover
         is_crowded = cover.entries >= MARKED_UP_HOLDERS * len(cover.holders)
-        self._markup = 2 if is_crowded and cover.costs is None and not is_map else 1
+        self._markup = 2 if is_crowded and cover.costs is None and not is_maplike else 1
 
     def run(self, control: Control, effort: float, least: int = 30) -> None:
         """Cool once from the best cover, with at least so many sweeps unless time is short."""
-        piece = self._piece
-        if not piece.gap:
+        component = self._component
+        if not component.gap:
             return
         if not self._blocks:
             self._lay_out(control)
         sweep_effort = sum(BLOCK_EFFORT + ENTRY_EFFORT * b.elements.size for b in self._blocks)
         sweeps = max(least, effort / sweep_effort)
-        self._taken[:] = flagged(piece.best, len(self._keys))[self._keys]
+        self._taken[:] = flagged(component.best, len(self._keys))[self._keys]
         counts = np.append(self._counts(self._holders), COVERED).astype(np.int8)
-        counts[len(piece.cover.holders) : -1] -= 1  # so a pair of rivals is "alone" as it clashes
+        counts[len(component.cover.holders) : -1] -= (
+            1  # so a pair of rivals is "alone" as it clashes
+        )
         noise = LAZINESS - self._rng.standard_exponential(BLOCK_ENTRIES + 2**16, np.float32)
         start, sweep, offered = control.seconds, 0, (0, SHARES[1])
         # Leave time for the last offer.
-        seconds = max(1e-9, control.seconds_left * 0.98 - 1e-7 * piece.cover.entries)
+        seconds = max(1e-9, control.seconds_left * 0.98 - 1e-7 * component.cover.entries)
         try:
             while (done := max(sweep / sweeps, (control.seconds - start) / seconds)) < 1:
                 control.check()
@@ -100,7 +102,7 @@ class Annealer:
                 if sweep > offered[0] + SWEEPS_BETWEEN_OFFERS and done > offered[1]:
                     offered = sweep, done + 0.02
                     self._offer(control)
-                    if not piece.gap:
+                    if not component.gap:
                         return
         finally:
             control.stats["sweeps"] += sweep
@@ -111,18 +113,18 @@ class Annealer:
         return holders.count(flagged(self._keys[self._taken > 0], len(self._keys)))
 
     def _offer(self, control: Control) -> None:
-        piece, cover = self._piece, self._piece.cover
+        component, cover = self._component, self._component.cover
         is_chosen = flagged(self._keys[self._taken > 0], len(self._keys))
         if cover.rivals:
             pairs = cover.rivals.pairs().members.reshape(-1, 2)
             is_chosen[pairs[is_chosen[pairs].all(axis=1), 0]] = False
         if (found := completed(cover, np.flatnonzero(is_chosen), control)) is not None:
-            piece.offer(crossed(cover, piece.best, found), even_if_equal=True)
+            component.offer(recombined(cover, component.best, found), even_if_equal=True)
 
     def _lay_out(self, control: Control) -> None:
-        cover, prices, penalties = self._piece.cover, None, None
+        cover, prices, penalties = self._component.cover, None, None
         if not cover.is_plain:
-            prices = cover.prices / cover.prices[self._piece.best].mean()
+            prices = cover.prices / cover.prices[self._component.best].mean()
             prices = np.minimum(prices, 1e6).astype(np.float32)
             penalties = cover.holders.fold(np.minimum, prices)
             if cover.rivals:

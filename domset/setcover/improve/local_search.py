@@ -18,25 +18,25 @@ ENTRIES_BETWEEN_CHECKS = 1_000
 class LocalSearch:
     """Keeps its weights between runs, unless something else has found a better cover."""
 
-    def __init__(self, piece: Incumbent, seed: int) -> None:
-        self._piece, self._seed = piece, seed
-        self._length = piece.cover.entries // len(piece.cover.sets)
+    def __init__(self, component: Incumbent, seed: int) -> None:
+        self._component, self._seed = component, seed
+        self._length = component.cover.entries // len(component.cover.sets)
         self._swaps: SparseSwaps | DenseSwaps | None = None
 
     def run(self, control: Control, patience: float, steps: float = math.inf) -> None:
         """Search until the bound is met, the steps are spent, or `patience` bring nothing."""
-        piece = self._piece
-        if not piece.gap:
+        component = self._component
+        if not component.gap:
             return
         control.check()
-        if self._swaps is None or len(piece.best) < self._swaps.best_size:
+        if self._swaps is None or len(component.best) < self._swaps.best_size:
             kind = DenseSwaps if self._length >= LONG_SET else SparseSwaps
-            self._swaps = kind(piece.cover, piece.best, self._seed)
+            self._swaps = kind(component.cover, component.best, self._seed)
         swaps = self._swaps
         burst = int(min(1 + ENTRIES_BETWEEN_CHECKS // self._length, patience))
         first = improved = offered = swaps.step
         try:
-            while swaps.best_size > piece.lower and swaps.step < min(
+            while swaps.best_size > component.lower and swaps.step < min(
                 improved + patience, first + steps
             ):
                 control.check()
@@ -44,10 +44,10 @@ class LocalSearch:
                     improved = swaps.step
                 # An offer copies the cover, so it waits until the steps since have cost more.
                 is_due = swaps.step - offered > swaps.best_size // 8
-                if is_due and swaps.best_size < len(piece.best):
+                if is_due and swaps.best_size < len(component.best):
                     offered = swaps.step
-                    piece.offer(swaps.best())
+                    component.offer(swaps.best())
         finally:
             control.stats["swaps"] += swaps.step - first
-            if swaps.best_size < len(piece.best):
-                piece.offer(swaps.best())
+            if swaps.best_size < len(component.best):
+                component.offer(swaps.best())

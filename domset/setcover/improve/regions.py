@@ -1,6 +1,6 @@
 """Improve a cover one region at a time: free the sets around some place, and solve that exactly.
 
-It suits pieces in which a region has a short border, such as maps and meshes.
+It suits components in which a region has a short border, such as maps and meshes.
 """
 
 import random
@@ -21,43 +21,43 @@ BUDGET = 1_500_000  # the work for one region; the size follows what that can so
 
 
 class RegionSearch:
-    def __init__(self, piece: Incumbent, seed: int) -> None:
-        self._piece, self._random = piece, random.Random(seed)
+    def __init__(self, component: Incumbent, seed: int) -> None:
+        self._component, self._random = component, random.Random(seed)
         self._size = float(FIRST_SIZE)
-        self._visits = np.zeros(len(piece.cover.sets))
-        self._last_gain = piece.upper, 0.0
+        self._visits = np.zeros(len(component.cover.sets))
+        self._last_gain = component.upper, 0.0
 
     @property
-    def barren_passes(self) -> float:
-        """How many times over it has covered the piece since the cover last improved."""
+    def idle_passes(self) -> float:
+        """How many times over it has covered the component since the cover last improved."""
         return self._visits.mean() - self._last_gain[1]
 
     def run(self, control: Control, budget: float) -> None:
-        piece, cover = self._piece, self._piece.cover
-        while budget > 0 and piece.gap:
+        component, cover = self._component, self._component.cover
+        while budget > 0 and component.gap:
             control.check()
             control.stats["regions"] += 1
             least = np.flatnonzero(self._visits == self._visits.min())
             is_free = _around(cover, int(self._random.choice(least)), self._size)
             self._visits += is_free
-            kept = piece.best[~is_free[piece.best]]
+            kept = component.best[~is_free[component.best]]
             if not (missing := cover.missed_by(kept)).any():
-                piece.offer(kept)
+                component.offer(kept)
                 budget -= cover.entries
                 continue
             region = cover.restricted(is_free & ~cover.rivals_of(kept), missing)
-            part = Incumbent(region, np.flatnonzero(np.isin(region.names, piece.best)), 0)
+            part = Incumbent(region, np.flatnonzero(np.isin(region.names, component.best)), 0)
             search = CoreSearch(part)
             try:
                 with suppress(OverBudget):
                     search.run(control, BUDGET)
             finally:
-                piece.offer(np.concatenate((kept, region.names[part.best])))
+                component.offer(np.concatenate((kept, region.names[part.best])))
             growth = 0.8 if part.gap else 1.15 if search.work < BUDGET / 4 else 1.02
             self._size = max(LEAST_SIZE, min(self._size * growth, len(cover.sets)))
             budget -= search.work + cover.entries
-            if piece.upper < self._last_gain[0]:
-                self._last_gain = piece.upper, self._visits.mean()
+            if component.upper < self._last_gain[0]:
+                self._last_gain = component.upper, self._visits.mean()
 
 
 def has_regions(cover: SetCover) -> bool:

@@ -1,1 +1,1 @@
-"""Which method gets which piece, and for how long."""
+"""Which method gets which component, and for how long."""

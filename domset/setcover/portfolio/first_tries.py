@@ -1,4 +1,4 @@
-"""A first try at each piece. Its effort is counted and not timed, so that it is reproducible."""
+"""A short first try at each component, with effort that is counted so as to be reproducible."""
 
 from collections.abc import Iterator
 
@@ -14,118 +14,128 @@ from domset.setcover.improve.start import extended
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import SCALE
 from domset.setcover.portfolio.tactics import (
+    frontier_order,
     is_dense,
-    order_for,
     relax,
+    run_batched,
+    run_frontier,
     stage,
-    use_frontier,
-    use_kernel,
 )
-from domset.setcover.reduce.pieces import pieces_of
+from domset.setcover.reduce.decomposition import open_components
 from domset.setcover.rows import Flags
 
 TINY_SETS = 16  # up to here MSC has finished before numpy has started
-SMALL_SETS = 400  # up to here the kernel gets a try, however sparse the piece
+SMALL_SETS = 400  # up to here the batched search gets a try, however sparse the component
 QUICK_SETS = 150  # up to here that try may be over before the SAT solver is loaded
-SHORT_COVER = 7  # the kernel finds a cover this short sooner than the local search does
+SHORT_COVER = 7  # the batched search finds a cover this short sooner than the local search does
 REMEMBERED_ENTRIES = 2_000
-GLANCE, KERNEL_BUDGET = 15_000, 400_000  # in the kernel's rough microseconds
+BRIEF_BUDGET, BATCHED_BUDGET = 15_000, 400_000  # in the batched search's rough microseconds
 STATES, STATES_PER_SET = 500_000, 200  # of 8 bytes each
 ASCENT_SETS, ASCENT_BUDGET = 60, 20_000
 FAR = 0.1  # a relaxation that leaves this share of the cover open will not close it
 
 
 def first_tries(
-    pieces: Iterator[Incumbent], control: Control, seed: int, narrow: bool = True
+    components: Iterator[Incumbent], control: Control, seed: int, narrow: bool = True
 ) -> list[Incumbent]:
-    """Return the pieces that stay open."""
+    """Return the components that stay open."""
     hard = []
     solved: dict[tuple[bytes, bytes], Incumbent] = {}  # many components are often alike
-    for piece in pieces:
+    for component in components:
         control.stats["components"] += 1
-        sets, key = piece.cover.sets, None
-        if piece.cover.entries <= REMEMBERED_ENTRIES and piece.cover.is_plain:
+        sets, key = component.cover.sets, None
+        if component.cover.entries <= REMEMBERED_ENTRIES and component.cover.is_plain:
             key = sets.starts.tobytes(), sets.members.tobytes()
         if key in solved:
-            piece.offer(solved[key].best)
-            piece.prove(solved[key].lower)
-        elif not piece.cover.is_plain:
-            _try_special(piece, control)
+            component.offer(solved[key].best)
+            component.prove(solved[key].lower)
+        elif not component.cover.is_plain:
+            _try_with_costs_or_rivals(component, control)
         elif len(sets) <= TINY_SETS:
-            search = BranchAndReduce(piece.cover, control)
-            piece.prove(search.run(piece.lower, len(piece.best), piece.offer))
-        elif is_dense(piece) or len(sets) <= (QUICK_SETS if narrow else SMALL_SETS):
-            _try_small(piece, control, seed)
+            search = BranchAndReduce(component.cover, control)
+            component.prove(search.run(component.lower, len(component.best), component.offer))
+        elif is_dense(component) or len(sets) <= (QUICK_SETS if narrow else SMALL_SETS):
+            _try_small(component, control, seed)
         elif len(sets) > SMALL_SETS:
-            _try_large(piece, control, seed, narrow)
-        if piece.gap:
-            hard.append(piece)
+            _try_large(component, control, seed, narrow)
+        if component.gap:
+            hard.append(component)
         elif key:
-            solved[key] = piece
+            solved[key] = component
     return hard
 
 
-def _try_special(piece: Incumbent, control: Control) -> None:
+def _try_with_costs_or_rivals(component: Incumbent, control: Control) -> None:
     """With costs or rivals."""
-    cover = piece.cover
+    cover = component.cover
     if len(cover.sets) <= ASCENT_SETS:
         with stage(control, 0.6) as clock:
-            solve_by_ascent(piece, clock, ASCENT_BUDGET)
-    if cover.costs is None and (is_dense(piece) or len(cover.sets) <= SMALL_SETS):
+            solve_by_ascent(component, clock, ASCENT_BUDGET)
+    if cover.costs is None and (is_dense(component) or len(cover.sets) <= SMALL_SETS):
         with stage(control, 0.6) as clock:
-            use_kernel(piece, clock, GLANCE)
+            run_batched(component, clock, BRIEF_BUDGET)
     if len(cover.sets) > SMALL_SETS:
-        relax(piece, relaxation := Relaxation(cover), control, rounds=3, share=0.1)
-        if piece.gap and not cover.rivals:
-            piece.offer(extended(cover, np.flatnonzero(relaxation.shares > 0.5), control))
+        relax(component, relaxation := Relaxation(cover), control, rounds=3, share=0.1)
+        if component.gap and not cover.rivals:
+            component.offer(extended(cover, np.flatnonzero(relaxation.shares > 0.5), control))
 
 
-def _try_small(piece: Incumbent, control: Control, seed: int) -> None:
-    relaxation = Relaxation(piece.cover)
+def _try_small(component: Incumbent, control: Control, seed: int) -> None:
+    relaxation = Relaxation(component.cover)
     with stage(control, 0.6) as clock:
-        if len(piece.best) > SHORT_COVER:
-            search = LocalSearch(piece, seed)
-            search.run(clock, patience=6 * len(piece.best))
-            use_kernel(piece, clock, GLANCE)
-            relax(piece, relaxation, clock, rounds=3)
-            search.run(clock, patience=20 * len(piece.best))
-            use_frontier(piece, order_for(piece, clock, STATES), relaxation.dual, clock, STATES)
-        use_kernel(piece, clock, KERNEL_BUDGET if len(piece.best) <= 2 * SHORT_COVER else GLANCE)
-    relax(piece, relaxation, control, rounds=2)
+        if len(component.best) > SHORT_COVER:
+            search = LocalSearch(component, seed)
+            search.run(clock, patience=6 * len(component.best))
+            run_batched(component, clock, BRIEF_BUDGET)
+            relax(component, relaxation, clock, rounds=3)
+            search.run(clock, patience=20 * len(component.best))
+            run_frontier(
+                component, frontier_order(component, clock, STATES), relaxation.dual, clock, STATES
+            )
+        run_batched(
+            component,
+            clock,
+            BATCHED_BUDGET if len(component.best) <= 2 * SHORT_COVER else BRIEF_BUDGET,
+        )
+    relax(component, relaxation, control, rounds=2)
 
 
-def _try_large(piece: Incumbent, control: Control, seed: int, narrow: bool) -> None:
+def _try_large(component: Incumbent, control: Control, seed: int, narrow: bool) -> None:
     """The relaxation first: it gives a bound, and shows which sets and elements matter."""
-    cover, relaxation = piece.cover, Relaxation(piece.cover)
+    cover, relaxation = component.cover, Relaxation(component.cover)
     for rounds, share in (4, 0.1), (12, 0.4):
-        relax(piece, relaxation, control, rounds, share)
-        if not piece.gap:
+        relax(component, relaxation, control, rounds, share)
+        if not component.gap:
             return
         control.check()
-        piece.offer(greedy_cover(cover, control, np.flatnonzero(relaxation.shares > 0.5)))
-        if piece.gap > FAR * piece.upper:
+        component.offer(greedy_cover(cover, control, np.flatnonzero(relaxation.shares > 0.5)))
+        if component.gap > FAR * component.upper:
             break
         # Where the relaxation is nearly exact, an optimum uses only sets that it leaves no slack,
         # and is held up only by elements that it gives weight. Either cut sets off the reductions.
         tight, weighty = relaxation.dual.slacks < 0.05 * SCALE, relaxation.dual.weights > 1e-3
         tight[cover.holders.take(np.flatnonzero(cover.holders.count(tight) == 0)).members] = True
-        if narrow and piece.gap and tight.mean() < 0.9:
-            _narrowed(piece, tight, np.ones_like(weighty), control, seed)
-        if not narrow or not 0 < piece.gap <= max(2, piece.lower // 500):
+        if narrow and component.gap and tight.mean() < 0.9:
+            _try_restricted(component, tight, np.ones_like(weighty), control, seed)
+        if not narrow or not 0 < component.gap <= max(2, component.lower // 500):
             break
         if weighty.any() and not weighty.all():
-            _narrowed(piece, np.ones_like(tight), weighty, control, seed)
+            _try_restricted(component, np.ones_like(tight), weighty, control, seed)
     states = STATES + STATES_PER_SET * len(cover.sets)
-    use_frontier(piece, order_for(piece, control, states), relaxation.dual, control, states)
+    run_frontier(
+        component, frontier_order(component, control, states), relaxation.dual, control, states
+    )
 
 
-def _narrowed(piece: Incumbent, sets: Flags, elements: Flags, control: Control, seed: int) -> None:
+def _try_restricted(
+    component: Incumbent, sets: Flags, elements: Flags, control: Control, seed: int
+) -> None:
     """With fewer sets a cover is still a cover; with fewer elements a bound is still a bound."""
     control.check()
-    cover = piece.cover.restricted(sets, elements)
+    cover = component.cover.restricted(sets, elements)
     part = Incumbent(cover, greedy_cover(cover, control), 0)
-    with stage(control, 0.6) as clock, pieces_of(part, clock) as pieces:
-        first_tries(pieces, clock, seed, narrow=False)
+    with stage(control, 0.6) as clock, open_components(part, clock) as components:
+        first_tries(components, clock, seed, narrow=False)
     if sets.all():
-        piece.prove(part.lower)
-    piece.offer(greedy_cover(piece.cover, control, cover.names[part.best]))
+        component.prove(part.lower)
+    component.offer(greedy_cover(component.cover, control, cover.names[part.best]))

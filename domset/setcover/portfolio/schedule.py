@@ -9,14 +9,16 @@ from contextlib import ExitStack
 from domset.control import Control
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.portfolio.first_tries import first_tries
-from domset.setcover.reduce.pieces import pieces_of
+from domset.setcover.reduce.decomposition import open_components
 
 
 def minimise(whole: Incumbent, control: Control, seed: int = 0) -> None:
     """Improve a cover and its bound until they meet, or `control` stops the run."""
-    with ExitStack() as ledgers:
-        hard = first_tries(ledgers.enter_context(pieces_of(whole, control)), control, seed)
+    with ExitStack() as contexts:
+        hard = first_tries(contexts.enter_context(open_components(whole, control)), control, seed)
         if hard and whole.gap:
-            from domset.setcover.portfolio.rounds import settle  # easy graphs never load the rest
+            from domset.setcover.portfolio.rounds import (
+                solve_in_rounds,  # easy graphs never load the rest
+            )
 
-            settle(whole, hard, ledgers, control, seed)
+            solve_in_rounds(whole, hard, contexts, control, seed)

@@ -1,4 +1,4 @@
-"""The tools of `auto`, each as one call on a piece that may run out of budget or of time."""
+"""The tools of `auto`, each as one call on a component that may run out of budget or of time."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -10,7 +10,9 @@ from domset.setcover.exact.frontier import narrow_order, solve_along
 from domset.setcover.exact.relaxation import Dual, Relaxation
 from domset.setcover.incumbent import Incumbent
 
-KERNEL_REACH = 25  # the kernel beats HiGHS where a mean set holds 1/25 of the elements, or more
+BATCHED_REACH = (
+    25  # the batched search beats HiGHS where a mean set holds 1/25 of the elements, or more
+)
 MAX_FRONTIER_ENTRIES = 1_000_000
 PRUNED_STATES = 10  # the bound may cut the guessed number of states by this much
 
@@ -24,53 +26,55 @@ def stage(control: Control, fraction: float) -> Iterator[Control]:
         control.check()
 
 
-def is_dense(piece: Incumbent) -> bool:
-    cover = piece.cover
-    return cover.entries * KERNEL_REACH >= cover.cells and batched.fits(cover, len(piece.best))
+def is_dense(component: Incumbent) -> bool:
+    cover = component.cover
+    return cover.entries * BATCHED_REACH >= cover.cells and batched.fits(cover, len(component.best))
 
 
-def use_kernel(piece: Incumbent, control: Control, budget: float, upwards: bool = False) -> None:
+def run_batched(
+    component: Incumbent, control: Control, budget: float, upwards: bool = False
+) -> None:
     """Trials from above close a small gap soonest; from below, the bound rises on the way."""
-    if not piece.gap:
+    if not component.gap:
         return
-    search = CoverSearch(piece.cover, control)
+    search = CoverSearch(component.cover, control)
     search.budget = budget
     try:
         with suppress(OverBudget):
-            while piece.gap:
-                size = piece.lower if upwards else len(piece.best) - 1
+            while component.gap:
+                size = component.lower if upwards else len(component.best) - 1
                 if (found := search.find(size)) is None:
-                    piece.prove(size + 1)
+                    component.prove(size + 1)
                 else:
-                    piece.offer(found)
+                    component.offer(found)
     finally:
         control.stats["sets"] += search.built
 
 
 def relax(
-    piece: Incumbent, relaxation: Relaxation, control: Control, rounds: int, share: float = 0.4
+    component: Incumbent, relaxation: Relaxation, control: Control, rounds: int, share: float = 0.4
 ) -> None:
     with stage(control, share) as clock:
-        for _ in range(rounds if piece.gap else 0):
+        for _ in range(rounds if component.gap else 0):
             before = relaxation.dual.value
             try:
                 relaxation.improve(clock)
             finally:
-                piece.prove(relaxation.dual.bound)
-            if not piece.gap or relaxation.dual.value - before < 0.005:
+                component.prove(relaxation.dual.bound)
+            if not component.gap or relaxation.dual.value - before < 0.005:
                 break
 
 
-def order_for(piece: Incumbent, control: Control, states: int) -> list[int] | None:
-    """An order for `use_frontier`, if the piece is open and that many states may do."""
-    if piece.gap and piece.cover.entries <= MAX_FRONTIER_ENTRIES:
-        return narrow_order(piece.cover, control, PRUNED_STATES * states)
+def frontier_order(component: Incumbent, control: Control, states: int) -> list[int] | None:
+    """An order for `run_frontier`, if the component is open and that many states may do."""
+    if component.gap and component.cover.entries <= MAX_FRONTIER_ENTRIES:
+        return narrow_order(component.cover, control, PRUNED_STATES * states)
     return None
 
 
-def use_frontier(
-    piece: Incumbent, order: list[int] | None, dual: Dual, control: Control, budget: int
+def run_frontier(
+    component: Incumbent, order: list[int] | None, dual: Dual, control: Control, budget: int
 ) -> None:
-    if piece.gap and order:
+    if component.gap and order:
         with stage(control, 0.8) as clock:
-            solve_along(piece, order, dual, clock, budget)
+            solve_along(component, order, dual, clock, budget)

@@ -1,4 +1,4 @@
-"""Dearer rules, for the sparse pieces that a first try leaves open: pairs, counting and folding.
+"""Slower reduction rules for sparse components that stay open: pairs, counting and folding.
 
 The pair rule is the two-vertex rule of Alber, Fellows and Niedermeier, put in terms of sets.
 Counting and folding are MSC's rules 4 and 5. All count sets, so they are for plain covers.

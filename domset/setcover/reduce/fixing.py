@@ -9,7 +9,7 @@ from domset.setcover.reduce.rules import Reduction, reduced
 from domset.setcover.rows import Rows
 
 
-def fixed(
+def reduced_by_dual(
     cover: SetCover, dual: Dual, cost: int, control: Control, keep_ties: bool = False
 ) -> Reduction:
     """Reduce what is left for covers of at most this cost, of which there must be one."""

@@ -1,7 +1,7 @@
-"""Four ways to find more covers that tie with a solved piece's, behind one pair of questions.
+"""Four ways to find more covers that tie with a solved component's, behind one pair of questions.
 
 `others` lists them, and may repeat those already seen. `differing` gives one that disagrees with
-the piece's own about some of the first few sets asked, and says how many it has looked at.
+the component's own about some of the first few sets asked, and says how many it has looked at.
 """
 
 import math
@@ -21,11 +21,11 @@ from domset.setcover.incumbent import Incumbent
 from domset.setcover.portfolio.first_tries import QUICK_SETS, SMALL_SETS
 from domset.setcover.portfolio.tactics import is_dense
 from domset.setcover.rows import Ints, flagged
-from domset.setcover.ties.pieces import LinkedPiece
+from domset.setcover.ties.components import LinkedComponent
 
 WALKED_COVERS = 1_000
 # The work allowed between one answer and the next, each in its method's own unit.
-ASCENT_BUDGET, KERNEL_BUDGET, SAT_BUDGET = 30_000, 1_000_000, 3_000_000
+ASCENT_BUDGET, BATCHED_BUDGET, SAT_BUDGET = 30_000, 1_000_000, 3_000_000
 
 
 class Finder(Protocol):
@@ -35,23 +35,23 @@ class Finder(Protocol):
 
 
 def finders(
-    piece: Incumbent, control: Control, links: LinkedPiece | None
+    component: Incumbent, control: Control, links: LinkedComponent | None
 ) -> Iterator[Callable[[], Finder]]:
     """In the order to try them. Each may give up with `OverBudget`."""
-    cover = piece.cover
+    cover = component.cover
     is_small = len(cover.sets) <= SMALL_SETS
     if is_small:
-        yield lambda: _ByAscent(piece, control, links)
-    fits_kernel = cover.costs is None and (
-        is_dense(piece) or (is_small and batched.fits(cover, piece.upper))
+        yield lambda: _ByAscent(component, control, links)
+    fits_batched = cover.costs is None and (
+        is_dense(component) or (is_small and batched.fits(cover, component.upper))
     )
-    if fits_kernel and (is_dense(piece) or len(cover.sets) <= QUICK_SETS):
-        yield lambda: _ByKernel(piece, control, links, KERNEL_BUDGET)
-    yield lambda: _BySat(piece, control, links, SAT_BUDGET + 20_000 * len(cover.sets))
-    if fits_kernel and links is None:
-        yield lambda: _ByKernel(piece, control, links, math.inf)
-    yield lambda: _ByHighs(piece, control, links)
-    yield lambda: _BySat(piece, control, links, math.inf)
+    if fits_batched and (is_dense(component) or len(cover.sets) <= QUICK_SETS):
+        yield lambda: _ByBatchedSearch(component, control, links, BATCHED_BUDGET)
+    yield lambda: _BySat(component, control, links, SAT_BUDGET + 20_000 * len(cover.sets))
+    if fits_batched and links is None:
+        yield lambda: _ByBatchedSearch(component, control, links, math.inf)
+    yield lambda: _ByHighs(component, control, links)
+    yield lambda: _BySat(component, control, links, math.inf)
 
 
 class _BySearch:
@@ -59,12 +59,12 @@ class _BySearch:
 
     def __init__(
         self,
-        piece: Incumbent,
-        links: LinkedPiece | None,
+        component: Incumbent,
+        links: LinkedComponent | None,
         search: AscentSearch | CoverSearch,
         budget: float,
     ) -> None:
-        self._piece, self._links = piece, links
+        self._component, self._links = component, links
         self._search, self._budget = search, budget
         self._walk, self._walked = islice(self._accepted(), WALKED_COVERS), 0
 
@@ -83,8 +83,8 @@ class _BySearch:
 
     def differing(self, keys: Ints) -> tuple[Ints | None, int]:
         """Where ties are few, one walk through them all is cheaper than a search for each set."""
-        count = len(self._piece.cover.sets)
-        is_taken = flagged(self._piece.best, count)[keys]
+        count = len(self._component.cover.sets)
+        is_taken = flagged(self._component.best, count)[keys]
         for chosen in self._walk:
             self._walked += 1
             if (flagged(chosen, count)[keys] != is_taken).any():
@@ -97,38 +97,40 @@ class _BySearch:
 
 
 class _ByAscent(_BySearch):
-    def __init__(self, piece: Incumbent, control: Control, links: LinkedPiece | None) -> None:
-        self._ascent = AscentSearch(piece.cover, control, piece.upper)
-        super().__init__(piece, links, self._ascent, ASCENT_BUDGET)
+    def __init__(
+        self, component: Incumbent, control: Control, links: LinkedComponent | None
+    ) -> None:
+        self._ascent = AscentSearch(component.cover, control, component.upper)
+        super().__init__(component, links, self._ascent, ASCENT_BUDGET)
 
     def _covers(self, taken: int | None, left: int | None) -> Iterator[Ints]:
         return map(np.array, self._ascent.covers(taken, left))
 
 
-class _ByKernel(_BySearch):
+class _ByBatchedSearch(_BySearch):
     def __init__(
-        self, piece: Incumbent, control: Control, links: LinkedPiece | None, budget: float
+        self, component: Incumbent, control: Control, links: LinkedComponent | None, budget: float
     ) -> None:
-        self._kernel = CoverSearch(piece.cover, control)
-        super().__init__(piece, links, self._kernel, budget)
+        self._batched = CoverSearch(component.cover, control)
+        super().__init__(component, links, self._batched, budget)
 
     def _covers(self, taken: int | None, left: int | None) -> Iterator[Ints]:
-        cover, start = self._piece.cover, np.array([] if taken is None else [taken], np.int64)
+        cover, start = self._component.cover, np.array([] if taken is None else [taken], np.int64)
         allowed = ~cover.rivals_of(start)
         allowed[[] if left is None else [left]] = False
-        picks = self._piece.upper - len(start)
-        for chosen in self._kernel.every(cover.missed_by(start), allowed, picks):
+        picks = self._component.upper - len(start)
+        for chosen in self._batched.every(cover.missed_by(start), allowed, picks):
             yield np.concatenate((start, chosen))
 
 
 class _BySat:
     def __init__(
-        self, piece: Incumbent, control: Control, links: LinkedPiece | None, budget: float
+        self, component: Incumbent, control: Control, links: LinkedComponent | None, budget: float
     ) -> None:
         self._links, self._budget = links, budget
-        self._formula = CoreSearch(piece).tight(control, budget)
-        count = len(piece.cover.sets)
-        self._flips = np.where(flagged(piece.best, count), -1, 1) * np.arange(1, count + 1)
+        self._formula = CoreSearch(component).optimal_formula(control, budget)
+        count = len(component.cover.sets)
+        self._flips = np.where(flagged(component.best, count), -1, 1) * np.arange(1, count + 1)
 
     def _find(self, assumed: list[int]) -> Ints | None:
         formula = self._formula
@@ -155,16 +157,18 @@ class _BySat:
 
 
 class _ByHighs:
-    def __init__(self, piece: Incumbent, control: Control, links: LinkedPiece | None) -> None:
-        self._piece, self._control, self._links = piece, control, links
-        self._program = CoverProgram(piece)
+    def __init__(
+        self, component: Incumbent, control: Control, links: LinkedComponent | None
+    ) -> None:
+        self._component, self._control, self._links = component, control, links
+        self._program = CoverProgram(component)
 
     def others(self, seen: Iterable[Ints]) -> Iterator[Ints]:
         for chosen in seen:
             self._program.require(chosen[:0], chosen)
         misses = 0
         for chosen in self._program.near_ties(self._control):
-            if self._piece.cover.cost(chosen) > self._piece.upper:
+            if self._component.cover.cost(chosen) > self._component.upper:
                 if (misses := misses + 1) > NEAR_TIES:
                     raise OverBudget
             elif not (cuts := self._links and self._links.cuts(chosen, self._control)):
@@ -175,6 +179,6 @@ class _ByHighs:
 
     def differing(self, keys: Ints) -> tuple[Ints | None, int]:
         """It is asked about ever fewer sets, so each demand can stay."""
-        is_taken = np.isin(keys, self._piece.best)
+        is_taken = np.isin(keys, self._component.best)
         self._program.require(keys[~is_taken], keys[is_taken])
         return next(self.others(()), None), len(keys)

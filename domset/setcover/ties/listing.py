@@ -9,13 +9,13 @@ from domset.control import Control
 from domset.setcover.exact.batched import OverBudget
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.rows import Ints
+from domset.setcover.ties.components import LinkedComponent, TiedComponents
 from domset.setcover.ties.finders import finders
-from domset.setcover.ties.pieces import LinkedPiece, TiedPieces
 
 
-def cheapest_covers(tied: TiedPieces, control: Control) -> Iterator[Ints]:
-    """The known cover first. The pieces turn like an odometer's wheels, the smallest fastest."""
-    sources = [_of_piece(piece, tied.links, control) for piece in tied.pieces]
+def cheapest_covers(tied: TiedComponents, control: Control) -> Iterator[Ints]:
+    """Yield every cheapest cover, the known one first, by combining those of the components."""
+    sources = [_of_component(component, tied.links, control) for component in tied.components]
     wheels = [[next(source)] for source in sources]
     places = [0] * len(wheels)
     shown = [wheel[0] for wheel in wheels]
@@ -38,11 +38,13 @@ def cheapest_covers(tied: TiedPieces, control: Control) -> Iterator[Ints]:
             return
 
 
-def _of_piece(piece: Incumbent, links: LinkedPiece | None, control: Control) -> Iterator[Ints]:
-    names = piece.cover.names
-    yield names[piece.best]
-    seen = {piece.best.astype(np.int32).tobytes()}
-    for finder in finders(piece, control, links):
+def _of_component(
+    component: Incumbent, links: LinkedComponent | None, control: Control
+) -> Iterator[Ints]:
+    names = component.cover.names
+    yield names[component.best]
+    seen = {component.best.astype(np.int32).tobytes()}
+    for finder in finders(component, control, links):
         with suppress(OverBudget):
             for chosen in finder().others([np.frombuffer(key, np.int32) for key in sorted(seen)]):
                 if (key := np.sort(chosen).astype(np.int32).tobytes()) not in seen:

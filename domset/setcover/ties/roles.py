@@ -10,32 +10,32 @@ from domset.setcover.exact.batched import OverBudget
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import SetCover
 from domset.setcover.rows import Flags, Ints, flagged
+from domset.setcover.ties.components import LinkedComponent, TiedComponents
 from domset.setcover.ties.finders import finders
-from domset.setcover.ties.pieces import LinkedPiece, TiedPieces
 
 ROLES = ("unknown", "every", "some", "none")
 UNKNOWN, EVERY, SOME, NONE = range(4)
 
 
-def decide_roles(tied: TiedPieces, roles: Ints, control: Control) -> Iterator[None]:
+def decide_roles(tied: TiedComponents, roles: Ints, control: Control) -> Iterator[None]:
     """Fill in `roles`, which has a place for each set, and yield whenever more are decided."""
     roles[:] = NONE
     roles[tied.taken] = EVERY
-    for piece in tied.pieces:
-        roles[piece.cover.names] = UNKNOWN
+    for component in tied.components:
+        roles[component.cover.names] = UNKNOWN
     yield
-    for piece in tied.pieces:
-        for keys, role in _of_piece(piece, tied.links, control):
-            roles[piece.cover.names[keys]] = role
+    for component in tied.components:
+        for keys, role in _of_component(component, tied.links, control):
+            roles[component.cover.names[keys]] = role
             yield
 
 
-def _of_piece(
-    piece: Incumbent, links: LinkedPiece | None, control: Control
+def _of_component(
+    component: Incumbent, links: LinkedComponent | None, control: Control
 ) -> Iterator[tuple[Ints, Ints | int]]:
     """A set is in some, once a cover disagrees about it with the known one."""
-    cover = piece.cover
-    is_best, is_open = flagged(piece.best, len(cover.sets)), np.ones(len(cover.sets), bool)
+    cover = component.cover
+    is_best, is_open = flagged(component.best, len(cover.sets)), np.ones(len(cover.sets), bool)
 
     def witnessed(chosen: Ints) -> tuple[Ints, int]:
         varies = flagged(chosen, len(cover.sets)) != is_best
@@ -44,8 +44,8 @@ def _of_piece(
         is_open[varies] = False
         return np.flatnonzero(varies), SOME
 
-    yield witnessed(piece.best)
-    for make in finders(piece, control, links):
+    yield witnessed(component.best)
+    for make in finders(component, control, links):
         if not is_open.any():
             return
         with suppress(OverBudget):

@@ -1,4 +1,4 @@
-"""A cover problem reduced and split, with the sum of its pieces kept up to date."""
+"""A cover problem reduced and split, with the sum of its components kept up to date."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -20,18 +20,18 @@ MIN_PAUSED_SETS = 1_000
 
 
 @contextmanager
-def pieces_of(
+def open_components(
     whole: Incumbent, control: Control, reduction: Reduction | None = None
 ) -> Iterator[Iterator[Incumbent]]:
     """The unsolved components, smallest first. What they gain reaches `whole`, even on a stop."""
-    ledger = _Ledger(whole, control, reduction)
+    totals = _Totals(whole, control, reduction)
     try:
-        yield ledger.pieces()
+        yield totals.components()
     finally:
-        ledger.report()
+        totals.report()
 
 
-class _Ledger:
+class _Totals:
     def __init__(self, whole: Incumbent, control: Control, reduction: Reduction | None) -> None:
         self._whole, self._control = whole, control
         whole.prove(quick_bound(whole.cover))
@@ -48,7 +48,7 @@ class _Ledger:
             self._chosen[first_cover(self._rest, control)] = True
         self._next_report = 0.0
 
-    def pieces(self) -> Iterator[Incumbent]:
+    def components(self) -> Iterator[Incumbent]:
         if not self._rest.cells:
             return
         split = Split(self._rest, self._control)
@@ -65,11 +65,11 @@ class _Ledger:
             best = np.flatnonzero(self._chosen[cover.names])
             yield Incumbent(cover, best, int(self._lowers[number]), partial(self._note, number))
 
-    def _note(self, number: int, piece: Incumbent) -> None:
-        self._chosen[piece.cover.names] = False
-        self._chosen[piece.cover.names[piece.best]] = True
-        self._lower += piece.lower - int(self._lowers[number])
-        self._lowers[number] = piece.lower
+    def _note(self, number: int, component: Incumbent) -> None:
+        self._chosen[component.cover.names] = False
+        self._chosen[component.cover.names[component.best]] = True
+        self._lower += component.lower - int(self._lowers[number])
+        self._lowers[number] = component.lower
         if self._control.seconds >= self._next_report:
             self.report()
 

@@ -10,7 +10,7 @@ from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import SetCover
 from domset.setcover.linked.cuts import Links
 from domset.setcover.reduce.components import Split
-from domset.setcover.reduce.fixing import fixed
+from domset.setcover.reduce.fixing import reduced_by_dual
 from domset.setcover.reduce.rules import reduced
 from domset.setcover.rows import Ints, flagged
 
@@ -19,7 +19,7 @@ RELAXED_ROUNDS = 8
 
 
 @dataclass(frozen=True, eq=False)
-class LinkedPiece:
+class LinkedComponent:
     """The links of a whole cover, as seen from what the reductions left of it."""
 
     links: Links
@@ -37,16 +37,18 @@ class LinkedPiece:
 
 
 @dataclass(frozen=True, eq=False)
-class TiedPieces:
-    """A cheapest cover is `taken`, and a cheapest cover of each piece."""
+class TiedComponents:
+    """A cheapest cover is `taken`, and a cheapest cover of each component."""
 
     taken: Ints
-    pieces: list[Incumbent]  # smallest first; their sets are named as in the whole
-    links: LinkedPiece | None
+    components: list[Incumbent]  # smallest first; their sets are named as in the whole
+    links: LinkedComponent | None
 
 
-def tied_pieces(cover: SetCover, best: Ints, links: Links | None, control: Control) -> TiedPieces:
-    """`best` is a cheapest cover, with the links or without. Links leave a single piece."""
+def tied_components(
+    cover: SetCover, best: Ints, links: Links | None, control: Control
+) -> TiedComponents:
+    """`best` is a cheapest cover, with the links or without. Links leave a single component."""
     is_best = flagged(best, len(cover.sets))
     reduction = reduced(cover, control, keep_ties=True)
     taken, rest = reduction.taken, reduction.rest
@@ -55,18 +57,20 @@ def tied_pieces(cover: SetCover, best: Ints, links: Links | None, control: Contr
         for _ in range(RELAXED_ROUNDS):
             relaxation.improve(control)
         cost = rest.cost(np.flatnonzero(is_best[rest.names]))
-        more = fixed(rest, relaxation.dual, cost, control, keep_ties=True).within(rest)
+        more = reduced_by_dual(rest, relaxation.dual, cost, control, keep_ties=True).within(rest)
         taken, rest = np.concatenate((taken, more.taken)), more.rest
     if not rest.cells:
-        return TiedPieces(taken, [], None)
+        return TiedComponents(taken, [], None)
     if links:
         covers = [rest]
     else:
         split = Split(rest, control)
         parts = split.parts(list(range(len(split))))
         covers = [replace(part, names=rest.names[part.names]) for _, part in parts]
-    pieces = []
+    components = []
     for part in covers:
         own = np.flatnonzero(is_best[part.names])
-        pieces.append(Incumbent(part, own, part.cost(own)))
-    return TiedPieces(taken, pieces, LinkedPiece(links, taken, rest.names) if links else None)
+        components.append(Incumbent(part, own, part.cost(own)))
+    return TiedComponents(
+        taken, components, LinkedComponent(links, taken, rest.names) if links else None
+    )

@@ -8,7 +8,7 @@ from domset.setcover.reduce.components import component_labels
 from domset.setcover.rows import Ints, flagged
 
 
-def crossed(cover: SetCover, old: Ints, new: Ints) -> Ints:
+def recombined(cover: SetCover, old: Ints, new: Ints) -> Ints:
     """A cover no dearer than either; the new one wins ties."""
     count = len(cover.sets)
     is_old, is_new = flagged(old, count), flagged(new, count)
