@@ -1,7 +1,7 @@
 """Points, or a table of distances, which become a graph once a radius is chosen."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from numbers import Real
 from typing import Any
@@ -12,15 +12,26 @@ import numpy as np
 from domset.errors import GraphError
 from domset.graphs import geometry
 from domset.graphs.pairs import add_pairs, first_copies
+from domset.graphs.routes import within_routes
 from domset.limits import MAX_EDGES, MAX_VERTICES
 
 MAX_COORDINATE = 1e100  # its square is still a number
+ONLY_LISTED_PAIRS = (
+    "The table leaves out some pairs, and only the listed pairs are joined; to follow routes of "
+    "several legs, give --routes (routes=True in Python)."
+)
+TARGETS_IN_PYTHON = (
+    "In Python, choose sites that serve all clients with solve(graph, targets=clients, "
+    "exclude=clients), where clients = [v for v in graph if graph.nodes[v]['role'] == 'client']."
+)
 _SLACK = 1 + 1e-9  # 0.4 − 0.1 is a little more than 0.3 in binary
 
 
 @dataclass(frozen=True, eq=False)
 class Places:
-    """Either `points`, or `pairs` with their `lengths`.
+    """Named places with either their `points`, or `pairs` of them with their `lengths`.
+
+    In a table of sites against clients, each place has the attribute `role`.
 
     >>> farms = Places(("a", "b", "c"), ({}, {}, {}), np.array([[0, 0], [3, 4], [3, 5.5]]))
     >>> farms.connecting_radius(), list(farms.graph(2).edges)
@@ -34,6 +45,8 @@ class Places:
     pairs: np.ndarray | None = None  # rows of two indices into `nodes`: from, to
     lengths: np.ndarray | None = None
     notes: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()
+    routes: bool = False  # a distance is that of the shortest route over `pairs`
 
     @property
     def has_points(self) -> bool:
@@ -43,8 +56,26 @@ class Places:
     def unit(self) -> str:
         return "km" if self.on_globe else ""
 
+    @cached_property
+    def is_site(self) -> np.ndarray:
+        """For each place, whether it is a site; none is, unless the others are clients."""
+        return np.array([values.get("role") == "site" for values in self.attributes], bool)
+
+    @cached_property
+    def unlisted_pairs(self) -> int:
+        """How many pairs have no distance of their own, so that only a route can join them."""
+        if self.pairs is None:
+            return 0
+        order, sites = len(self.nodes), int(self.is_site.sum())
+        wanted = sites * (order - sites) or math.comb(order, 2)
+        return wanted - len(first_copies(self.pairs, directed=False))
+
+    def with_routes(self, routes: bool = True) -> "Places":
+        """The same places, measured along routes or by the listed pairs alone."""
+        return replace(self, routes=routes and not self.has_points)
+
     def graph(self, radius: float, directed: bool = False, max_edges: int = MAX_EDGES) -> nx.Graph:
-        """An edge wherever the distance is at most `radius`."""
+        """The graph with an edge wherever the distance is at most `radius`."""
         pairs = self._within(checked_radius(radius), directed, max_edges)
         if pairs is None:
             raise GraphError(
@@ -52,7 +83,8 @@ class Places:
                 f"limit of {max_edges:,}; choose a smaller radius."
             )
         graph = (nx.DiGraph if directed else nx.Graph)(
-            notes=list(self.notes),
+            notes=[*self.notes, *self._notes_on_question()],
+            doubts=list(self.doubts),
             format="points" if self.has_points else "distances",
             radius=radius,
         )
@@ -79,6 +111,8 @@ class Places:
         if self.points is not None:
             return document | {"points": self.points.tolist(), "on_globe": self.on_globe}
         assert self.pairs is not None and self.lengths is not None
+        if self.routes:
+            document["routes"] = True
         return document | {"pairs": self.pairs.tolist(), "lengths": self.lengths.tolist()}
 
     @classmethod
@@ -103,12 +137,29 @@ class Places:
             raise _damaged("pairs")
         if len(lengths) != len(pairs) or (lengths < 0).any():
             raise _damaged("lengths")
-        return cls(tuple(nodes), tuple(attributes), pairs=pairs.astype(np.intc), lengths=lengths)
+        places = cls(tuple(nodes), tuple(attributes), pairs=pairs.astype(np.intc), lengths=lengths)
+        return places.with_routes(fields.get("routes") is True)
+
+    def _notes_on_question(self) -> list[str]:
+        notes = [TARGETS_IN_PYTHON] if self.is_site.any() else []
+        if self.routes:
+            notes.append("Places are joined if the shortest route between them is within reach.")
+        elif self.unlisted_pairs:
+            notes.append(ONLY_LISTED_PAIRS)
+        return notes
 
     def _within(self, radius: float, directed: bool, most: int) -> np.ndarray | None:
         if self.points is None:
             assert self.pairs is not None and self.lengths is not None
-            near = self.pairs[self.lengths <= radius * _SLACK]
+            is_near = self.lengths <= radius * _SLACK
+            near = self.pairs[is_near]
+            if self.routes:
+                legs = near, self.lengths[is_near]
+                near = within_routes(len(self.nodes), *legs, radius * _SLACK, 2 * most)
+                if len(near) > 2 * most:
+                    return None
+                if self.is_site.any():
+                    near = near[self.is_site[near[:, 0]] != self.is_site[near[:, 1]]]
             edges = first_copies(near, directed=False)
             return None if len(edges) > most else first_copies(near, True) if directed else edges
         points = geometry.in_space(self.points) if self.on_globe else self.points

@@ -6,7 +6,7 @@ This level is the way in: open, unpack, decode, detect, build. The folders hold 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from domset.readers.reading import read_bytes, read_graph
+from domset.readers.reading import read_bytes, read_graph, read_graphs
 
 if TYPE_CHECKING:
     from domset.readers.choices import FORMATS
@@ -32,6 +32,7 @@ __all__ = [
     "preview_files",
     "read_bytes",
     "read_graph",
+    "read_graphs",
 ]
 
 

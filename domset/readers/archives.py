@@ -24,7 +24,8 @@ _STREAMS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"BZh[1-9]1AY&SY": bz2.open,
     rb"\xfd7zXZ\x00": lzma.open,
 }
-_DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError)
+DAMAGED = "The archive is damaged, cut short or locked by a password."
+DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError)
 _CLUTTER = re.compile(r"(^|/)(__macosx/|\.[^./]|~\$|thumbs\.db|desktop\.ini)", re.IGNORECASE)
 _ABOUT = re.compile(r"read_?me|licen[cs]e|citation|^meta\.|\.(md|html?|pdf|png|jpe?g|docx?)$", re.I)
 _OLD_WORKBOOK = re.compile(rb"(?i)b\0o\0o\0k\0\0\0")  # the stream Workbook or Book
@@ -64,21 +65,25 @@ def unpack(data: bytes, name: str, max_bytes: int) -> Unpacked:
             inner = _inside(file, max_bytes)
         except GraphError:
             raise
-        except (*_DAMAGE, zipfile.BadZipFile, tarfile.TarError):
-            raise GraphError("The archive is damaged, cut short or locked by a password.") from None
+        except (*DAMAGE, zipfile.BadZipFile, tarfile.TarError):
+            raise GraphError(DAMAGED) from None
         if inner is None or inner.is_workbook:
             return inner or file
         file = inner
     raise GraphError(f"Archives are nested past the limit of {_MAX_LAYERS} levels.")
 
 
+def opener_of(start: bytes) -> Callable[[IO[bytes]], Any] | None:
+    """The function that unpacks a file with these first bytes, if it is gzip, bzip2 or xz."""
+    return next((opener for mark, opener in _STREAMS.items() if re.match(mark, start)), None)
+
+
 def _inside(file: Unpacked, max_bytes: int) -> Unpacked | None:
     source = io.BytesIO(file.data)
-    for mark, opener in _STREAMS.items():
-        if re.match(mark, file.data):
-            with opener(source) as stream:
-                data = read_at_most(stream, max_bytes, "Unpacked, the file is")
-            return replace(file, data=data, name=re.sub(r"(?i)\.(gz|bz2|xz)$", "", file.name))
+    if opener := opener_of(file.data):
+        with opener(source) as stream:
+            data = read_at_most(stream, max_bytes, "Unpacked, the file is")
+        return replace(file, data=data, name=re.sub(r"(?i)\.(gz|bz2|xz)$", "", file.name))
     if file.data[:4] in (b"PK\x03\x04", b"PK\x05\x06"):
         with zipfile.ZipFile(source) as archive:
             return _inside_zip(archive, file, max_bytes)

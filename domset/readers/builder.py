@@ -35,6 +35,8 @@ class Builder:
     def __init__(self, notes: Iterable[str] = ()) -> None:
         self._most_vertices = _most_vertices()
         self.notes = list(notes)
+        self.doubts: list[str] = []  # those notes that say that another graph may be meant
+        self.sites: set[str] = set()  # of a table of sites against clients
         self.index: dict[str, int] = defaultdict(count().__next__)
         self.ends = array("i")  # two entries an edge
         self.format = ""
@@ -58,6 +60,11 @@ class Builder:
     @property
     def listed_edges(self) -> int:
         return len(self.ends) // 2
+
+    def doubt(self, sentence: str) -> None:
+        """Note that the file may mean another graph than the one that was read."""
+        self.notes.append(sentence)
+        self.doubts.append(sentence)
 
     def add_vertex(self, key: str, label: str | None = None, alias: str | None = None) -> int:
         """The alias names the vertex where labels repeat, in place of a bare id."""
@@ -114,6 +121,10 @@ class Builder:
         self.ends.append(v)
         if len(self.ends) > 2 * _MAX_LISTED_EDGES:
             self.check_room()
+
+    def join_pairs(self, pairs: np.ndarray) -> None:
+        self.check_room(len(pairs))
+        self.ends.frombytes(pairs.astype(np.intc).tobytes())
 
     def join_all(self, sources: Sequence[int], targets: Sequence[int]) -> None:
         self.check_room(len(sources) * len(targets))
@@ -179,9 +190,11 @@ class Builder:
         graph = self._vertices(nx.Graph())
         nodes, notes = tuple(graph), tuple(graph.graph["notes"])
         attributes = tuple({k: v for k, v in graph.nodes[n].items() if k != "pos"} for n in nodes)
-        if self._lengths is None:
-            return Places(nodes, attributes, self.coordinates, self.on_globe, notes=notes)
-        return Places(nodes, attributes, pairs=self._loopless(), lengths=self._lengths, notes=notes)
+        for key, values in zip(self.index, attributes, strict=True) if self.sites else ():
+            values["role"] = "site" if key in self.sites else "client"
+        pairs = None if self._lengths is None else self._loopless()
+        points, doubts = self.coordinates, tuple(graph.graph["doubts"])
+        return Places(nodes, attributes, points, self.on_globe, pairs, self._lengths, notes, doubts)
 
     def merge_whole_numbers(self) -> None:
         """Let `2.0` be the vertex `2`."""
@@ -259,7 +272,8 @@ class Builder:
                 graph.nodes[nodes[vertex]]["pos"] = point
         for vertex, title, value in numeric_attributes(self._columns, names, self.notes):
             graph.nodes[nodes[vertex]][title] = value
-        graph.graph.update(notes=list(dict.fromkeys(self.notes)), format=self.format)
+        notes, doubts = (list(dict.fromkeys(said)) for said in (self.notes, self.doubts))
+        graph.graph.update(notes=notes, doubts=doubts, format=self.format)
         return graph
 
     def _note_losses(self, loops: int, repeats: int, two_way: int) -> None:

@@ -55,7 +55,11 @@ def vertex_table(content: Content) -> Table:
         raise GraphError(f"In the table of vertices: {error}") from None
 
 
-def graph_of(builder: Builder, directed: bool, radius: float | None) -> nx.Graph:
+def graph_of(
+    builder: Builder, directed: bool, radius: float | None, routes: bool = False
+) -> nx.Graph:
+    if routes and radius is None:
+        raise ValueError("routes needs a radius: places are joined if a route is within it.")
     places = builder.places()
     if places and radius is None:
         what = "points" if places.has_points else "distances"
@@ -70,4 +74,4 @@ def graph_of(builder: Builder, directed: bool, radius: float | None) -> nx.Graph
         raise GraphError(
             f"A radius needs a table of points or of distances; this is {FORMATS[builder.format]}."
         )
-    return places.graph(radius, directed)
+    return places.with_routes(routes).graph(radius, directed)

@@ -88,18 +88,28 @@ class Content:
 
 def load(source: Source) -> tuple[bytes, str]:
     """The bytes and the name of a path or an open file."""
-    name = str(source if isinstance(source, str | os.PathLike) else getattr(source, "name", ""))
+    name = name_of(source)
     try:
         if isinstance(source, str | os.PathLike):
             if os.path.getsize(source) > MAX_FILE_BYTES:
                 raise too_large(MAX_FILE_BYTES)
             with open(source, "rb") as file:
                 return read_at_most(file, MAX_FILE_BYTES), name
-        if not hasattr(source, "read"):
-            raise GraphError(f"Expected a path or an open file, not {type(source).__name__}.")
         return read_at_most(source, MAX_FILE_BYTES), name
     except GraphError:
         raise
     except (OSError, ValueError, EOFError) as error:
-        cause = getattr(error, "strerror", None) or str(error).rstrip(".")
-        raise GraphError(f"Cannot read {name[-200:] or 'the file'!r}: {cause}.") from None
+        raise unreadable(name, error) from None
+
+
+def name_of(source: Source) -> str:
+    if isinstance(source, str | os.PathLike):
+        return str(source)
+    if not hasattr(source, "read"):
+        raise GraphError(f"Expected a path or an open file, not {type(source).__name__}.")
+    return str(getattr(source, "name", ""))
+
+
+def unreadable(name: str, error: Exception) -> GraphError:
+    cause = getattr(error, "strerror", None) or str(error).rstrip(".")
+    return GraphError(f"Cannot read {name[-200:] or 'the file'!r}: {cause}.")

@@ -115,6 +115,16 @@ def detect(text: str, name: str) -> str:
     return format
 
 
+def is_graph6_stream(first_lines: list[str], name: str) -> bool:
+    """Whether most of the first lines are graph6 or sparse6, so that a bad one hides no others."""
+    codes = list(filter(None, first_lines))
+    fitting = [code for code in codes if graph6.fits(code)]
+    is_most = 2 * len(fitting) >= len(codes) and all(len(code.split()) == 1 for code in codes)
+    if not fitting or not (is_most or 2 * len(fitting) > len(codes)):
+        return False
+    return detect("\n".join(fitting), name) == "graph6"
+
+
 def is_bracketed(text: str) -> bool:
     """Whether this is JSON or the like, not a table whose first name has brackets."""
     if not _BRACKETS.match(text[:_HEAD]):

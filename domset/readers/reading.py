@@ -6,10 +6,12 @@ The readers are loaded by the first call, so that `import domset` does not wait 
 from __future__ import annotations
 
 import io
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 
+from domset.errors import GraphError
 from domset.limits import MAX_FILE_BYTES, MAX_UPLOAD_BYTES
 
 if TYPE_CHECKING:
@@ -27,6 +29,7 @@ def read_graph(
     nodes: Source | None = None,
     directed: bool = False,
     radius: float | None = None,
+    routes: bool = False,
 ) -> nx.Graph:
     """Read a simple graph from a path or an open file, in any form of docs/formats.md.
 
@@ -34,8 +37,9 @@ def read_graph(
     `header` says whether it has one, and `columns` gives the two ends, by header name or by index
     from 0. `nodes` is a second file with a table of the vertices. `directed` keeps directions, in
     a `DiGraph`. With `radius`, the file holds points or distances, and places at most that far
-    apart are joined. `graph.graph["notes"]` lists what was assumed or dropped. A bad file raises
-    `GraphError`.
+    apart are joined; with `routes` too, the distance is that of the shortest route over the listed
+    pairs. `graph.graph["notes"]` lists what was assumed or dropped, and `graph.graph["doubts"]`
+    repeats those notes which say that another graph may be meant. A bad file raises `GraphError`.
 
     >>> import io
     >>> graph = read_graph(io.StringIO("A-B, B-C, C-C"))
@@ -53,7 +57,48 @@ def read_graph(
         return Content.of(*load(file), MAX_FILE_BYTES, "utf-8" if is_text else encoding)
 
     builder = collect(content(source), choices, None if nodes is None else content(nodes))
-    return graph_of(builder, directed, radius)
+    return graph_of(builder, directed, radius, routes)
+
+
+def read_graphs(
+    source: Source, *, on_error: Callable[[GraphError], object] | None = None, **options: Any
+) -> Iterator[nx.Graph]:
+    """Yield every graph of a path or an open file, one at a time; options are as in `read_graph`.
+
+    `graph.graph["line"]` is the line on which a graph starts. A graph that cannot be read is
+    skipped and its error passed to `on_error`; without `on_error` the error is raised.
+
+    >>> import io
+    >>> [graph.size() for graph in read_graphs(io.StringIO("Cg\\nC~"))]
+    [2, 6]
+    """
+    from domset.readers.builder import Builder
+    from domset.readers.choices import checked_choices
+    from domset.readers.collecting import graph_of
+    from domset.readers.formats import graph6
+    from domset.readers.streams import graph6_lines_or_file
+
+    if isinstance(source, io.TextIOBase):  # already decoded
+        options["encoding"] = "utf-8"
+    format = checked_choices(options.get("format"), None, None).format
+    for part in graph6_lines_or_file(source, format):
+        try:
+            if not isinstance(part, tuple):
+                line, graph = 1, read_graph(part, **options)
+            elif part[1] in graph6.HEADERS:
+                continue
+            else:
+                line, builder = part[0], Builder()
+                builder.format = "graph6"
+                graph6.read_code(*part, builder)
+                graph = graph_of(builder, options.get("directed", False), options.get("radius"))
+        except GraphError as error:
+            if on_error is None:
+                raise
+            on_error(error)
+            continue
+        graph.graph["line"] = line
+        yield graph
 
 
 def read_bytes(
@@ -66,6 +111,7 @@ def read_bytes(
     encoding: str | None = None,
     directed: bool = False,
     radius: float | None = None,
+    routes: bool = False,
     max_bytes: int = MAX_UPLOAD_BYTES,
 ) -> nx.Graph:
     """As `read_graph`, for an upload or for typed text."""
@@ -74,4 +120,5 @@ def read_bytes(
     from domset.readers.content import Content
 
     choices = checked_choices(format, header, columns, radius)
-    return graph_of(collect(Content.of(data, name, max_bytes, encoding), choices), directed, radius)
+    builder = collect(Content.of(data, name, max_bytes, encoding), choices)
+    return graph_of(builder, directed, radius, routes)

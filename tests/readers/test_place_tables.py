@@ -1,5 +1,8 @@
 """Points and distances, as people lay them out."""
 
+import random
+
+import networkx as nx
 import pytest
 
 from domset import GraphError
@@ -125,3 +128,40 @@ def test_distances_that_differ_by_direction_give_arcs():
 def test_bad_places_are_refused_with_the_cause(text, radius, message):
     with pytest.raises(ValueError, match=message):
         read_bytes(text.encode(), radius=radius)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",p,q,r\nA,0,9,2\nB,9,3,9",
+        "site,p,q,r\nA,0,9,2\nB,9,3,9",
+        "client,A,B\np,0,9\nq,9,3\nr,2,9",
+        "site,client,km\nA,p,0\nA,r,2\nB,q,3",
+        "customer,depot,km\np,A,0\nr,A,2\nq,B,3",
+        "from,to,km\nA,p,0\nA,q,9\nA,r,2\nB,p,9\nB,q,3\nB,r,9",
+    ],
+)
+def test_sites_are_told_from_clients(text):
+    graph = read_bytes(text.encode(), radius=5)
+    roles = dict.fromkeys("AB", "site") | dict.fromkeys("pqr", "client")
+    assert dict(graph.nodes(data="role")) == roles
+    assert {"".join(sorted(edge)) for edge in graph.edges} == {"Ap", "Ar", "Bq"}
+    assert "targets=clients, exclude=clients" in " ".join(graph.graph["notes"])
+
+
+def test_roads_that_leave_one_town_are_no_sites_and_clients():
+    graph = read_bytes(b"from,to,km\nA,B,1\nA,C,2\nA,D,3", radius=5)
+    assert not nx.get_node_attributes(graph, "role")
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_routes_join_what_the_shortest_paths_bring_within_reach(seed):
+    roads, rng = nx.connected_watts_strogatz_graph(14, 4, 0.3, seed=seed), random.Random(seed)
+    nx.set_edge_attributes(roads, {edge: rng.randint(1, 9) for edge in roads.edges}, "weight")
+    rows = "".join(f"{u},{v},{length}\n" for u, v, length in roads.edges(data="weight"))
+    data, far = f"from,to,minutes\n{rows}".encode(), nx.floyd_warshall(roads)
+    graph = read_bytes(data, radius=10, routes=True)
+    near = {frozenset((u, v)) for u in roads for v in roads if 0 < far[u][v] <= 10}
+    assert set(map(frozenset, graph.edges)) == near
+    assert "--routes" not in " ".join(graph.graph["notes"])
+    assert "--routes" in " ".join(read_bytes(data, radius=10).graph["notes"])

@@ -62,7 +62,7 @@ def test_the_notes_say_what_was_assumed_or_dropped(text, note):
 
 
 def test_a_clean_file_has_no_notes():
-    assert read(TOWNS).graph == {"notes": [], "format": "edgelist"}
+    assert read(TOWNS).graph == {"notes": [], "doubts": [], "format": "edgelist"}
 
 
 def test_the_header_can_be_overruled_both_ways():

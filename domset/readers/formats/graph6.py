@@ -13,13 +13,19 @@ from domset.readers.builder import Builder, check_declared
 from domset.readers.messages import broken
 from domset.readers.text import lines
 
+HEADERS = (">>graph6<<", ">>sparse6<<")
 _CODE = re.compile(r"(?:>>(?:graph6|sparse6)<<)?(:?)([?-~]++)")
 _BITS_SET = np.array([value.bit_count() for value in range(64)], np.uint8)
 
 
 def read(text: str, builder: Builder) -> None:
     codes = _codes(text)
-    line, code = next(codes, (1, ""))
+    read_code(*next(codes, (1, "")), builder)
+    if others := sum(1 for _ in codes):
+        builder.notes.append(f"The file holds {others + 1:,} graphs; only the first was read.")
+
+
+def read_code(line: int, code: str, builder: Builder) -> None:
     if not (parts := _CODE.fullmatch(code)):
         raise broken("graph6 and sparse6 use only the characters from '?' to '~'", line)
     order, sextets = _order_and_rest(parts[2])
@@ -33,8 +39,6 @@ def read(text: str, builder: Builder) -> None:
     else:
         check_declared(order, int(_BITS_SET[sextets].sum()), line)
         _read_dense(order, sextets, builder)
-    if others := sum(1 for _ in codes):
-        builder.notes.append(f"The file holds {others + 1:,} graphs; only the first was read.")
 
 
 def fits(text: str) -> bool:
@@ -50,7 +54,7 @@ def fits(text: str) -> bool:
 
 def _codes(text: str) -> Iterator[tuple[int, str]]:
     stripped = ((line, content.strip()) for line, content in lines(text))
-    return (row for row in stripped if row[1] not in ("", ">>graph6<<", ">>sparse6<<"))
+    return (row for row in stripped if row[1] not in ("", *HEADERS))
 
 
 def _order_and_rest(code: str) -> tuple[int, np.ndarray]:
@@ -66,10 +70,13 @@ def _dense_length(order: int) -> int:
 
 def _read_dense(order: int, sextets: np.ndarray, builder: Builder) -> None:
     """Bit C(v, 2) + u says whether u and v are joined."""
-    for v in range(1, order):
-        start, skipped = divmod(math.comb(v, 2), 6)
-        bits = np.unpackbits(sextets[start : start + v // 6 + 2, None], axis=1)[:, 2:].ravel()
-        builder.join_all([v], np.flatnonzero(bits[skipped : skipped + v]).tolist())
+    filled = np.flatnonzero(sextets)
+    which, bit = np.nonzero(np.unpackbits(sextets[filled, None], axis=1)[:, 2:])
+    positions = 6 * filled[which].astype(np.int64) + bit
+    starts = np.cumsum(np.arange(order, dtype=np.int64)) - np.arange(order)
+    positions = positions[positions < math.comb(order, 2)]
+    v = np.searchsorted(starts, positions, "right") - 1
+    builder.join_pairs(np.column_stack((v, positions - starts[v])))
 
 
 def _read_sparse(order: int, sextets: np.ndarray, builder: Builder) -> None:

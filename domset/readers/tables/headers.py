@@ -78,6 +78,11 @@ _DISTANCE = re.compile(r"\b(?:dist\w*+|length|km|kilomet\w++|miles?|met(?:er|re)
 TOTAL = re.compile(
     r"(?:(?:grand )?totals?|sum|summe|gesamt|итого|всего|合计|合計):?", re.IGNORECASE
 )
+_SITE = re.compile(
+    r"\b(?:site|candidate|facilit(?:y|ie)|depot|warehouse|station|mast|tower|hub|plant|server"
+    r"|supplier|provider|cent(?:er|re)|hospital|clinic|school|store|sensor|standort)s?\b"
+)
+_CLIENT = re.compile(r"\b(?:client|customer|demand|user|household|consumer|patient|kunde)s?\b")
 _INDEX = re.compile(r"|#|id|index|no|nr|row|edge|edge id|unnamed 0")
 
 
@@ -140,6 +145,12 @@ def names_a_label(cell: str) -> bool:
 
 def names_a_distance(cell: str) -> bool:
     return _DISTANCE.search(" ".join(words_of(cell))) is not None
+
+
+def site_score(cells: Sequence[str]) -> int:
+    """1 if the words speak of sites, such as depots, -1 if of their clients, and otherwise 0."""
+    words = " ".join(word for cell in cells[:20] for word in words_of(cell))
+    return bool(_SITE.search(words)) - bool(_CLIENT.search(words))
 
 
 def names_things(cells: Sequence[str]) -> bool:

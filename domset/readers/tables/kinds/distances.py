@@ -8,7 +8,7 @@ import numpy as np
 
 from domset.errors import GraphError
 from domset.readers.builder import Builder
-from domset.readers.messages import counted, quoted
+from domset.readers.messages import counted, listed, quoted
 from domset.readers.numerals import MISSING, column_numbers
 from domset.readers.tables import headers
 from domset.readers.tables.columns import counts_rows
@@ -17,6 +17,7 @@ from domset.readers.tables.table import Grid, Layout, Row, Table, cell_at
 from domset.readers.text import is_number
 
 _Placed = tuple[list[str], list[int], list[int]]  # the places, and those of the rows and columns
+_Sides = tuple[list[str], list[str]]
 _MAX_ROWS_ABOVE = 6
 _NUMERAL = re.compile(r"[-+−]?[\d.,][\d.,'’ \xa0\u202f]*+(?:[eE][-+]?\d++)?")
 
@@ -59,6 +60,12 @@ def read_grid(table: Table, grid: Grid, builder: Builder) -> None:
     for name in grid.places:
         builder.add_vertex(name)
     builder.check_room(len(grid.places) ** 2)
+    rows = {place for _, place, _, _ in grid.rows}
+    if grid.header and all(rows.isdisjoint(others) for _, _, others, _ in grid.rows):
+        down = [name for at, name in enumerate(grid.places) if at in rows]
+        across = [name for at, name in enumerate(grid.places) if at not in rows]
+        corner = re.split(r"[/\\]", table.sample[grid.start][1][0])
+        _assign_roles((down, across), (corner[:1] + down, corner[1:] + across), builder)
     value_of = _values({cell for *_, cells in grid.rows for cell in cells}, builder)
     lengths = np.full((len(grid.places),) * 2, np.nan)
     for line, place, others, cells in grid.rows:
@@ -69,7 +76,8 @@ def read_grid(table: Table, grid: Grid, builder: Builder) -> None:
         if not (lengths[half] > 0).any() and (lengths.T[half] > 0).any():
             lengths[half] = lengths.T[half]
     lengths = np.where(np.isnan(lengths), lengths.T, lengths)
-    _drop_zeros_of_no_road(lengths, builder)
+    if not builder.sites:  # a client may well lie at a site
+        _drop_zeros_of_no_road(lengths, builder)
     pairs = np.argwhere(np.isfinite(lengths))
     if not np.array_equal(lengths, lengths.T, equal_nan=True):
         builder.notes.append("Some distances differ by direction; an edge takes the shorter.")
@@ -96,8 +104,33 @@ def read_pairs(table: Table, layout: Layout, builder: Builder) -> None:
             length = _length(cell_at(cells, column), value_of, table, line)
             if length < lengths.get((ends[0], ends[1]), math.inf):
                 lengths[ends[0], ends[1]] = length
+    titles = [cell_at(table.sample[layout.start][1], at) * layout.header for at in (first, second)]
+    left, right = ({cell_at(cells, at) for _, cells in rows} - {""} for at in (first, second))
+    are_titled = headers.site_score(titles[:1]) != headers.site_score(titles[1:])
+    are_alike = not layout.header or headers.end_columns(titles) or headers.paired_columns(titles)
+    is_full = len(lengths) == len(left) * len(right) > 4 and min(len(left), len(right)) > 1
+    if left.isdisjoint(right) and (are_titled or is_full or not are_alike):
+        sides = [name for name in builder.index if name in left], sorted(right)
+        _assign_roles(sides, (titles[:1] + sides[0], titles[1:] + sides[1]), builder)
+    elif are_titled and not are_alike:
+        builder.doubt(
+            f"{quoted(min(left & right))} stands under both {quoted(titles[0])} and "
+            f"{quoted(titles[1])}, so all were read as places of one kind; name sites and clients "
+            "differently to keep them apart."
+        )
     lengths = {(v, u): length for (u, v), length in lengths.items()} | lengths
     builder.measure(np.array(list(lengths)).reshape(-1, 2), np.array(list(lengths.values())))
+
+
+def _assign_roles(sides: _Sides, words: _Sides, builder: Builder) -> None:
+    """Make one side the sites: the first, unless the `words` on the two sides say otherwise."""
+    first, second = map(headers.site_score, words)
+    sites, clients = sides if first >= second else sides[::-1]
+    builder.sites = set(sites)
+    builder.notes.append(
+        f"The table was read as {counted(len(sites), 'site')} to choose from ({listed(sites, 2)}) "
+        f"and {counted(len(clients), 'client')} to serve ({listed(clients, 2)})."
+    )
 
 
 def length_column(table: Table, layout: Layout) -> int | None:
@@ -169,7 +202,15 @@ def _by_names(top: list[str], heads: list[str], width: int) -> _Placed | None:
     has_corner = not top[0] or top[1:] == heads or (top[0] not in heads and len(top) > width)
     columns = top[has_corner:]
     shared = set(columns) & set(heads)
-    is_two_mode = not top[0] and not shared and not any(map(is_number, heads + columns))
+    is_series = len({tuple(headers.words_of(name)[:-1]) or name for name in columns}) == 1
+    is_crossed = is_series or headers.site_score(top[:1]) or re.search(r"[/\\]|^$", top[0])
+    is_two_mode = (
+        has_corner
+        and is_crossed
+        and len(columns) > 1
+        and not shared
+        and not any(map(is_number, heads + columns))
+    )
     is_close = len(shared) >= max(1, min(len(columns), len(heads)) - max(1, len(heads) // 4))
     if width > len(columns) or len(set(columns)) < len(columns) or not (is_two_mode or is_close):
         return None

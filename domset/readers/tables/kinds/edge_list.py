@@ -141,7 +141,7 @@ def _read_counts(table: Table, start: int, builder: Builder) -> int:
     could_be_an_edge = numbers and taken == 1 and len(rows[0]) == len(rows[1])
     if could_be_an_edge and edges is not None and edges != found:
         if str(edges) not in names and order - highest <= 1 and edges <= order**2 // 2:
-            builder.notes.append(
+            builder.doubt(
                 "The first row was read as an edge; if it is a header with the counts of vertices "
                 f"and edges, the file declares {edges} edges but holds {found}."
             )
@@ -165,6 +165,6 @@ def _doubt_first_row(cells: list[str], builder: Builder) -> None:
     if builder.listed_edges < 2 or all(map(is_number, cells[:2])) or len(cells) < 2:
         return
     if builder.ends.count(0) == builder.ends.count(1) == 1:
-        builder.notes.append(
+        builder.doubt(
             f"The first row ({listed(cells)}) was read as an edge, but it may be a header."
         )
