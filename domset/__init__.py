@@ -3,20 +3,26 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from domset.algorithms.bounds import bounds
+from domset.algorithms.bounds import Bounds, bounds
+from domset.algorithms.problem import NoSuchSet
 from domset.domination.solver import Result, solve
 from domset.errors import GraphError
 from domset.readers import read_graph
 from domset.trace.recorder import Trace, record
+from domset.trace.steps import Step
 
 if TYPE_CHECKING:
     from domset.domination.optima import minimal_sets, minimum_sets
     from domset.domination.packing import packing
     from domset.domination.roles import roles
 
+__version__ = "0.1.0"
 __all__ = [
+    "Bounds",
     "GraphError",
+    "NoSuchSet",
     "Result",
+    "Step",
     "Trace",
     "bounds",
     "minimal_sets",

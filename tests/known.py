@@ -55,18 +55,18 @@ def dominated_by(graph, node, total=False, distance=1, **_):
     }
 
 
-def cheapest_sets(graph, include=(), exclude=(), weight=None, **kind):
+def cheapest_sets(graph, include=(), exclude=(), weight=None, targets=None, **kind):
     """The least cost and all sets of that cost, straight from the definitions."""
     edges = nx.Graph(graph)
     edges.remove_edges_from(list(nx.selfloop_edges(edges)))
     reach = {node: dominated_by(graph, node, **kind) for node in graph}
     costs = {node: Fraction(str(data.get(weight, 1))) for node, data in graph.nodes(data=True)}
     free = [node for node in graph if node not in include and node not in exclude]
-    least, found = None, set()
+    least, found, needed = None, set(), graph if targets is None else targets
     for size in range(len(free) + 1):
         for some in combinations(free, size):
             chosen = frozenset((*include, *some))
-            if len(set().union(*map(reach.get, chosen))) < len(graph):
+            if not set().union(*map(reach.get, chosen)).issuperset(needed):
                 continue
             cost = sum(map(costs.get, chosen))
             if least is not None and cost > least:

@@ -9,7 +9,8 @@ ROOT = Path(__file__).parent.parent
 LAYERS = [
     {"errors", "limits", "home", "control"},
     {"setcover"},
-    {"algorithms", "graphs"},
+    {"graphs"},
+    {"algorithms"},
     {"readers"},
     {"domination", "scene", "samples"},
     {"player", "experiments"},

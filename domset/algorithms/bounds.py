@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-import networkx as nx
 import numpy as np
 
 from domset.algorithms.distances import components, radii_and_diameters
@@ -11,6 +10,7 @@ from domset.algorithms.greedy import greedy_set
 from domset.algorithms.options import LOWER_BOUNDS
 from domset.algorithms.problem import Problem
 from domset.control import Control
+from domset.graphs.objects import GraphLike, as_graph
 from domset.setcover.rows import Ints
 
 QUICK_ENTRIES = 1_000_000  # up to here the components are found whatever the clock says
@@ -73,7 +73,7 @@ def counting_bound(problem: Problem) -> int:
     return len(problem.forced) - (-int(problem.is_open.sum()) // reach)
 
 
-def bounds(graph: nx.Graph) -> Bounds:
+def bounds(graph: GraphLike) -> Bounds:
     """Bound γ, the size of a smallest dominating set, from both sides.
 
     Below: ⌈n/(Δ+1)⌉ (`degree`), ⌈2r/3⌉ (`radius`), ⌈(d+1)/3⌉ (`diameter`) and the number of
@@ -84,7 +84,7 @@ def bounds(graph: nx.Graph) -> Bounds:
     >>> found.degree, found.supports, found.lower, found.upper
     (3, 2, 3, 3)
     """
-    problem = Problem.of(graph)
+    problem = Problem.of(as_graph(graph))
     return bounds_of(problem, Measures.of(problem))
 
 

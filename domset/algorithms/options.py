@@ -1,5 +1,6 @@
 """The settings of a run, checked once."""
 
+import warnings
 from dataclasses import dataclass
 from numbers import Integral, Real
 
@@ -9,6 +10,16 @@ LOWER_BOUNDS = ("degree", "radius", "diameter", "supports")
 EXTENSIONS = ("paper", "greedy", "random")
 FIRST_RULES = (1, 2, 3)
 NEXT_RULES = (2, 3)
+# The one algorithm that reads each option. `seed` is for all: it fixes whatever is random.
+READ_BY = {
+    "alpha": "dbs",
+    "first_rule": "dbs",
+    "next_rule": "dbs",
+    "extension": "dbs",
+    "max_bases": "dbs",
+    "prune": "bds",
+    "lower_bounds": "bds",
+}
 
 
 @dataclass(frozen=True)
@@ -52,6 +63,22 @@ class Options:
             if not holds:
                 raise ValueError(f"{name} must be {wanted}, not {getattr(self, name)!r}.")
         object.__setattr__(self, "lower_bounds", tuple(n for n in LOWER_BOUNDS if n in names))
+
+
+def ignored_options(algorithm: str, options: Options) -> list[str]:
+    """Name the options that differ from their defaults and that this algorithm does not read."""
+    return [
+        name
+        for name, reader in READ_BY.items()
+        if reader != algorithm and getattr(options, name) != getattr(Options, name)
+    ]
+
+
+def warn_of_ignored(algorithm: str, options: Options) -> None:
+    """Warn of each option that the algorithm ignores, at the line that called our caller."""
+    for name in ignored_options(algorithm, options):
+        message = f"The algorithm {algorithm!r} ignores {name}, which only {READ_BY[name]!r} reads."
+        warnings.warn(message, stacklevel=3)
 
 
 def _is_whole(value: object) -> bool:

@@ -46,9 +46,9 @@ class Problem:
         check_graph(graph)
         nodes = list(graph)
         starts, members = closed_rows(graph, nodes)
-        included = named_flags(graph, include, "include")
-        excluded = named_flags(graph, exclude, "exclude")
-        _check_feasible(nodes, starts, members, included, excluded)
+        included, excluded = included_and_excluded(graph, include, exclude)
+        if excluded.any():
+            check_dominable(nodes, Rows(starts, members), ~excluded, np.ones_like(excluded))
         forced, leaves = _forced_and_leaves(starts, members, included, excluded)
         parts = (forced, leaves, ~(forced | leaves | excluded))
         return cls(nodes, starts, members, *(tuple(np.flatnonzero(p).tolist()) for p in parts))
@@ -132,33 +132,76 @@ def _numbered(names: Iterable[Hashable], count: int, nodes: list[Any]) -> Ints:
     return np.fromiter(map(index.__getitem__, names), np.int64, count)
 
 
-def named_flags(graph: nx.Graph, nodes: Iterable[Hashable], option: str) -> Flags:
+def vertex_set(nodes: object, option: str) -> frozenset[Hashable]:
+    """Return the value of an option that lists vertices as a set, or raise a `ValueError`."""
     if isinstance(nodes, str) or not isinstance(nodes, Iterable):
         raise ValueError(f"{option} must be a list of vertices, not {nodes!r}.")
-    named = set()
-    for node in nodes:
-        if node not in graph:
-            raise ValueError(f"{option} names {node!r}, which is not a vertex of the graph.")
-        named.add(node)
+    named = list(nodes)
+    for node in named:
+        try:
+            hash(node)
+        except TypeError:
+            raise _not_a_vertex(node, option) from None
+    return frozenset(named)
+
+
+def named_flags(graph: nx.Graph, nodes: Iterable[Hashable], option: str) -> Flags:
+    """Flag the vertices that an option names, and refuse a name that the graph does not have."""
+    named = vertex_set(nodes, option)
+    if strangers := [node for node in named if node not in graph]:
+        raise _not_a_vertex(min(strangers, key=repr), option)
     if not named:
         return np.zeros(len(graph), bool)
     return np.fromiter(map(named.__contains__, graph), bool, len(graph))
 
 
-def _check_feasible(
-    nodes: list[Hashable], starts: Ints, members: Ints, included: Flags, excluded: Flags
-) -> None:
-    if not excluded.any():
-        return
+def _not_a_vertex(node: object, option: str) -> ValueError:
+    return ValueError(f"{option} names {node!r}, which is not a vertex of the graph.")
+
+
+def included_and_excluded(
+    graph: nx.Graph, include: Iterable[Hashable], exclude: Iterable[Hashable]
+) -> tuple[Flags, Flags]:
+    """Flag the vertices that must be in the set and those that must not; refuse one in both."""
+    included = named_flags(graph, include, "include")
+    excluded = named_flags(graph, exclude, "exclude")
     if (both := included & excluded).any():
-        node = nodes[both.argmax()]
+        node = list(graph)[both.argmax()]
         raise NoSuchSet(f"Vertex {node!r} is in both include and exclude.", (node,))
-    if (stranded := np.logical_and.reduceat(excluded[members], starts[:-1])).any():
-        node = nodes[stranded.argmax()]
-        raise NoSuchSet(
-            f"No dominating set exists: vertex {node!r} and all its neighbours are excluded.",
-            (node,),
+    return included, excluded
+
+
+def first_undominated(reach: Rows, members: Flags, targets: Flags) -> int | None:
+    """Return the first target that lies in no member's row of `reach`, if there is one."""
+    missed = targets.copy()
+    missed[(reach if members.all() else reach.take(np.flatnonzero(members))).members] = False
+    return int(missed.argmax()) if missed.any() else None
+
+
+def check_dominable(
+    nodes: list[Hashable],
+    reach: Rows,
+    allowed: Flags,
+    targets: Flags,
+    noun: str = "dominating set",
+    by_neighbours: bool = True,
+) -> None:
+    """Raise `NoSuchSet` if every vertex that could dominate some target is excluded.
+
+    `by_neighbours` says that those are just the target and its neighbours, which is plainer to say.
+    """
+    if (vertex := first_undominated(reach, allowed, targets)) is not None:
+        who = (
+            "vertex {} and all its neighbours"
+            if by_neighbours
+            else "all that could dominate vertex {}"
         )
+        raise no_such_set(noun, f"{who} are excluded", nodes[vertex])
+
+
+def no_such_set(noun: str, reason: str, *named: Hashable) -> NoSuchSet:
+    """Build the error that says no set of this kind exists; `reason` has a {} for each vertex."""
+    return NoSuchSet(f"No {noun} exists: {reason.format(*map(repr, named))}.", dict.fromkeys(named))
 
 
 def _forced_and_leaves(

@@ -13,7 +13,7 @@ from domset.setcover.portfolio.schedule import minimise
 def solve_model(model: Model, control: Control, seed: int) -> SetCover:
     """Auto for any kind. Return the cover, with the cuts that its proof has added."""
     cover, costs, links = model.cover, model.costs, model.links
-    if not model.nodes:
+    if model.is_empty:
         control.offer(())
         return cover
     try:

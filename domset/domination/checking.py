@@ -21,7 +21,16 @@ class Check:
         return not (self.missed or self.neighbours or self.apart)
 
 
-def check_set(graph: nx.Graph, vertices: frozenset[Hashable], kind: Kind) -> Check:
+def check_set(
+    graph: nx.Graph,
+    vertices: frozenset[Hashable],
+    kind: Kind,
+    targets: frozenset[Hashable] | None = None,
+) -> Check:
+    """Return the cost of a set and whatever keeps it from being a dominating set of this kind.
+
+    With `targets`, only those vertices must be dominated.
+    """
     costs = Costs.of(graph, kind.weight)
     is_member = [node in vertices for node in graph]
     units = len(vertices) if costs.units is None else int(costs.units[is_member].sum())
@@ -34,7 +43,8 @@ def check_set(graph: nx.Graph, vertices: frozenset[Hashable], kind: Kind) -> Che
     if kind.connected and len(parts := list(nx.connected_components(inside))) > 1:
         places = {node: place for place, node in enumerate(members)}
         apart = [min(part, key=places.__getitem__) for part in parts]
-    return Check(costs.amount(units), _missed(graph, members, kind), neighbours, apart)
+    missed = [v for v in _missed(graph, members, kind) if targets is None or v in targets]
+    return Check(costs.amount(units), missed, neighbours, apart)
 
 
 def _missed(graph: nx.Graph, members: list[Hashable], kind: Kind) -> list[Hashable]:

@@ -1,8 +1,8 @@
 """All smallest dominating sets, and all minimal ones."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import networkx as nx
 import numpy as np
@@ -10,8 +10,9 @@ import numpy as np
 from domset.control import Control, Stopped
 from domset.domination.auto_model import solve_model
 from domset.domination.model import Model
-from domset.domination.question import Question
+from domset.domination.question import Kind, Question
 from domset.domination.solver import Result, timed_out
+from domset.graphs.objects import GraphLike, as_graph
 from domset.setcover.blas import one_blas_thread
 from domset.setcover.linked.search import tightened
 from domset.setcover.ties.components import TiedComponents, tied_components
@@ -22,28 +23,50 @@ Sets = Iterator[frozenset[Hashable]]
 T = TypeVar("T")
 
 
-def minimum_sets(graph: nx.Graph, *, time_limit: float | None = 60, **question: Any) -> Sets:
+def minimum_sets(
+    graph: GraphLike,
+    *,
+    time_limit: float | None = 60,
+    include: Iterable[Hashable] = (),
+    exclude: Iterable[Hashable] = (),
+    targets: Iterable[Hashable] | None = None,
+    total: bool = False,
+    independent: bool = False,
+    connected: bool = False,
+    distance: int = 1,
+    weight: str | None = None,
+    directed: bool = False,
+) -> Sets:
     """Iterate over every smallest dominating set, each once; with `weight`, every cheapest.
 
-    `question` is `include`, `exclude` and the kinds, as in `solve`. Sets are found as they are
-    asked for. `time_limit` runs from this call; then a `TimeoutError` follows what was found.
+    The graph and the options are as in `solve`. Sets are found as they are asked for.
+    `time_limit` runs from this call; then a `TimeoutError` follows what was found.
 
     >>> sorted(map(sorted, minimum_sets(nx.path_graph(4))))
     [[0, 2], [0, 3], [1, 2], [1, 3]]
     """
-    return smallest_sets(graph, Question.of(**question), Control(time_limit))
+    kind = Kind(total, independent, connected, distance, weight, directed)
+    question = Question.of(include, exclude, targets, **vars(kind))
+    return smallest_sets(as_graph(graph, directed), question, Control(time_limit))
 
 
-def minimal_sets(graph: nx.Graph, *, time_limit: float | None = 60) -> Sets:
+def minimal_sets(
+    graph: GraphLike,
+    *,
+    time_limit: float | None = 60,
+    distance: int = 1,
+    targets: Iterable[Hashable] | None = None,
+) -> Sets:
     """Iterate over every dominating set from which no vertex can be dropped, each once.
 
-    It is lazy and keeps its time limit, as `minimum_sets` does.
+    `distance` and `targets` are as in `solve`. The iterator is lazy and keeps its time limit, as
+    that of `minimum_sets` does.
 
     >>> sorted(map(sorted, minimal_sets(nx.star_graph(3))))
     [[0], [1, 2, 3]]
     """
     control = Control(time_limit)
-    model = Model.of(graph, Question(), control)
+    model = _model(as_graph(graph), Question.of(distance=distance, targets=targets), control)
     return _until_stopped(map(model.vertices, minimal_covers(model.cover, control)), "minimal")
 
 
@@ -51,10 +74,7 @@ def smallest_sets(
     graph: nx.Graph, question: Question, control: Control, best: Result | None = None
 ) -> Sets:
     """`best`, a proved answer to the same question, is not found again, and comes first."""
-    try:
-        model = Model.of(graph, question, control)
-    except Stopped as stop:
-        raise timed_out(stop, "any set was found") from None
+    model = _model(graph, question, control)
 
     def sets() -> Sets:
         known = [best.vertices] if best and best.optimal else []
@@ -63,6 +83,13 @@ def smallest_sets(
         yield from map(model.vertices, islice(covers, len(known), None))
 
     return _until_stopped(sets(), "smallest")
+
+
+def _model(graph: nx.Graph, question: Question, control: Control) -> Model:
+    try:
+        return Model.of(graph, question, control)
+    except Stopped as stop:
+        raise timed_out(stop, "any set was found") from None
 
 
 def solved_components(model: Model, control: Control, best: Result | None) -> TiedComponents:
@@ -74,7 +101,7 @@ def solved_components(model: Model, control: Control, best: Result | None) -> Ti
         known = cover.names.searchsorted(np.array(control.best, np.int64))
     elif model.links:
         cover = tightened(cover, known, model.links, control)
-    if not model.nodes:
+    if model.is_empty:
         return TiedComponents(known, [], None)
     return tied_components(cover, known, model.links, control)
 

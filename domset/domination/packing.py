@@ -11,12 +11,13 @@ import numpy as np
 from domset.control import Control, Stopped
 from domset.domination.model import Model
 from domset.domination.question import Question
+from domset.graphs.objects import GraphLike, as_graph
 from domset.setcover import packing as engine
 from domset.setcover.blas import one_blas_thread
 from domset.setcover.instance import SetCover
 
 
-def packing(graph: nx.Graph, *, time_limit: float | None = 60) -> frozenset[Hashable]:
+def packing(graph: GraphLike, *, time_limit: float | None = 60) -> frozenset[Hashable]:
     """Find a largest set of vertices of which no two share a dominator.
 
     Each needs a member of its own, so no dominating set is smaller; on a tree some is as small.
@@ -25,7 +26,7 @@ def packing(graph: nx.Graph, *, time_limit: float | None = 60) -> frozenset[Hash
     >>> sorted(packing(nx.path_graph(7)))
     [0, 3, 6]
     """
-    return largest_packing(graph, Question(), Control(time_limit))[0]
+    return largest_packing(as_graph(graph), Question(), Control(time_limit))[0]
 
 
 def largest_packing(
@@ -34,7 +35,7 @@ def largest_packing(
     """The vertices, and whether no packing is larger. The included dominate none of them."""
     question = replace(question, kind=replace(question.kind, weight=None))
     if not (model := _loosened(graph, question, control)):
-        return frozenset(), not graph
+        return frozenset(), not graph or question.targets == frozenset()
     cover, nodes = _left_open(model, question)
     if not nodes:
         return frozenset(), True
@@ -63,10 +64,10 @@ def fractional_packing(
 def _left_open(model: Model, question: Question) -> tuple[SetCover, list[Hashable]]:
     """The cover of the vertices that the included do not dominate, and those vertices."""
     if not question.include:
-        return model.cover, model.nodes
-    cover, is_open = model.cover, np.ones(len(model.nodes), bool)
+        return model.cover, model.targets
+    cover, is_open = model.cover, np.ones(len(model.targets), bool)
     is_open[cover.sets.take(model.sets(frozenset(question.include))).members] = False
-    nodes = list(compress(model.nodes, is_open.tolist()))
+    nodes = list(compress(model.targets, is_open.tolist()))
     return cover.restricted(np.ones(len(cover.sets), bool), is_open) if nodes else cover, nodes
 
 
@@ -74,7 +75,7 @@ def _loosened(graph: nx.Graph, question: Question, control: Control) -> Model | 
     """None if there is no vertex, or no time."""
     kind = replace(question.kind, independent=False, connected=False)
     try:
-        model = Model.of(graph, Question(kind, exclude=question.exclude), control)
+        model = Model.of(graph, replace(question, kind=kind, include=frozenset()), control)
     except Stopped:
         return None
-    return model if model.nodes else None
+    return None if model.is_empty else model

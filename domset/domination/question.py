@@ -1,16 +1,15 @@
 """What is asked of a graph: a kind of domination, and the vertices that must be in or out."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from dataclasses import dataclass, fields
 from numbers import Integral
 from typing import Any
 
-import networkx as nx
 import numpy as np
 
-from domset.algorithms.problem import NoSuchSet, check_graph, named_flags
+from domset.algorithms.problem import NoSuchSet, vertex_set
 
-__all__ = ["Kind", "NoSuchSet", "Question", "check_question"]
+__all__ = ["Kind", "NoSuchSet", "Question"]
 
 
 @dataclass(frozen=True)
@@ -57,38 +56,25 @@ class Kind:
 
 @dataclass(frozen=True)
 class Question:
+    """A kind of domination, the vertices that must be in the set or out of it, and the targets."""
+
     kind: Kind = Kind()
     include: frozenset[Hashable] = frozenset()
     exclude: frozenset[Hashable] = frozenset()
+    targets: frozenset[Hashable] | None = None  # those that must be dominated; None means all
 
     def __post_init__(self) -> None:
-        for name in "include", "exclude":
-            object.__setattr__(self, name, _vertices(getattr(self, name), name))
+        for name in ["include", "exclude"] + ["targets"] * (self.targets is not None):
+            object.__setattr__(self, name, vertex_set(getattr(self, name), name))
 
     @classmethod
-    def of(cls, include: Any = (), exclude: Any = (), **kind: Any) -> "Question":
-        """From the keywords of the public functions."""
-        if unknown := sorted(kind.keys() - {field.name for field in fields(Kind)}):
-            raise TypeError(f"There is no option {unknown[0]!r}.")
-        return cls(Kind(**kind), include, exclude)
+    def of(
+        cls, include: Any = (), exclude: Any = (), targets: Any = None, **kind: Any
+    ) -> "Question":
+        """Build a question from the keywords of the public functions."""
+        return cls(Kind(**kind), include, exclude, targets)
 
-
-def check_question(graph: nx.Graph, question: Question) -> None:
-    check_graph(graph, question.kind.directed)
-    for option in "include", "exclude":
-        if strangers := [node for node in getattr(question, option) if node not in graph]:
-            named_flags(graph, sorted(strangers, key=repr), option)
-
-
-def _vertices(nodes: object, option: str) -> frozenset[Hashable]:
-    if isinstance(nodes, str) or not isinstance(nodes, Iterable):
-        raise ValueError(f"{option} must be a list of vertices, not {nodes!r}.")
-    named = list(nodes)
-    for node in named:
-        try:
-            hash(node)
-        except TypeError:
-            raise ValueError(
-                f"{option} names {node!r}, which is not a vertex of the graph."
-            ) from None
-    return frozenset(named)
+    @property
+    def auto_only_options(self) -> list[str]:
+        """The names of the options in use that only the algorithm "auto" takes."""
+        return self.kind.options + ["targets"] * (self.targets is not None)

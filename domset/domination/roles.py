@@ -1,9 +1,8 @@
 """The part that each vertex plays in the smallest sets."""
 
 from collections import deque
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from contextlib import suppress
-from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -11,25 +10,39 @@ import numpy as np
 from domset.control import Control, Stopped
 from domset.domination.model import Model
 from domset.domination.optima import on_one_thread, solved_components
-from domset.domination.question import Question
+from domset.domination.question import Kind, Question
 from domset.domination.solver import Result
+from domset.graphs.objects import GraphLike, as_graph
 from domset.setcover.ties.roles import NONE, ROLES, UNKNOWN, decide_roles
 
 SECONDS_BETWEEN_STEPS = 0.4
 
 
 def roles(
-    graph: nx.Graph, *, time_limit: float | None = 60, **question: Any
+    graph: GraphLike,
+    *,
+    time_limit: float | None = 60,
+    include: Iterable[Hashable] = (),
+    exclude: Iterable[Hashable] = (),
+    targets: Iterable[Hashable] | None = None,
+    total: bool = False,
+    independent: bool = False,
+    connected: bool = False,
+    distance: int = 1,
+    weight: str | None = None,
+    directed: bool = False,
 ) -> dict[Hashable, str]:
     """Say of each vertex whether "every" smallest dominating set holds it, "some" do, or "none".
 
-    `question` is `include`, `exclude` and the kinds, as in `solve`. What is not decided within
-    `time_limit` is "unknown".
+    The graph and the options are as in `solve`. What is not decided within `time_limit` is
+    "unknown".
 
     >>> roles(nx.path_graph(5))
     {0: 'some', 1: 'some', 2: 'none', 3: 'some', 4: 'some'}
     """
-    return deque(role_steps(graph, Question.of(**question), Control(time_limit)), 1).pop()
+    kind = Kind(total, independent, connected, distance, weight, directed)
+    question = Question.of(include, exclude, targets, **vars(kind))
+    return deque(role_steps(as_graph(graph, directed), question, Control(time_limit)), 1).pop()
 
 
 def role_steps(

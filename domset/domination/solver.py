@@ -12,11 +12,12 @@ from domset.algorithms.dbs.stepper import dbs_steps
 from domset.algorithms.events import Event
 from domset.algorithms.msc.stepper import msc
 from domset.algorithms.opening import SMALL_ORDER, opening_steps
-from domset.algorithms.options import LOWER_BOUNDS, Options
+from domset.algorithms.options import LOWER_BOUNDS, Options, warn_of_ignored
 from domset.algorithms.problem import Problem
 from domset.control import Control, Stopped
 from domset.domination.auto import auto
-from domset.domination.question import Kind, Question, check_question
+from domset.domination.question import Kind, Question
+from domset.graphs.objects import GraphLike, as_graph
 from domset.setcover.blas import one_blas_thread
 
 # An algorithm reports its sets and bounds to the Control, and returns why it stopped.
@@ -24,7 +25,7 @@ Algorithm = Callable[[Problem, Options, Control], str]
 Stepper = Callable[[Problem, Options, Control, int], Generator[Event, None, str]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Result:
     """A dominating set, and how much is proved about it."""
 
@@ -38,6 +39,11 @@ class Result:
     def __post_init__(self) -> None:
         if self.cost is None:
             object.__setattr__(self, "cost", self.size)
+
+    def __repr__(self) -> str:
+        cost = "" if self.cost == self.size else f", cost {self.cost}"
+        doubt = f"not proved optimal, lower bound {self.lower_bound} ({self.stop_reason})"
+        return f"<Result: size {self.size}{cost}, {'proved optimal' if self.optimal else doubt}>"
 
     @property
     def size(self) -> int:
@@ -108,16 +114,14 @@ def answer(
 ) -> Result:
     """Raises `NoSuchSet` if there is none, and `TimeoutError` if none was found in time."""
     kind = question.kind
-    if kind.is_plain:
-        check_question(graph, question)
+    if not question.auto_only_options:
         return run(
             Problem.of(graph, question.include, question.exclude), algorithm, options, control
         )
     if algorithm != "auto":
         _named(algorithm)
-        raise ValueError(
-            f"Only the algorithm 'auto' takes {', '.join(kind.options)}; {algorithm!r} does not."
-        )
+        names = ", ".join(question.auto_only_options)
+        raise ValueError(f"Only the algorithm 'auto' takes {names}; {algorithm!r} does not.")
     from domset.domination.auto_model import Model, solve_model  # plain domination never loads them
 
     reason = "optimal"
@@ -152,7 +156,7 @@ def _result(nodes: list[Hashable], reason: str, control: Control) -> Result:
 
 
 def solve(
-    graph: nx.Graph,
+    graph: GraphLike,
     algorithm: str = "auto",
     *,
     alpha: float = Options.alpha,
@@ -166,6 +170,7 @@ def solve(
     time_limit: float | None = 60,
     include: Iterable[Hashable] = (),
     exclude: Iterable[Hashable] = (),
+    targets: Iterable[Hashable] | None = None,
     total: bool = False,
     independent: bool = False,
     connected: bool = False,
@@ -175,9 +180,13 @@ def solve(
 ) -> Result:
     """Find a smallest set such that every vertex is in it or next to it.
 
-    The set always dominates, but is known to be smallest only if `result.optimal` is true.
+    `graph` is a networkx or igraph graph, an adjacency matrix, a DataFrame, a list of pairs or a
+    dict of neighbours. The set always dominates, but is known to be smallest only if
+    `result.optimal` is true.
+
     `alpha`, the rules, `extension` and `max_bases` steer "dbs"; `prune` and `lower_bounds` steer
     "bds". With `include` or `exclude`, sizes and bounds speak of the sets that obey them.
+    With `targets`, which only "auto" takes, only those vertices must be dominated.
 
     The last six options choose a kind of domination; they combine, and only "auto" takes them.
     With `total` a member does not dominate itself; `independent` members have no edge between
@@ -197,5 +206,7 @@ def solve(
     control = Control(time_limit)
     options = Options(alpha, first_rule, next_rule, extension, max_bases, seed, prune, lower_bounds)
     kind = Kind(total, independent, connected, distance, weight, directed)
-    question = Question.of(include, exclude, **vars(kind))
-    return answer(graph, question, control, algorithm, options)
+    question = Question.of(include, exclude, targets, **vars(kind))
+    if algorithm in ALGORITHMS:
+        warn_of_ignored(algorithm, options)
+    return answer(as_graph(graph, directed), question, control, algorithm, options)

@@ -104,7 +104,8 @@ def test_include_and_exclude_equal_brute_force(algorithm):
             with pytest.raises(ValueError, match="No dominating set exists"):
                 solve(graph, algorithm, include=include, exclude=exclude)
             continue
-        result = solve(graph, algorithm, include=include, exclude=exclude, max_bases=50)
+        budget = {"max_bases": 50} if algorithm == "dbs" else {}
+        result = solve(graph, algorithm, include=include, exclude=exclude, **budget)
         assert nx.is_dominating_set(graph, result.vertices)
         assert include <= result.vertices and not exclude & result.vertices
         assert result.lower_bound <= gamma <= result.size

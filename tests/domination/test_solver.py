@@ -1,9 +1,13 @@
+import importlib.metadata
+import inspect
 import pickle
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
 import pytest
 
+import domset
 from domset import GraphError, solve
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
@@ -78,3 +82,29 @@ def test_a_used_problem_can_be_pickled_and_results_hold_plain_integers(algorithm
     again = run(pickle.loads(pickle.dumps(problem)), algorithm, Options(max_bases=50), Control())
     assert again.vertices == result.vertices
     assert set(map(type, [result.lower_bound, *result.stats.values(), *control.best])) == {int}
+
+
+def test_a_result_prints_as_one_short_line():
+    graph = nx.grid_2d_graph(40, 40)
+    assert repr(solve(nx.path_graph(3))) == "<Result: size 1, proved optimal>"
+    result = solve(graph, "greedy")
+    assert f"size {result.size}, not proved" in str(result) and len(str(result)) < 80
+
+
+def test_an_option_that_the_algorithm_ignores_gives_a_warning(recwarn):
+    solve(nx.path_graph(4), "dbs", alpha=0.5, seed=1)
+    solve(nx.path_graph(4), "bds", prune=False, seed=1)
+    assert not recwarn
+    with pytest.warns(UserWarning, match="'auto' ignores alpha, which only 'dbs' reads") as caught:
+        solve(nx.path_graph(4), alpha=0.5)
+    assert caught[0].filename == __file__
+
+
+def test_the_package_shows_its_version_types_and_keywords():
+    assert domset.__version__ == importlib.metadata.version("domset")
+    assert (Path(domset.__file__).parent / "py.typed").exists()
+    assert domset.NoSuchSet is domset.algorithms.problem.NoSuchSet
+    assert isinstance(domset.bounds([(0, 1)]), domset.Bounds)
+    assert isinstance(domset.record(nx.path_graph(3)).steps[0], domset.Step)
+    for function in domset.roles, domset.minimum_sets:
+        assert {"targets", "include", "weight"} < inspect.signature(function).parameters.keys()
