@@ -20,7 +20,7 @@ from domset.cli.inputs import (
     solver_options,
     tell,
 )
-from domset.cli.kinds import add_kind_arguments, chosen_kind
+from domset.cli.questions import add_kind_arguments, chosen_kind
 from domset.control import Control
 from domset.domination import solver
 from domset.domination.optima import smallest_sets

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from domset.cli.inputs import add_file_arguments, load_graph, show, tell
-from domset.cli.kinds import add_kind_arguments, chosen_kind
+from domset.cli.questions import add_kind_arguments, chosen_kind
 from domset.domination.checking import check_set
 from domset.domination.question import Kind
 from domset.readers.messages import counted
