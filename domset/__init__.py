@@ -7,7 +7,7 @@ from domset.algorithms.bounds import Bounds, bounds
 from domset.algorithms.problem import NoSuchSet
 from domset.domination.solver import Result, solve
 from domset.errors import GraphError
-from domset.readers import read_graph
+from domset.readers import read_graph, read_graphs
 from domset.trace.recorder import Trace, record
 from domset.trace.steps import Step
 
@@ -29,6 +29,7 @@ __all__ = [
     "minimum_sets",
     "packing",
     "read_graph",
+    "read_graphs",
     "record",
     "roles",
     "solve",

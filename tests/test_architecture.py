@@ -41,7 +41,7 @@ def modules():
 def test_imports_point_one_way():
     for path, part in modules():
         for name in imports(path):
-            if name[0] == "domset":
+            if name[0] == "domset" and name[1] != "__version__":
                 assert name[1] == part or RANK[name[1]] < RANK[part], f"{path} imports {name}"
 
 

@@ -6,7 +6,8 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.metadata import PackageNotFoundError, version
+
+from domset import __version__
 
 COMMANDS = ("app", "solve", "info", "verify", "export", "experiment")
 BAD_INPUT = 2
@@ -22,7 +23,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(
         prog="domset", description="Teach, explore and solve the minimum dominating set problem."
     )
-    parser.add_argument("--version", action="version", version=f"domset {_version()}")
+    parser.add_argument("--version", action="version", version=f"domset {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name in COMMANDS:
         import_module(f"domset.cli.{name}").add_to(commands)
@@ -41,10 +42,3 @@ def main(argv: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
-
-
-def _version() -> str:
-    try:
-        return version("domset")
-    except PackageNotFoundError:  # `python -m domset` in a checkout
-        return "(not installed)"

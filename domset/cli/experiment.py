@@ -2,6 +2,7 @@
 
 import argparse
 import multiprocessing
+import os
 import signal
 import sys
 import threading
@@ -10,7 +11,10 @@ from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import ExitStack, closing, contextmanager
 
 from domset.cli import INTERRUPTED
+from domset.cli.stopping import on_stop_signal
 from domset.experiments import tables
+
+TERMINATED = 128 + signal.SIGTERM
 
 
 def add_to(commands: argparse._SubParsersAction) -> None:
@@ -18,7 +22,7 @@ def add_to(commands: argparse._SubParsersAction) -> None:
         "experiment",
         help="rerun a table of the paper",
         description="Rerun a table of the paper on graphs of the same shapes. Each row is written "
-        "as CSV when it ends, beside the printed figures; Ctrl-C keeps the rows so far.",
+        "as CSV when it ends, beside the printed figures; Ctrl-C or SIGTERM keeps the rows so far.",
     )
     parser.add_argument("table", choices=tables.TABLES)
     parser.add_argument("--jobs", type=int, default=1, metavar="N", help="rows to run at once")
@@ -43,6 +47,7 @@ def run(args: argparse.Namespace) -> int:
     status = 0
     try:
         with ExitStack() as stack:
+            stack.enter_context(on_stop_signal(_interrupt))
             coming = tables.run_table(
                 args.table,
                 quick=args.quick,
@@ -59,9 +64,9 @@ def run(args: argparse.Namespace) -> int:
                 print(tables.csv_text([row], len(rows) == 1), end="", file=output, flush=True)
                 if sys.stderr.isatty() and not output.isatty():
                     print(f"{len(rows)} of {planned} rows", end="\r", file=sys.stderr, flush=True)
-    except KeyboardInterrupt:
+    except KeyboardInterrupt as stop:
         print(f"Stopped after {len(rows)} of {planned} rows.", file=sys.stderr)
-        status = INTERRUPTED
+        status = TERMINATED if stop.args == (signal.SIGTERM,) else INTERRUPTED
     if rows:
         claim = tables.claims(rows)[tables.TABLES.index(args.table)]
         print(f"The paper's claim: {claim.statement}", file=sys.stderr)
@@ -69,9 +74,25 @@ def run(args: argparse.Namespace) -> int:
     return status
 
 
+def _interrupt(number: int) -> None:
+    raise KeyboardInterrupt(number)
+
+
+def _prepare_worker() -> None:
+    """Make a worker leave Ctrl-C to its parent, and end if the parent is killed outright."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def follow_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=follow_parent, daemon=True).start()
+
+
 @contextmanager
 def _workers(jobs: int) -> Iterator[Executor | None]:
-    """Processes that leave Ctrl-C to their parent, and end with it even in the middle of a row."""
+    """Provide a pool of processes (None for one job), and end them even in mid-row."""
     if jobs == 1:
         yield None
         return
@@ -82,7 +103,7 @@ def _workers(jobs: int) -> Iterator[Executor | None]:
             worker.terminate()
 
     context = multiprocessing.get_context("spawn")
-    executor = ProcessPoolExecutor(jobs, context, signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    executor = ProcessPoolExecutor(jobs, context, _prepare_worker)
     try:
         yield executor
     finally:

@@ -6,7 +6,8 @@ from dataclasses import asdict
 
 from domset.algorithms.bounds import Measures, bounds_of
 from domset.algorithms.problem import Problem
-from domset.cli.inputs import add_file_arguments, load_graph, show
+from domset.cli.inputs import add_file_arguments, doubt_sentences, load_graph, show
+from domset.cli.questions import clients_of
 from domset.readers import FORMATS
 
 
@@ -30,7 +31,12 @@ def run(args: argparse.Namespace) -> int:
             "m": problem.edge_count,
             "components": components,
         }
-        print(json.dumps(facts | {"bounds": asdict(bounds), "notes": graph.graph["notes"]}))
+        facts |= {"bounds": asdict(bounds), "notes": graph.graph["notes"]}
+        print(
+            json.dumps(
+                facts | {"doubts": doubts} if (doubts := graph.graph.get("doubts")) else facts
+            )
+        )
         return 0
     estimated = "; the distances are estimates" if bounds.estimated else ""
     rows = {
@@ -45,4 +51,8 @@ def run(args: argparse.Namespace) -> int:
     }
     for title, value in rows.items():
         show(f"{title:<13}{value}")
+    if clients_of(graph):
+        show("The bounds are for dominating every vertex, not for choosing sites to serve clients.")
+    for doubt in doubt_sentences(graph):
+        show(doubt)
     return 0

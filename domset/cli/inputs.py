@@ -3,17 +3,27 @@
 import argparse
 import math
 import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
 
 import networkx as nx
 
 from domset.algorithms.options import EXTENSIONS, FIRST_RULES, NEXT_RULES, Options
+from domset.errors import GraphError
+from domset.graphs.places import TARGETS_IN_PYTHON
 from domset.graphs.writers.answer import printable
-from domset.readers import FORMATS, read_graph
+from domset.readers import FORMATS, read_graph, read_graphs
 from domset.readers.text import number
 
 
-def add_file_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="the graph, or - for standard input")
+def add_file_arguments(parser: argparse.ArgumentParser, several: bool = False) -> None:
+    """Add FILE and the flags for reading it; with `several`, any number of them as `files`."""
+    about = "the graph, or - for standard input"
+    if several:
+        parser.add_argument("files", metavar="FILE", nargs="*", help=about)
+    else:
+        parser.add_argument("file", metavar="FILE", help=about)
     group = parser.add_argument_group("overruling what is guessed about the file")
     group.add_argument("--format", help=f"one of {', '.join(FORMATS)}")
     group.add_argument(
@@ -33,24 +43,58 @@ def add_file_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="R",
         help="for points or distances: join places at most R apart (in km, for degrees)",
     )
+    parser.add_argument(
+        "--routes",
+        action="store_true",
+        help="with --radius and a table of legs: measure by the shortest route over the legs",
+    )
 
 
 def load_graph(args: argparse.Namespace) -> nx.Graph:
     """Read the file, and tell what was assumed or dropped."""
-    source = getattr(sys.stdin, "buffer", sys.stdin) if args.file == "-" else args.file
-    graph = read_graph(
-        source,
-        format=args.format,
-        header=args.header,
-        columns=args.columns,
-        encoding=args.encoding,
-        nodes=args.nodes,
-        directed=getattr(args, "directed", False),
-        radius=args.radius,
-    )
-    for note in graph.graph["notes"]:
-        tell(f"Note: {note}")
+    graph = read_graph(_source(args.file), **_reading_options(args))
+    tell_notes(graph)
     return graph
+
+
+def load_graphs(
+    args: argparse.Namespace, report: Callable[[str, Exception], None]
+) -> Iterator[tuple[str, str, nx.Graph]]:
+    """Yield every graph of every file, after its file and its place in words.
+
+    A graph or a file that cannot be read goes to `report`, with the file's name.
+    """
+    for file in args.files or ["-"]:
+        name = "standard input" if file == "-" else file
+        on_error = partial(report, name)
+        try:
+            for graph in read_graphs(_source(file), on_error=on_error, **_reading_options(args)):
+                yield file, f"{name}, line {graph.graph['line']}", graph
+        except GraphError as error:
+            on_error(error)
+
+
+def _source(file: str) -> Any:
+    return getattr(sys.stdin, "buffer", sys.stdin) if file == "-" else file
+
+
+def _reading_options(args: argparse.Namespace) -> dict[str, Any]:
+    names = "format", "header", "columns", "encoding", "nodes", "radius", "routes"
+    return {name: getattr(args, name) for name in names} | {
+        "directed": getattr(args, "directed", False)
+    }
+
+
+def tell_notes(graph: nx.Graph, place: str = "") -> None:
+    """Print on standard error what the reader assumed or dropped, less its advice for Python."""
+    for note in graph.graph["notes"]:
+        if note != TARGETS_IN_PYTHON:
+            tell(f"Note: {place}{note}")
+
+
+def doubt_sentences(graph: nx.Graph) -> list[str]:
+    """Return the reader's doubts about the graph, worded to stand beside a result."""
+    return [f"Doubt: {doubt}" for doubt in graph.graph.get("doubts", ())]
 
 
 def add_solver_arguments(parser: argparse.ArgumentParser) -> None:

@@ -113,15 +113,12 @@ def answer(
     options: Options = Options(),  # noqa: B008
 ) -> Result:
     """Raises `NoSuchSet` if there is none, and `TimeoutError` if none was found in time."""
+    check_algorithm(algorithm, question)
     kind = question.kind
     if not question.auto_only_options:
         return run(
             Problem.of(graph, question.include, question.exclude), algorithm, options, control
         )
-    if algorithm != "auto":
-        _named(algorithm)
-        names = ", ".join(question.auto_only_options)
-        raise ValueError(f"Only the algorithm 'auto' takes {names}; {algorithm!r} does not.")
     from domset.domination.auto_model import Model, solve_model  # plain domination never loads them
 
     reason = "optimal"
@@ -133,6 +130,13 @@ def answer(
             raise timed_out(stop, f"any {kind.noun} was found; there may be none") from None
         reason = str(stop)
     return _result(list(graph), reason, control)
+
+
+def check_algorithm(algorithm: str, question: Question) -> None:
+    """Raise a `ValueError` if the question has options that this algorithm does not take."""
+    if algorithm != "auto" and (names := ", ".join(question.auto_only_options)):
+        _named(algorithm)
+        raise ValueError(f"Only the algorithm 'auto' takes {names}; {algorithm!r} does not.")
 
 
 def timed_out(stop: Stopped, what: str) -> TimeoutError:

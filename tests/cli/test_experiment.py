@@ -40,7 +40,8 @@ def test_each_row_is_on_disk_before_the_next_begins(tmp_path, monkeypatch, capsy
 
 
 @pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
-def test_ctrl_c_ends_the_workers_too():
+@pytest.mark.parametrize(("name", "status"), [("SIGINT", 130), ("SIGTERM", 143), ("SIGKILL", -9)])
+def test_a_signal_ends_the_workers_too(name, status):
     script = (
         "import signal, sys; from domset.cli import main\n"
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
@@ -49,11 +50,11 @@ def test_ctrl_c_ends_the_workers_too():
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     with subprocess.Popen([sys.executable, "-c", script], **pipes) as process:
         assert process.stdout.readline().startswith("table,row")
-        process.send_signal(signal.SIGINT)
+        process.send_signal(getattr(signal, name))
         # The pipes close only once the workers, which share them, are gone.
         _, err = process.communicate(timeout=60)
-    assert process.returncode == INTERRUPTED
-    assert "Stopped after" in err and "Traceback" not in err
+    assert process.returncode == status
+    assert name == "SIGKILL" or ("Stopped after" in err and "Traceback" not in err)
 
 
 @pytest.mark.parametrize("flags", [["--jobs", "0"], ["--time-limit", "-1"]])

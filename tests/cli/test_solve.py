@@ -65,17 +65,21 @@ def test_bad_input_gets_one_line_and_status_2(solve, text, options, cause):
     assert cause in err
 
 
-def test_ctrl_c_prints_the_best_set_so_far(solve, monkeypatch):
+@pytest.mark.parametrize("signals", [[signal.SIGINT], [signal.SIGTERM, signal.SIGTERM]])
+def test_ctrl_c_and_sigterm_print_the_best_set_so_far(solve, monkeypatch, signals):
     def interrupted(problem, options, control):
         control.offer(range(problem.order))
-        signal.raise_signal(signal.SIGINT)
+        for number in signals:
+            signal.raise_signal(number)
         control.check()
 
     monkeypatch.setitem(ALGORITHMS, "auto", interrupted)
-    handler = signal.getsignal(signal.SIGINT)
+    handler = signal.getsignal(signals[0])
     fields = json.loads(solve("1 2", "--json")[1])
     assert (fields["size"], fields["optimal"], fields["stop_reason"]) == (2, False, "cancelled")
-    assert signal.getsignal(signal.SIGINT) is handler
+    assert signal.getsignal(signals[0]) is handler
+    status, out, _ = solve("A_\nA_", "--each", "--format", "graph6")
+    assert (status, out.count("\n")) == (3, 1)
 
 
 def test_progress_is_shown_on_a_terminal(solve, monkeypatch):
@@ -148,6 +152,10 @@ def test_a_list_cut_short_says_so(solve):
         ("--weight cost", "'cost'"),
         ("--total --algorithm bds", "total"),
         ("--all --pace", "--pace"),
+        ("--each --all", "--each"),
+        ("--include A,Z", "--include names 'Z'"),
+        ("--exclude A,B", "'A' and all its neighbours"),
+        ("--targets A --algorithm msc", "takes targets"),
     ],
 )
 def test_an_impossible_request_gets_its_reason(solve, flags, cause):
