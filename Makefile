@@ -23,8 +23,8 @@ lint: .venv/.dev node_modules/.installed
 	npx --no-install eslint .
 
 # ARGS=--quick gives the short form of each benchmark.
-bench: .venv/.dev
-	$(BIN)/python -m benchmarks.solver $(ARGS) $(if $(GRAPHS),--graphs $(GRAPHS))
+bench: .venv/.bench
+	$(BIN)/python -m benchmarks.solver $(ARGS) $(if $(GRAPHS),--graphs $(GRAPHS)) $(if $(PACE),--pace $(PACE))
 	$(BIN)/python -m benchmarks.reading $(ARGS)
 	$(BIN)/python -m benchmarks.pictures
 	$(BIN)/python -m benchmarks.load $(ARGS)
@@ -40,6 +40,11 @@ $(BIN)/python:
 .venv/.dev: requirements.txt pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --editable '.[dev]'
 	touch $@ .venv/.run
+
+# Only the solver benchmark needs OR-Tools.
+.venv/.bench: .venv/.dev
+	$(BIN)/python -m pip install --editable '.[dev,bench]'
+	touch $@
 
 # Only `make lint` needs Node.
 node_modules/.installed: package.json

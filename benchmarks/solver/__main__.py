@@ -1,9 +1,10 @@
-"""Measure the solver beside an ILP, MaxSAT and networkx, and judge it against its targets."""
+"""Measure the solver beside an ILP, MaxSAT, CP-SAT and networkx, and judge the outcome."""
 
 import argparse
 import platform
 import sys
 from importlib.metadata import version
+from importlib.util import find_spec
 from pathlib import Path
 
 from benchmarks.solver import field, questions, sections
@@ -20,6 +21,8 @@ SECTIONS = {
     "kinds": questions.kinds,
     "connected": questions.connected,
     "pace": field.pace,
+    "formulas": field.formulas,
+    "clustered": field.clustered,
     "large": field.large,
 }
 
@@ -47,6 +50,8 @@ def main() -> int:
     names = "numpy", "highspy", "python-sat", "networkx"
     packages = ", ".join(f"{name} {version(name)}" for name in names)
     print(f"Python {platform.python_version()}, {packages}; one thread.")
+    if find_spec("ortools") is None:
+        print("CP-SAT is left out; pip install '.[bench]' adds it.")
     setup = sections.Setup(args.quick, IlpRuns(args.ilp_timings), args.graphs, args.pace)
     verdicts = [verdict for name in args.only or SECTIONS for verdict in SECTIONS[name](setup)]
     heading("Targets", "target", "measured", "verdict")

@@ -1,4 +1,4 @@
-"""What a Python user would do without domset: an ILP, MaxSAT, or a networkx heuristic."""
+"""What a Python user would do without domset: an ILP, MaxSAT, CP-SAT or a networkx heuristic."""
 
 import json
 import math
@@ -6,6 +6,7 @@ import multiprocessing
 import time
 from collections.abc import Hashable
 from dataclasses import asdict, dataclass
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ import numpy as np
 from pysat.examples.rc2 import RC2
 from pysat.formula import WCNF
 
+from benchmarks.solver.cpsat import run_cpsat
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.control import Control
@@ -116,6 +118,14 @@ def _rc2(graph: nx.Graph) -> Timing:
         solver.compute()
         size = len(reduction.taken) + solver.cost
     return Timing(time.perf_counter() - start, time.process_time() - cpu_start, size, size)
+
+
+def cpsat(graph: nx.Graph, cap: float, independent: bool = False) -> Timing | None:
+    """Time CP-SAT in a fresh process, or return None if OR-Tools is not installed."""
+    if find_spec("ortools") is None:
+        return None
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        return Timing(*pool.apply(run_cpsat, (graph, cap, independent)))
 
 
 class IlpRuns:

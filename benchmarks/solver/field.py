@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import networkx as nx
 
-from benchmarks.solver.baselines import Timing, rc2
+from benchmarks.solver.baselines import Timing, cpsat, ilp, rc2
+from benchmarks.solver.formulas import formula_graph
 from benchmarks.solver.measuring import (
     check_agreement,
     heading,
@@ -24,9 +25,9 @@ ROOT = {
 
 
 def pace(setup: Setup) -> Iterator[Verdict]:
-    """The last column is for the instances that the index gives no γ for."""
-    heading("PACE, CPU seconds", "file", "n", "auto", "auto s", "RC2 s", "auto in 10 s")
-    easy, hard, reached = [], [], []
+    """Race RC2 and CP-SAT on PACE instances; those without a known γ also get a short run."""
+    heading("PACE, CPU seconds", "file", "n", "auto", "auto s", "RC2 s", "CP-SAT s", "auto in 10 s")
+    easy, hard, reached, beside_cpsat = [], [], [], []
     for row, graph in indexed(setup.pace):
         auto = ours(graph, "auto", SHORT_SECONDS if setup.quick else LONG_SECONDS)
         baseline = rc2(graph, min(setup.cap, BASELINE_SECONDS))
@@ -35,16 +36,12 @@ def pace(setup: Setup) -> Iterator[Verdict]:
         short = None if row["gamma"] else ours(graph, "auto", SHORT_SECONDS)
         if short:
             reached.append(short.size <= int(row["best known"]))
-        theirs = baseline.cpu_seconds if baseline.proved else "capped"
-        line(row["file"], len(graph), auto, auto.cpu_seconds, theirs, short)
-    if easy:
-        own, theirs = (sum(t.cpu_seconds for t in side) for side in zip(*easy, strict=True))
-        yield Verdict(
-            "PACE: all that RC2 proves is proved, in no more time",
-            f"{sum(t.proved for t, _ in easy)} of {len(easy)} in {shown(own)} s; "
-            f"RC2 {shown(theirs)} s",
-            all(t.proved for t, _ in easy) and own <= theirs,
-        )
+        if stock := cpsat(graph, min(setup.cap, BASELINE_SECONDS)):
+            check_agreement(row["file"], auto, stock)
+            beside_cpsat.append((auto, stock))
+        line(row["file"], len(graph), auto, *map(_seconds, (auto, baseline, stock)), short)
+    yield from _no_slower("PACE", "CP-SAT", beside_cpsat)
+    yield from _no_slower("PACE", "RC2", easy)
     if hard:
         proved = sum(t.proved for t, _ in hard)
         yield Verdict(
@@ -53,6 +50,52 @@ def pace(setup: Setup) -> Iterator[Verdict]:
     if reached:
         yield Verdict(
             "PACE: the best known size in 10 s", f"{sum(reached)} of {len(reached)}", all(reached)
+        )
+
+
+def formulas(setup: Setup) -> Iterator[Verdict]:
+    """Race CP-SAT on graphs that encode a random 3-SAT formula."""
+    variables, runs = 150 if setup.quick else 250, []
+    heading(f"3-SAT of {variables} variables, CPU seconds", "seed", "auto", "auto s", "CP-SAT s")
+    for seed in range(3 if setup.quick else 8):
+        graph, cap = formula_graph(variables, seed), min(setup.cap, BASELINE_SECONDS)
+        auto, stock = ours(graph, "auto", cap), cpsat(graph, cap)
+        if stock:
+            check_agreement(f"formula {seed}", auto, stock)
+            runs.append((auto, stock))
+        line(seed, auto, _seconds(auto), _seconds(stock))
+    yield from _no_slower("3-SAT", "CP-SAT", runs)
+
+
+def clustered(setup: Setup) -> Iterator[Verdict]:
+    """Race the ILP at independent domination of scale-free graphs with many triangles."""
+    order, runs = 400 if setup.quick else 900, []
+    heading(
+        f"Independent, {order} clustered vertices, CPU seconds", "seed", "auto", "auto s", "ILP s"
+    )
+    for seed in range(3 if setup.quick else 9):
+        graph = nx.powerlaw_cluster_graph(order, 2, 0.5, seed=seed)
+        auto = ours(graph, "auto", SHORT_SECONDS, independent=True)
+        stock = ilp(graph, setup.cap, independent=True)
+        check_agreement(f"clustered {seed}", auto, stock)
+        runs.append((auto, stock))
+        line(seed, auto, _seconds(auto), _seconds(stock))
+    yield from _no_slower("Independent and clustered", "the ILP", runs)
+
+
+def _seconds(timing: Timing | None) -> float | str | None:
+    return timing and (timing.cpu_seconds if timing.proved else "capped")
+
+
+def _no_slower(title: str, rival: str, runs: list[tuple[Timing, Timing]]) -> Iterator[Verdict]:
+    """Judge our runs on the graphs that the rival proves; no verdict if it proves none."""
+    if easy := [pair for pair in runs if pair[1].proved]:
+        own, theirs = (sum(t.cpu_seconds for t in side) for side in zip(*easy, strict=True))
+        yield Verdict(
+            f"{title}: all that {rival} proves is proved, in no more time",
+            f"{sum(t.proved for t, _ in runs)} of {len(runs)} proved, {rival} {len(easy)}; "
+            f"on those {shown(own)} s against {shown(theirs)} s",
+            all(t.proved for t, _ in easy) and own <= theirs,
         )
 
 
