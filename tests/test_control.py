@@ -17,6 +17,7 @@ from domset.algorithms.options import Options
 from domset.algorithms.problem import Problem
 from domset.control import Control, Stopped
 from domset.domination.solver import ALGORITHMS, run
+from domset.setcover import blas
 from domset.setcover.exact.integer_program import solve_with_highs
 from domset.setcover.incumbent import Incumbent
 
@@ -79,7 +80,8 @@ def test_a_run_cancelled_anywhere_is_true_as_far_as_it_got(algorithm, looks, mon
 
 @pytest.mark.parametrize("algorithm", SEARCHES)
 def test_a_time_limit_ends_a_hopeless_run(algorithm):
-    result = solve(GRID, algorithm, time_limit=0.1, max_bases=10**9)
+    budget = {"max_bases": 10**9} if algorithm == "dbs" else {}
+    result = solve(GRID, algorithm, time_limit=0.1, **budget)
     assert result.stop_reason == "time_limit"
     assert result.lower_bound <= GRID_GAMMA <= result.size
 
@@ -119,6 +121,7 @@ def test_solves_in_threads_do_not_disturb_each_other():
 
 
 def test_blas_has_one_thread_during_a_solve_only():
+    blas._libraries.cache_clear()  # another test may have loaded scipy, with a BLAS of its own
     with threadpool_limits(2, "blas"):
         before, during = blas_threads(), set()
         control = Control(on_progress=lambda _: during.update(blas_threads()))

@@ -7,7 +7,7 @@ import numpy as np
 from domset.algorithms.problem import Problem
 from domset.control import Control, Stopped
 from domset.setcover.reduce.components import component_labels, grouped
-from domset.setcover.rows import Ints, Rows
+from domset.setcover.rows import Ints, Rows, pair_keys
 
 ALWAYS_EXACT_ORDER = 2_500
 MAX_EXACT_ORDER = 4_096  # of a component
@@ -34,9 +34,9 @@ def radii_and_diameters(
             # Two sweeps, the second from the far end of the first; and r ≥ d/2.
             sources = groups.members[groups.starts[:-1]]
             for _ in range(2):
-                keys = _distances(problem.rows, sources, control) * problem.order
-                farthest = groups.fold(np.maximum, keys + np.arange(problem.order))
-                diameters, sources = np.divmod(farthest, problem.order)
+                distances = _distances(problem.rows, sources, control)
+                keys = pair_keys(distances, np.arange(problem.order), problem.order)
+                diameters, sources = np.divmod(groups.fold(np.maximum, keys), problem.order)
                 radii = -(-diameters // 2)
         # Components of like size are searched together, with one bit for each of their vertices.
         classes = np.frexp((orders - 1) // 64)[1]
@@ -111,7 +111,7 @@ def _all_at_once(rows: Rows, vertices: Ints, places: Ints, words: int, control: 
     word, bit = np.divmod(places[vertices], 64)
     balls[np.arange(len(vertices)), word] = np.uint64(1) << bit.astype(np.uint64)
     grown = np.empty_like(balls)
-    eccentricities = np.zeros(len(vertices), np.int64)
+    eccentricities = np.zeros(len(vertices), np.intp)
     while True:
         for span, neighbours in blocks:
             control.check()

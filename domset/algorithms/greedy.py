@@ -39,7 +39,7 @@ def drop_redundant(problem: Problem, cover: GrowingSet) -> Iterator[Dropped]:
 
 def minimal(problem: Problem, vertices: Iterable[int]) -> Vertices:
     """The set that `drop_redundant` leaves of a dominating set, forced vertices first."""
-    picks = np.fromiter(vertices, np.int64)
+    picks = np.fromiter(vertices, np.intp)
     return tuple(without_redundant(problem.whole_cover(), picks, len(problem.forced)).tolist())
 
 

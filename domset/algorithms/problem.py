@@ -77,14 +77,14 @@ class Problem:
     @cached_property
     def is_candidate(self) -> Flags:
         flags = np.zeros(self.order, bool)
-        flags[np.fromiter(self.candidates, np.int64, len(self.candidates))] = True
+        flags[np.fromiter(self.candidates, np.intp, len(self.candidates))] = True
         return flags
 
     @cached_property
     def is_open(self) -> Flags:
         """The vertices that the forced ones leave undominated."""
         flags = np.ones(self.order, bool)
-        flags[self.rows.take(np.array(self.forced, np.int64)).members] = False
+        flags[self.rows.take(np.array(self.forced, np.intp)).members] = False
         return flags
 
     def whole_cover(self) -> SetCover:
@@ -112,7 +112,7 @@ def closed_rows(graph: nx.Graph, nodes: list[Hashable]) -> tuple[Ints, Ints]:
     rows = [neighbours for _, neighbours in graph.adjacency()]
     if [node for node, _ in graph.adjacency()] != nodes:  # as in some subgraph views
         rows = [graph.adj[node] for node in nodes]
-    lengths = np.fromiter(map(len, rows), np.int64, order)
+    lengths = np.fromiter(map(len, rows), np.intp, order)
     ends = _numbered(chain.from_iterable(rows), int(lengths.sum()), nodes)
     owners = np.repeat(np.arange(order), lengths)
     if (loops := owners == ends).any():
@@ -125,11 +125,11 @@ def _numbered(names: Iterable[Hashable], count: int, nodes: list[Any]) -> Ints:
     """The place of each name among the nodes."""
     if set(map(type, nodes)) == {int} and min(nodes) >= 0 and max(nodes) <= 4 * len(nodes):
         # Small integers can index an array, which on a large graph is far faster than a dict.
-        places = np.empty(max(nodes) + 1, np.int64)
+        places = np.empty(max(nodes) + 1, np.intp)
         places[nodes] = np.arange(len(nodes))
-        return places[np.fromiter(names, np.int64, count)]
+        return places[np.fromiter(names, np.intp, count)]
     index = {node: vertex for vertex, node in enumerate(nodes)}
-    return np.fromiter(map(index.__getitem__, names), np.int64, count)
+    return np.fromiter(map(index.__getitem__, names), np.intp, count)
 
 
 def vertex_set(nodes: object, option: str) -> frozenset[Hashable]:

@@ -98,7 +98,7 @@ def solved_components(model: Model, control: Control, best: Result | None) -> Ti
     known = model.sets(best.vertices) if best and best.optimal else None
     if known is None:
         cover = solve_model(model, control, seed=0)
-        known = cover.names.searchsorted(np.array(control.best, np.int64))
+        known = cover.names.searchsorted(np.array(control.best, np.intp))
     elif model.links:
         cover = tightened(cover, known, model.links, control)
     if model.is_empty:

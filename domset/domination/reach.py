@@ -8,7 +8,7 @@ from domset import limits
 from domset.control import Control
 from domset.domination.question import Kind
 from domset.setcover.improve.greedy import FREE_ENTRIES
-from domset.setcover.rows import Ints, Rows
+from domset.setcover.rows import Ints, Rows, pair_keys, rows_of_keys
 
 MARKED_BYTES = 2**25
 ENTRIES_AT_ONCE = 2_000_000
@@ -22,14 +22,14 @@ def reach_of(closed: Rows, kind: Kind, control: Control) -> Rows:
         order = len(closed)
         most = order + limits.MAX_EDGES * (1 if kind.directed else 2)
         # Everything that points to a vertex reaches all that it points to.
-        _check_pairs(int((closed.lengths * np.bincount(closed.members)).max()), most, kind)
+        pairs = closed.lengths.astype(np.int64) * np.bincount(closed.members)
+        _check_pairs(int(pairs.max()), most, kind)
         is_dense = order <= MAX_PRODUCT_ORDER and len(closed.members) * 25 > order**2
         found, count = [], 0
         for keys in (_by_products if is_dense else _by_search)(closed, kind.distance, control):
             _check_pairs(count := count + len(keys), most, kind)
             found.append(keys)
-        owners, members = np.divmod(np.sort(np.concatenate(found)), order)
-        rows = Rows.of(np.bincount(owners), members)
+        rows = rows_of_keys(np.sort(np.concatenate(found)), order)
     return without_self(rows) if kind.total else rows
 
 
@@ -39,9 +39,10 @@ def without_self(rows: Rows) -> Rows:
 
 def both_ways(rows: Rows) -> Rows:
     owners, order = rows.owners(), len(rows)
-    keys = np.concatenate((owners * order + rows.members, rows.members * order + owners))
-    owners, members = np.divmod(_distinct(keys), max(1, order))
-    return Rows.of(np.bincount(owners, minlength=order), members)
+    keys = np.concatenate(
+        (pair_keys(owners, rows.members, order), pair_keys(rows.members, owners, order))
+    )
+    return rows_of_keys(_distinct(keys), order)
 
 
 def _distinct(keys: Ints) -> Ints:
@@ -67,7 +68,7 @@ def _by_search(closed: Rows, distance: int, control: Control) -> Iterator[Ints]:
         level = sources * order + sources + first
         is_met[level] = True
         met = [level]
-        yield level + first * order
+        yield level + np.int64(first * order)
         for _ in range(distance):
             sources, targets = np.divmod(level, order)
             count = len(met)
@@ -78,7 +79,7 @@ def _by_search(closed: Rows, distance: int, control: Control) -> Iterator[Ints]:
                 keys = np.repeat(sources[some] * order, rows.lengths) + rows.members
                 met.append(keys := _distinct(keys[~is_met[keys]]))
                 is_met[keys] = True
-                yield keys + first * order
+                yield keys + np.int64(first * order)
             if not len(level := np.concatenate(met[count:])):
                 break
         is_met[np.concatenate(met)] = False

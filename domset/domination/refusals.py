@@ -9,7 +9,7 @@ from domset.algorithms.problem import NoSuchSet, check_dominable, first_undomina
 from domset.control import Control
 from domset.domination.question import Kind
 from domset.setcover.reduce.components import component_labels
-from domset.setcover.rows import Flags, Ints, Rows
+from domset.setcover.rows import Flags, Ints, Rows, pair_keys, rows_of_keys
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,8 +75,8 @@ class Feasibility:
             allowed = allowed & (labels == labels[included[0]])
         members, targets = np.flatnonzero(allowed), self.is_target.sum()
         rows = self.reach.take(members)
-        pairs_met = np.unique(labels[members][rows.owners()] * np.int64(order) + rows.members)
-        counts = np.bincount((pairs_met // order).astype(np.intp), minlength=order)
+        pairs_met = np.unique(pair_keys(labels[members][rows.owners()], rows.members, order))
+        counts = rows_of_keys(pairs_met, order).lengths
         if counts.max() < targets:
             vertex = members[counts[labels[members]].argmax()]
             missed = self._first_missed(allowed & (labels == labels[vertex]))

@@ -25,7 +25,7 @@ class Incumbent:
 
     def offer(self, sets: Ints | list[int], even_if_equal: bool = False) -> None:
         if (cost := self.cover.cost(sets)) < self.upper + even_if_equal:
-            self.best, self.upper = np.asarray(sets, np.int64), cost
+            self.best, self.upper = np.asarray(sets, np.intp), cost
             self.changed(self)
 
     def prove(self, lower: int) -> None:

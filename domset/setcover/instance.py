@@ -104,7 +104,7 @@ class SetCover:
         """
         rows = self.sets.take(chosen)
         counts = np.bincount(rows.members)
-        sums = np.bincount(rows.members, chosen[rows.owners()]).astype(np.int64)
+        sums = np.bincount(rows.members, chosen[rows.owners()]).astype(np.intp)
         return counts, sums, np.bincount(sums[counts == 1], minlength=len(self.sets))
 
     def missed_by(self, chosen: Ints) -> Flags:

@@ -13,19 +13,24 @@ import numpy as np
 
 from domset.control import Control, Stopped
 from domset.setcover.exact.batched import OverBudget
-from domset.setcover.exact.highs import Program
+from domset.setcover.exact.highs import Program, has_highs
 from domset.setcover.exact.relaxation import Relaxation
+from domset.setcover.improve.greedy import greedy_packing
+from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import SetCover
+from domset.setcover.portfolio.schedule import minimise
 from domset.setcover.portfolio.tactics import stage
 from domset.setcover.reduce.careful import CarefulCover
 from domset.setcover.reduce.components import Split
 from domset.setcover.reduce.rules import simplified
-from domset.setcover.rows import Floats, Ints
+from domset.setcover.rows import Floats, Ints, flagged, pair_keys, rows_of_keys
 
 SEARCHED_ELEMENTS, SEARCH_BUDGET = 3_000, 100_000
+MAX_CLASHES = 2_000_000
 SIMPLEX_ENTRIES, RELAXED_ROUNDS = 20_000, 30
 TIDY_ELEMENTS, PLAIN_DENOMINATOR = 500, 6
 TIDY_DENOMINATORS = (1, 2, 3, 4, 5, 6, 8, 10, 12, 20, 50, 100, 1000)
+GUESSED_DENOMINATORS = (1000, 60, 12)  # the smaller ones suit the rougher weights without HiGHS
 GRAIN = 10**6  # weights that are no small fractions are rounded down to this part of the top cost
 
 
@@ -36,12 +41,14 @@ def largest_packing(cover: SetCover, control: Control) -> tuple[Ints, bool]:
         family, parts = _reduced(cover, control)
     except Stopped:
         return fallback, False
-    found, is_proved = [np.array(family.reasons, np.int64)], True
+    found, is_proved = [np.array(family.reasons, np.intp)], True
     for done, (elements, part) in enumerate(parts):
         best = [_greedy(part)]
         is_largest = False
         with suppress(Stopped), stage(control, 1 / math.sqrt(len(parts) - done)) as clock:
-            is_largest = _search(part, best, clock) or _with_highs(part, best, clock)
+            is_largest = _search(part, best, clock) or (
+                _with_highs if has_highs() else _as_vertex_cover
+            )(part, best, clock)
         found.append(elements[best[-1]])
         is_proved &= is_largest
     return max(np.concatenate(found), fallback, key=len), is_proved
@@ -59,17 +66,8 @@ def _reduced(cover: SetCover, control: Control) -> tuple[CarefulCover, list[tupl
 
 
 def _greedy(cover: SetCover) -> Ints:
-    """The elements that stand in the way of fewest others first."""
-    starts, members = cover.holders.starts.data, cover.holders.members.data
-    used: set[int] = set()
-    found = []
-    for element in np.argsort(
-        cover.holders.fold(np.add, cover.sets.lengths), kind="stable"
-    ).tolist():
-        if used.isdisjoint(row := members[starts[element] : starts[element + 1]]):
-            used.update(row)
-            found.append(element)
-    return np.array(found, np.int64)
+    """Pack greedily, starting with the elements that stand in the way of fewest others."""
+    return greedy_packing(cover, cover.holders.fold(np.add, cover.sets.lengths))
 
 
 def _search(cover: SetCover, best: list[Ints], control: Control) -> bool:
@@ -127,6 +125,28 @@ def _with_highs(cover: SetCover, best: list[Ints], control: Control) -> bool:
     return program.run(control, offer)
 
 
+def _as_vertex_cover(cover: SetCover, best: list[Ints], control: Control) -> bool:
+    """Improve the packing without HiGHS; return whether it is proved largest.
+
+    The elements outside a packing hold one of each pair that clashes, and that is a set cover.
+    """
+    count = len(cover.holders)
+    if (cover.sets.lengths.astype(float) ** 2).sum() > MAX_CLASHES:
+        return False
+    near = cover.sets.take(cover.holders.members)
+    keys = np.unique(pair_keys(cover.holders.owners()[near.owners()], near.members, count))
+    pairs = rows_of_keys(keys, count).pairs()
+    is_packed = flagged(best[-1], count)
+    clashes = SetCover(pairs.transposed(count), pairs, np.arange(count))
+
+    def note(left_out: Incumbent) -> None:
+        if count - left_out.upper > len(best[-1]):
+            best.append(np.flatnonzero(~flagged(left_out.best, count)))
+
+    minimise(Incumbent(clashes, np.flatnonzero(~is_packed), 0, note), control)
+    return True
+
+
 def heaviest_weights(cover: SetCover, control: Control) -> dict[int, Fraction]:
     """Weights on the elements, such that no set weighs more than it costs: exactly, always.
 
@@ -150,7 +170,7 @@ def heaviest_weights(cover: SetCover, control: Control) -> dict[int, Fraction]:
 
 def _relax(cover: SetCover, guesses: list[Floats], control: Control) -> None:
     """Append ever better weights, in units of the top cost."""
-    if cover.entries <= SIMPLEX_ENTRIES:
+    if cover.entries <= SIMPLEX_ENTRIES and has_highs():
         program = Program(-np.ones(len(cover.holders)), whole=False)
         program.add(cover.sets, most=cover.prices)
         program.run(control, guesses.append)
@@ -166,9 +186,13 @@ def _exact(cover: SetCover, guess: Floats) -> list[Fraction]:
     fitted = _fitted(cover, guess)
     if cover.entries > SIMPLEX_ENTRIES:
         return fitted
-    small = [(Fraction(max(0, y)) * cover.top_cost).limit_denominator(1000) for y in guess.tolist()]
-    loads = cover.sets.fold(np.add, np.array(small, object))
-    return small if (loads <= cover.each_cost).all() and sum(small) >= sum(fitted) else fitted
+    weights = [Fraction(max(0, y)) * cover.top_cost for y in guess.tolist()]
+    for denominator in GUESSED_DENOMINATORS:
+        small = [weight.limit_denominator(denominator) for weight in weights]
+        loads = cover.sets.fold(np.add, np.array(small, object))
+        if (loads <= cover.each_cost).all() and sum(small) >= sum(fitted):
+            return small
+    return fitted
 
 
 def _fitted(cover: SetCover, guess: Floats) -> list[Fraction]:

@@ -4,11 +4,13 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Ints = NDArray[np.int64]
+# Indices are np.intp, which has 32 bits in Pyodide. Costs, scaled sums and pair keys are np.int64.
+Ints = NDArray[np.signedinteger[Any]]
 Flags = NDArray[np.bool_]
 Floats = NDArray[np.floating]
 
@@ -19,6 +21,17 @@ def flagged(places: Ints | list[int], count: int) -> Flags:
     return flags
 
 
+def pair_keys(rows: Ints, columns: Ints, width: int) -> Ints:
+    """Return one sortable number for each (row, column), in 64 bits on every platform."""
+    return rows * np.int64(width) + columns
+
+
+def rows_of_keys(keys: Ints, order: int) -> "Rows":
+    """Build a square matrix from the ascending `pair_keys` of its entries."""
+    starts = np.searchsorted(keys, np.arange(order + 1) * np.int64(order))
+    return Rows(starts, (keys % max(1, order)).astype(np.intp, copy=False))
+
+
 @dataclass(frozen=True, eq=False)
 class Rows:
     starts: Ints  # row r is members[starts[r]:starts[r + 1]]
@@ -26,14 +39,14 @@ class Rows:
 
     @classmethod
     def of(cls, lengths: Ints, members: Ints) -> "Rows":
-        starts = np.zeros(len(lengths) + 1, np.int64)
+        starts = np.zeros(len(lengths) + 1, np.intp)
         np.cumsum(lengths, out=starts[1:])
         return cls(starts, members)
 
     @classmethod
     def of_lists(cls, lists: Sequence[Collection[int]]) -> "Rows":
-        lengths = np.fromiter(map(len, lists), np.int64, len(lists))
-        return cls.of(lengths, np.fromiter(chain.from_iterable(lists), np.int64))
+        lengths = np.fromiter(map(len, lists), np.intp, len(lists))
+        return cls.of(lengths, np.fromiter(chain.from_iterable(lists), np.intp))
 
     def __len__(self) -> int:
         return len(self.starts) - 1
@@ -89,7 +102,7 @@ class Rows:
 
     def count(self, columns: Flags) -> Ints:
         """How many flagged columns each row holds. No row may be empty."""
-        return np.add.reduceat(columns[self.members], self.starts[:-1], dtype=np.int64)
+        return np.add.reduceat(columns[self.members], self.starts[:-1], dtype=np.intp)
 
     def lists(self) -> list[list[int]]:
         members = self.members.tolist()

@@ -2,6 +2,7 @@
 
 import math
 import random
+from collections import Counter
 
 import networkx as nx
 import pytest
@@ -9,6 +10,7 @@ import pytest
 from domset import solve
 from domset.graphs.generators import shapes
 from domset.setcover.improve.local_search import LocalSearch
+from domset.setcover.portfolio import turns
 from tests.known import atlas, brute_force, random_graphs, small_random
 
 EXACT = ("auto", "bds", "msc")
@@ -36,12 +38,22 @@ LARGE = {
     "turns.SMALL_SETS": 0,
     "tactics.BATCHED_REACH": 0,
 }
+# For each route: its settings, the turns that it leaves in, and the counts that show it ran.
 ROUTES = {
-    "batched": NO_FRONTIER,
-    "batched from below": NO_FRONTIER | NO_FIRST_BATCHED,
-    "frontier": NO_FIRST_BATCHED | {"first_tries.SHORT_COVER": 0},
-    "relaxation and frontier": LARGE,
-    "relaxation and HiGHS": LARGE | NO_FRONTIER,
+    "batched": (NO_FRONTIER, [], ["sets"]),
+    "batched from below": (
+        NO_FRONTIER | NO_FIRST_BATCHED | {"tuning.UPWARDS_GAP": 0, "tactics.BATCHED_REACH": 99},
+        ["run_batched"],
+        ["sets"],
+    ),
+    "frontier": (NO_FIRST_BATCHED | {"first_tries.SHORT_COVER": 0}, ["run_frontier"], ["states"]),
+    "relaxation and frontier": (LARGE, ["run_frontier"], ["relaxation_steps", "states"]),
+    "relaxation and MaxSAT": (LARGE | NO_FRONTIER, ["run_maxsat"], ["relaxation_steps", "cores"]),
+    "relaxation and HiGHS": (
+        LARGE | NO_FRONTIER | {"tuning.CORE_SECONDS": math.inf},
+        ["run_highs"],
+        ["relaxation_steps", "highs_nodes"],
+    ),
 }
 
 
@@ -73,13 +85,21 @@ def test_the_exact_algorithms_agree():
 
 @pytest.mark.parametrize("route", ROUTES)
 def test_every_route_through_auto_gives_gamma(route, monkeypatch):
-    for name, value in (ROUTES[route] | {"first_tries.TINY_SETS": 0}).items():
+    settings, plays, counts = ROUTES[route]
+    for name, value in (settings | {"first_tries.TINY_SETS": 0}).items():
         monkeypatch.setattr(f"domset.setcover.portfolio.{name}", value)
+    monkeypatch.setattr(turns, "TURNS", [t for t in turns.TURNS if t.play.__name__ in plays])
     # The local search would hand each route its optimum, and leave it only the proof.
     monkeypatch.setattr(LocalSearch, "run", lambda *args, **settings: None)
-    parts = [nx.random_regular_graph(3, 20, seed=seed) for seed in (0, 1, 1)]
+    parts, work = [nx.random_regular_graph(3, 20, seed=seed) for seed in (0, 1, 1)], Counter()
     for graph in [*random_graphs(30, (25, 55), seed=6), nx.disjoint_union_all(parts)]:
-        assert proved_size(graph, "auto") == proved_size(graph, "bds")
+        # The frontier gives up on a dense graph, and no other turn is left to take over.
+        if "frontier" not in route or graph.size() < 2 * len(graph):
+            result = solve(graph, time_limit=10)
+            assert result.optimal and nx.is_dominating_set(graph, result.vertices)
+            assert result.size == proved_size(graph, "bds")
+            work.update(result.stats)
+    assert all(work[name] for name in counts)
 
 
 def test_auto_proves_large_sparse_graphs():

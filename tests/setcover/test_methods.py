@@ -24,7 +24,7 @@ from domset.setcover.improve.recombining import recombined
 from domset.setcover.improve.start import first_cover
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import NoCover, SetCover, some_rivals
-from domset.setcover.portfolio import first_tries, turns
+from domset.setcover.portfolio import first_tries, tuning
 from domset.setcover.portfolio.schedule import minimise
 from domset.setcover.portfolio.tactics import run_batched
 from domset.setcover.reduce.deeper import deeply_reduced
@@ -248,8 +248,8 @@ def test_crossing_takes_the_better_of_each_place():
 def test_the_turns_alone_close_every_component(costs, has_rivals, monkeypatch):
     for name in "TINY_SETS", "QUICK_SETS", "ASCENT_SETS", "BRIEF_BUDGET", "BATCHED_BUDGET":
         monkeypatch.setattr(first_tries, name, 0)
-    monkeypatch.setattr(turns, "FIRST_EFFORT", 0)
-    monkeypatch.setattr(turns, "CORE_SECONDS", 0)
+    monkeypatch.setattr(tuning, "FIRST_EFFORT", 0)
+    monkeypatch.setattr(tuning, "CORE_SECONDS", 0)
     for cover, least, _ in solvable(costs, has_rivals):
         minimise(component := checked(cover), Control())
         assert component.lower == component.upper == least

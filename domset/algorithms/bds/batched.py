@@ -94,7 +94,7 @@ def _exhaustive(
     product = matrix.T.astype(np.float32)
     entries = min(2 * batched.BATCH_ENTRIES, batched.STACK_BYTES // (40 * picks))
     block = max(1, entries // (count + open_count))
-    chosen, found = np.zeros((1, 0), np.int64), None
+    chosen, found = np.zeros((1, 0), np.intp), None
     missing, allowed = np.ones((1, open_count), bool), np.ones((1, count), bool)
     stack: list[tuple[Ints, Flags, Ints, Ints, Ints]] = []
     while True:
@@ -134,7 +134,7 @@ def _one_at_a_time(
 ) -> list[int] | None:
     """The stepper's search in memory that grows with n + m only: no list is ever stored."""
     rows, allowed = problem.rows, problem.is_candidate.copy()
-    dominators = (~problem.is_open).astype(np.int64)
+    dominators = (~problem.is_open).astype(np.intp)
     gains, missing = rows.count(problem.is_open), int(problem.is_open.sum())
     spent: list[list[int]] = [[]]  # each open list's picks so far; the last is in the set
     while missing:

@@ -43,7 +43,7 @@ def grow_base(problem: Problem, base: Base, upper: int, control: Control) -> Ver
     """The base, extended until it dominates or has U − 1 vertices."""
     whole = problem.whole_cover()
     start = problem.forced + base.vertices
-    missing = whole.missed_by(np.array(start, np.int64))
+    missing = whole.missed_by(np.array(start, np.intp))
     if base.random_picks is None:
         picks = greedy_picks(whole, problem.is_candidate, missing, control, upper - 1 - len(start))
         return start + tuple(picks.tolist())
@@ -61,7 +61,7 @@ def _one_at_a_time(
     for base in current.bases:
         control.check()
         grown = grow_base(problem, base, current.upper, control)
-        if not whole.missed_by(np.array(grown, np.int64)).any():
+        if not whole.missed_by(np.array(grown, np.intp)).any():
             return base, grown
         control.stats["bases"] = base.number
     return None
@@ -93,7 +93,7 @@ class _Batches:
 
     def _missed_by(self, sets: list[Vertices]) -> Flags:
         missing = np.ones((len(sets), self._outside.shape[1]), bool)
-        for column in self._row_of[np.array(sets, np.int64)].T:
+        for column in self._row_of[np.array(sets, np.intp)].T:
             missing &= self._outside[column]
         return missing
 

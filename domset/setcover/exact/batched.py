@@ -119,7 +119,7 @@ class CoverSearch:
     ) -> Iterator[tuple[_Batch, Ints]]:
         """The batches that hold finished covers, and their rows."""
         roots = np.arange(len(missing))
-        batch = _Batch(picks, roots, np.zeros((len(roots), 0), np.int64), missing, allowed)
+        batch = _Batch(picks, roots, np.zeros((len(roots), 0), np.intp), missing, allowed)
         block, most = FIRST_BATCH, self.batch_size(picks)
         while True:
             if len(done := np.flatnonzero(~batch.missing.any(axis=1))):

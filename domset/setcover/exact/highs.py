@@ -14,11 +14,21 @@ from typing import Any
 import numpy as np
 
 from domset.control import Control
+from domset.setcover.exact.threads import started
 from domset.setcover.rows import Floats, Ints, Rows
 
 POLL_SECONDS = 0.02
 PARTING_SECONDS = 0.1
 EXIT_SECONDS = 1.0
+
+
+def has_highs() -> bool:
+    """Return whether highspy can be imported; Pyodide has no build of it."""
+    try:
+        import highspy  # noqa: F401
+    except ImportError:
+        return False
+    return True
 
 
 class Program:
@@ -105,8 +115,8 @@ class Program:
         highs.cbMipImprovingSolution += lambda event: news.put(
             np.array(event.data_out.mip_solution)
         )
-        thread = threading.Thread(target=work, name="domset-highs", daemon=True)
-        thread.start()
+        if not (thread := started(work, "domset-highs")):
+            work()  # it keeps the time limit by itself
         try:
             running = True
             while running:
@@ -123,8 +133,9 @@ class Program:
         finally:
             control.stats["highs_nodes"] += max(0, searched)
             abandoned.set()
-            thread.join(PARTING_SECONDS)
-            if thread.is_alive():
+            if thread:
+                thread.join(PARTING_SECONDS)
+            if thread and thread.is_alive():
                 # It hears no interrupt inside presolve or one LP. It ends by itself after that, and
                 # must not call back into an interpreter that is shutting down.
                 atexit.register(thread.join, EXIT_SECONDS)

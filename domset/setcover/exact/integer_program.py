@@ -22,6 +22,17 @@ MAX_OBJECTIVE = 10**6  # larger costs are scaled down to this
 RELATIVE_MARGIN, MARGIN = 1e-7, 1e-4
 MAX_CLIQUED_ENTRIES = 200_000
 NEAR_TIES = 12  # more than these are left to an exact method
+# With rivals the tree is small and each relaxation slow, so HiGHS would spend most of its time on
+# restarts, trial branchings and the sub-programs of its heuristics.
+PLAIN_BRANCHING = {
+    "mip_allow_restart": False,
+    "mip_pscost_minreliable": 0,
+    "mip_heuristic_effort": 0.0,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_heuristic_run_feasibility_jump": False,
+}
 
 
 class CoverProgram:
@@ -37,6 +48,7 @@ class CoverProgram:
         self._program.add(cover.holders, least=1)
         if cover.rivals:
             self._program.add(_cliques(cover.rivals), most=1)
+            self._program.set(**PLAIN_BRANCHING)
 
     def require(self, taken: Ints, left: Ints) -> None:
         """From now on, one of the first sets must be taken or one of the second left."""
@@ -61,7 +73,7 @@ class CoverProgram:
 
     def near_ties(self, control: Control) -> Iterator[Ints]:
         """Minimal covers, each once, and among them all that cost no more than the best."""
-        cover, nothing = self._component.cover, np.zeros(0, np.int64)
+        cover, nothing = self._component.cover, np.zeros(0, np.intp)
         while True:
             limit = float(self._component.upper / self._unit) * (1 + RELATIVE_MARGIN) + 10 * MARGIN
             self._program.set(objective_bound=limit, objective_target=limit)

@@ -12,7 +12,8 @@ from typing import Any
 import numpy as np
 
 from domset.control import Control
-from domset.setcover.exact.sat import Formula, off_main_thread
+from domset.setcover.exact.sat import Formula
+from domset.setcover.exact.threads import off_main_thread
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.rows import Ints, Rows
 

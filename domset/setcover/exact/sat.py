@@ -1,18 +1,21 @@
 """A set cover as clauses for python-sat: variable s + 1 is true when set s is taken.
 
 MiniSat answers the many easy questions, and CaDiCaL those that outlast a slice. Both stop exactly
-at a budget, which Glucose does not: it can overrun one by seconds.
+at a budget, which Glucose does not: it can overrun one by seconds. Where MiniSat cannot be given
+a budget, CaDiCaL answers all.
 """
 
 import math
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+import struct
+import threading
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from domset.control import Control, Stopped
 from domset.setcover.exact.batched import OverBudget
+from domset.setcover.exact.threads import off_main_thread, started
 from domset.setcover.instance import NoCover, SetCover
 from domset.setcover.rows import Ints, Rows
 
@@ -20,6 +23,10 @@ from domset.setcover.rows import Ints, Rows
 SLICE, CONFLICT = 200_000, 250
 SLICE_CONFLICTS = 1_000
 FEW_ELEMENTS = 40
+POLL_SECONDS = 0.02
+# python-sat parses a budget as a C long into an uninitialised 64-bit integer. Where a long is
+# shorter, as on Windows and in Pyodide, MiniSat gets a random budget; CaDiCaL reads the good half.
+MINISAT_KEEPS_BUDGET = struct.calcsize("l") == 8
 
 
 class Formula:
@@ -28,7 +35,8 @@ class Formula:
         self.top = self._sets = sets  # the last variable in use
         self.clauses = clauses
         self.work, self.budget = 0, math.inf
-        self._quick, self._strong = _Solver("minisat22"), _Solver("cadical195")
+        self._strong = _Solver("cadical195")
+        self._quick = _Solver("minisat22") if MINISAT_KEEPS_BUDGET else self._strong
         self._latest = self._quick
 
     @classmethod
@@ -50,6 +58,37 @@ class Formula:
             self.check()
             verdict = self._ask(self._strong, assumed, SLICE_CONFLICTS * CONFLICT)
         return verdict
+
+    def solve_unsliced(self) -> bool:
+        """Decide the formula as `solve` does, but give MiniSat the whole budget in one call.
+
+        Each call forgets most learnt clauses, so a long refutation never ends in slices. It runs
+        in a second thread instead, and this one watches the clock.
+        """
+        if not MINISAT_KEEPS_BUDGET:
+            return self.solve(is_hard=True)
+        self._quick.catch_up(self.clauses, self.control)
+        solver, done, verdicts = self._quick.solver, threading.Event(), []
+
+        def search() -> None:
+            try:
+                work = min(max(1, self.budget - self.work), 2**62)
+                verdicts.append(self._ask(self._quick, (), int(work)))
+            finally:
+                done.set()
+
+        if not started(search, "domset-sat"):
+            return self.solve(is_hard=True)
+        try:
+            while not done.wait(POLL_SECONDS):
+                self.control.check()
+        finally:
+            solver.interrupt()
+            done.wait()
+            solver.clear_interrupt()
+        if not verdicts or verdicts[0] is None:
+            raise OverBudget
+        return verdicts[0]
 
     def refutes(self, assumed: Sequence[int], work: int) -> bool:
         """Whether a short search, by the solver that answered last, shows these cannot all hold."""
@@ -111,12 +150,6 @@ class _Solver:
         stats = solver.accum_stats()
         self.work = stats["propagations"] + stats["conflicts"] * CONFLICT // 2
         return verdict
-
-
-def off_main_thread(task: Callable[..., Any], *args: Any) -> Any:
-    """In the main thread, python-sat would turn Ctrl-C into an error of its own."""
-    with ThreadPoolExecutor(1) as thread:
-        return thread.submit(task, *args).result()
 
 
 def any_cover(cover: SetCover, control: Control) -> Ints:

@@ -80,10 +80,9 @@ class Annealer:
         sweep_effort = sum(BLOCK_EFFORT + ENTRY_EFFORT * b.elements.size for b in self._blocks)
         sweeps = max(least, effort / sweep_effort)
         self._taken[:] = flagged(component.best, len(self._keys))[self._keys]
-        counts = np.append(self._counts(self._holders), COVERED).astype(np.int8)
-        counts[len(component.cover.holders) : -1] -= (
-            1  # so a pair of rivals is "alone" as it clashes
-        )
+        counts = np.append(self._counts(self._holders), np.intp(COVERED)).astype(np.int8)
+        # A pair of rivals counts one less, so that a set holds it "alone" just when the two clash.
+        counts[len(component.cover.holders) : -1] -= 1
         noise = LAZINESS - self._rng.standard_exponential(BLOCK_ENTRIES + 2**16, np.float32)
         start, sweep, offered = control.seconds, 0, (0, SHARES[1])
         # Leave time for the last offer.
@@ -133,7 +132,7 @@ class Annealer:
                 control.check()
                 cover = cover.with_elements(pairs)
                 control.check()
-            penalties = np.append(penalties, 0).astype(np.float32)
+            penalties = np.append(penalties, np.float32(0)).astype(np.float32)
         control.check()
         self._holders, lengths = cover.holders, cover.sets.lengths
         is_hub = cover.holders.lengths > HUB

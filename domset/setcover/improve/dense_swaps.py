@@ -14,11 +14,12 @@ class DenseSwaps:
     def __init__(self, cover: SetCover, start: Ints, seed: int) -> None:
         self._cover = cover
         self._random = random.Random(seed).random
-        self._counts, self._sums, self._losses = cover.tally(start)
+        self._counts, self._sums, losses = cover.tally(start)
+        self._losses = losses.astype(np.int64)  # they are shifted by AGE_BITS
         self._weights = np.ones(len(cover.holders), np.int64)
         self._moved = np.zeros(len(cover.sets), np.int64)
         self._chosen, self._best = start.copy(), start
-        self._uncovered = np.zeros(0, np.int64)
+        self._uncovered = np.zeros(0, np.intp)
         self.step, self.best_size = 0, len(start)
 
     def best(self) -> Ints:

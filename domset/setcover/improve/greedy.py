@@ -4,7 +4,7 @@ import numpy as np
 
 from domset.control import Control, Stopped
 from domset.setcover.instance import SetCover
-from domset.setcover.rows import Flags, Ints
+from domset.setcover.rows import Flags, Ints, pair_keys
 
 ENTRIES_AT_ONCE = 200_000
 # This many entries, about a tenth of a second, are handled whatever the clock says, so that all
@@ -32,7 +32,7 @@ def greedy_picks(
                 if limit is not None:
                     raise
                 rest = rough_picks(cover, gains, missing)
-                return np.concatenate((np.array(picks, np.int64), rest))
+                return np.concatenate((np.array(picks, np.intp), rest))
         tied = np.flatnonzero(gains == gain)
         tied = tied[: 1 + np.searchsorted(cover.sets.lengths[tied].cumsum(), ENTRIES_AT_ONCE)]
         elements = cover.sets.take(tied).members
@@ -44,20 +44,20 @@ def greedy_picks(
             if covered.isdisjoint(row):
                 covered.update(row)
                 picks.append(pick)
-        newly = np.fromiter(covered, np.int64, len(covered))
+        newly = np.fromiter(covered, np.intp, len(covered))
         missing[newly] = False
         touched = cover.holders.take(newly).members
         np.subtract.at(gains, touched, 1)
         work += len(elements) + len(touched) + len(gains) // 64
-    return np.array(picks[:limit], np.int64)
+    return np.array(picks[:limit], np.intp)
 
 
 def rough_picks(cover: SetCover, gains: Ints, missing: Flags) -> Ints:
     """One pass: each missing element takes its holder of highest gain."""
     count = len(gains)
     # Ties are scrambled; in input order nearly every vertex of a grid would name a different set.
-    scrambled = np.arange(count) * 2654435761 % 2**32 >> 22
-    keys = (np.maximum(gains, 0) << 10 | scrambled) * count + np.arange(count)
+    merits = np.maximum(gains, 0).astype(np.int64) << 10 | scrambled(np.arange(count)) >> 22
+    keys = pair_keys(merits, np.arange(count), count)
     taken = np.zeros(count, bool)
     taken[cover.holders.fold(np.maximum, keys)[missing] % count] = True
     return np.flatnonzero(taken)
@@ -81,10 +81,27 @@ def without_redundant(cover: SetCover, picks: Ints, kept: int = 0) -> Ints:
 
 def greedy_cover(cover: SetCover, control: Control, start: Ints | None = None) -> Ints:
     """A cover that grows from `start`; minimal, unless time ran out on a huge one."""
-    start = np.zeros(0, np.int64) if start is None else start
+    start = np.zeros(0, np.intp) if start is None else start
     allowed = np.ones(len(cover.sets), bool)
     picks = np.concatenate((start, greedy_picks(cover, allowed, cover.missed_by(start), control)))
     return picks if is_late(cover, control) else without_redundant(cover, picks)
+
+
+def greedy_packing(cover: SetCover, ranks: Ints) -> Ints:
+    """Return elements of which no two share a holder, taking those of low rank first."""
+    starts, members = cover.holders.starts.data, cover.holders.members.data
+    used: set[int] = set()
+    found = []
+    for element in np.argsort(ranks, kind="stable").tolist():
+        if used.isdisjoint(row := members[starts[element] : starts[element + 1]]):
+            used.update(row)
+            found.append(element)
+    return np.array(found, np.intp)
+
+
+def scrambled(numbers: Ints) -> Ints:
+    """Hash numbers to 32 bits, to break ties in an order that follows no pattern of the input."""
+    return numbers.astype(np.int64) * 2654435761 % 2**32
 
 
 def is_late(cover: SetCover, control: Control) -> bool:

@@ -43,7 +43,7 @@ class SparseSwaps:
         self._rebuild_heap()
 
     def best(self) -> Ints:
-        return np.fromiter(self._chosen ^ self._since_best, np.int64)
+        return np.fromiter(self._chosen ^ self._since_best, np.intp)
 
     def steps(self, count: int) -> bool:
         """Return early, and true, on a smaller cover."""

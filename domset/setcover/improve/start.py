@@ -3,7 +3,7 @@
 import numpy as np
 
 from domset.control import Control
-from domset.setcover.improve.greedy import FREE_ENTRIES, greedy_cover, without_redundant
+from domset.setcover.improve.greedy import FREE_ENTRIES, greedy_cover, scrambled, without_redundant
 from domset.setcover.instance import SetCover
 from domset.setcover.rows import Ints, flagged
 
@@ -36,7 +36,7 @@ def completed(cover: SetCover, start: Ints, control: Control) -> Ints | None:
         is_late = cover.entries > FREE_ENTRIES // 4 and not control.seconds_left
         # Of the sets that are nearly the best, take each that no better one overlaps or rivals.
         tied = np.flatnonzero(merits >= best * (ROUGHLY if is_late else NEARLY))
-        tied = tied[np.lexsort((tied * 2654435761 % 2**32, merits[tied]))]
+        tied = tied[np.lexsort((scrambled(tied), merits[tied]))]
         rows = cover.sets.take(tied)
         rows = rows.where(missing[rows.members])
         np.maximum.at(claims, rows.members, rows.owners())

@@ -123,9 +123,9 @@ class _DeeperCover(CarefulCover):
         return True
 
     def reduction(self) -> Reduction:
-        names = np.array([key for key in range(self._set_count) if self.sets[key]], np.int64)
+        names = np.array([key for key in range(self._set_count) if self.sets[key]], np.intp)
         rows = [sorted(row) for e in range(self._element_count) if (row := self.holders[e])]
         holders = Rows.of_lists(rows)
         holders = Rows(holders.starts, names.searchsorted(holders.members))
         rest = SetCover(holders.transposed(len(names)), holders, names)
-        return Reduction(np.array(self.taken, np.int64), len(self.taken), rest, tuple(self._folds))
+        return Reduction(np.array(self.taken, np.intp), len(self.taken), rest, tuple(self._folds))

@@ -15,6 +15,6 @@ def reduced_by_dual(
     """Reduce what is left for covers of at most this cost, of which there must be one."""
     needed, useless = dual.fixed(cost)
     if needed.any():
-        cover = cover.with_elements(Rows.of(np.ones(needed.sum(), np.int64), needed.nonzero()[0]))
+        cover = cover.with_elements(Rows.of(np.ones(needed.sum(), np.intp), needed.nonzero()[0]))
     useful = cover.restricted(~useless, np.ones(len(cover.holders), bool))
     return reduced(useful, control, keep_ties).within(useful)

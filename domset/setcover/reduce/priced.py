@@ -11,7 +11,7 @@ import numpy as np
 from domset.control import Control
 from domset.setcover.instance import SetCover
 from domset.setcover.reduce.rules import Reduction, reduced
-from domset.setcover.rows import Flags, flagged
+from domset.setcover.rows import Flags, flagged, pair_keys
 
 WORTHWHILE = 0.02  # another round follows if this share of the entries has gone
 
@@ -74,8 +74,8 @@ def _implied(cover: SetCover) -> Flags:
     fits = (holders.lengths[rare] == 2) & ((holders.lengths[other] > 2) | (other > rare))
     keys, rare, other = keys[fits], rare[fits], other[fits]
     supports = holders.take(rare).members.reshape(-1, 2).sum(axis=1) - keys
-    entries = np.sort(holders.owners() * len(sets) + holders.members)
-    sought = other * len(sets) + supports
+    entries = np.sort(pair_keys(holders.owners(), holders.members, len(sets)))
+    sought = pair_keys(other, supports, len(sets))
     return flagged(
         other[entries.take(entries.searchsorted(sought), mode="clip") == sought], len(holders)
     )

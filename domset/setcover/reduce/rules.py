@@ -8,7 +8,7 @@ from domset.control import Control
 from domset.setcover.instance import SetCover
 from domset.setcover.reduce.careful import CarefulCover
 from domset.setcover.reduce.editable import EditableCover
-from domset.setcover.rows import Flags, Ints, Rows
+from domset.setcover.rows import Flags, Ints, Rows, pair_keys
 
 SCREENED_ENTRIES = 1_500  # below this, looking at every row costs less than screening them
 MAX_PRODUCT_ORDER = 1_000
@@ -39,7 +39,7 @@ class Reduction:
         for first, key, second in reversed(self.folds):
             if first in keys:
                 keys ^= {key, second}
-        return np.array(sorted(keys), np.int64)
+        return np.array(sorted(keys), np.intp)
 
 
 def reduced(cover: SetCover, control: Control, keep_ties: bool = False) -> Reduction:
@@ -47,7 +47,7 @@ def reduced(cover: SetCover, control: Control, keep_ties: bool = False) -> Reduc
     family = CarefulCover(cover, control, keep_ties)
     sets, elements = simplified(family, cover, control)
     return Reduction(
-        np.array(family.taken, np.int64), cover.cost(family.taken), cover.restricted(sets, elements)
+        np.array(family.taken, np.intp), cover.cost(family.taken), cover.restricted(sets, elements)
     )
 
 
@@ -58,7 +58,7 @@ def simplified(family: EditableCover, cover: SetCover, control: Control) -> tupl
     family.holders.suspect(_suspects(cover.holders, cover.sets, control).tolist())
     family.simplify()
     sets, elements = np.ones(len(cover.sets), bool), np.ones(len(cover.holders), bool)
-    edits = np.array(family.trail, np.int64)
+    edits = np.array(family.trail, np.intp)
     sets[edits[edits >= 0]] = elements[~edits[edits < 0]] = False
     control.check()
     return sets, elements
@@ -81,12 +81,12 @@ def _by_signature(rows: Rows, across: Rows, control: Control) -> Flags:
     bits = np.uint64(1) << (columns.astype(np.uint64) * np.uint64(0x9E3779B97F4A7C15) >> 58)
     signatures = rows.fold(np.bitwise_or, bits)
     control.check()
-    rarest = rows.fold(np.minimum, across.lengths * len(across) + columns) % len(across)
+    rarest = rows.fold(np.minimum, pair_keys(across.lengths, columns, len(across))) % len(across)
     short = np.flatnonzero(rows.lengths <= MAX_SCREENED_LENGTH)
     if not len(short):
         return np.zeros(len(rows), bool)
     control.check()
-    entries = np.sort(rows.owners() * len(across) + rows.members)
+    entries = np.sort(pair_keys(rows.owners(), rows.members, len(across)))
     flags = np.zeros(len(rows), bool)
     for some in Rows.of(across.lengths[rarest[short]], short).slices(1_000_000):
         control.check()
@@ -96,7 +96,7 @@ def _by_signature(rows: Rows, across: Rows, control: Control) -> Flags:
         # A hub's signature is full and passes everything, so look two of the columns up.
         for places in rows.starts[:-1], rows.starts[1:] - 1:
             inner, outer = inner[kept], outer[kept]
-            sought = outer * len(across) + rows.members[places[inner]]
+            sought = pair_keys(outer, rows.members[places[inner]], len(across))
             kept = entries.take(np.searchsorted(entries, sought), mode="clip") == sought
         flags[inner[kept]] = True
     return flags

@@ -15,6 +15,7 @@ from domset.control import Control
 from domset.setcover.exact import batched
 from domset.setcover.exact.ascent import AscentSearch
 from domset.setcover.exact.batched import CoverSearch, OverBudget
+from domset.setcover.exact.highs import has_highs
 from domset.setcover.exact.integer_program import NEAR_TIES, CoverProgram
 from domset.setcover.exact.maxsat import CoreSearch
 from domset.setcover.incumbent import Incumbent
@@ -50,7 +51,8 @@ def finders(
     yield lambda: _BySat(component, control, links, SAT_BUDGET + 20_000 * len(cover.sets))
     if fits_batched and links is None:
         yield lambda: _ByBatchedSearch(component, control, links, math.inf)
-    yield lambda: _ByHighs(component, control, links)
+    if has_highs():
+        yield lambda: _ByHighs(component, control, links)
     yield lambda: _BySat(component, control, links, math.inf)
 
 
@@ -115,7 +117,7 @@ class _ByBatchedSearch(_BySearch):
         super().__init__(component, links, self._batched, budget)
 
     def _covers(self, taken: int | None, left: int | None) -> Iterator[Ints]:
-        cover, start = self._component.cover, np.array([] if taken is None else [taken], np.int64)
+        cover, start = self._component.cover, np.array([] if taken is None else [taken], np.intp)
         allowed = ~cover.rivals_of(start)
         allowed[[] if left is None else [left]] = False
         picks = self._component.upper - len(start)

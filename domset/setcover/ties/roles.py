@@ -9,7 +9,7 @@ from domset.control import Control
 from domset.setcover.exact.batched import OverBudget
 from domset.setcover.incumbent import Incumbent
 from domset.setcover.instance import SetCover
-from domset.setcover.rows import Flags, Ints, flagged
+from domset.setcover.rows import Flags, Ints, flagged, pair_keys
 from domset.setcover.ties.components import LinkedComponent, TiedComponents
 from domset.setcover.ties.finders import finders
 
@@ -67,7 +67,7 @@ def _swappable(cover: SetCover, chosen: Ints) -> Flags:
     sole = np.flatnonzero(counts == 1)
     holders = cover.holders.take(sole)
     pairs, shared = np.unique(
-        sums[sole][holders.owners()] * count + holders.members, return_counts=True
+        pair_keys(sums[sole][holders.owners()], holders.members, count), return_counts=True
     )
     old, new = np.divmod(pairs, count)
     fits = (shared == losses[old]) & (old != new) & (cover.each_cost[old] == cover.each_cost[new])

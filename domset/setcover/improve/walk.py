@@ -1,0 +1,84 @@
+"""A random walk that picks one set from each group until all elements are covered.
+
+This is probSAT (Balint and Schöning) with a group for a variable: take an uncovered element, and
+switch to one of its holders, most likely the one whose group then gives up least.
+"""
+
+import random
+
+import numpy as np
+
+from domset.control import Control
+from domset.setcover.rows import Ints, Rows, flagged
+
+# A switch that may uncover b elements has the weight (OFFSET + b) ** -EXPONENT, as for 3-SAT.
+OFFSET, EXPONENT = 0.9, 2.06
+STEPS_BETWEEN_CHECKS = 500
+
+
+class Walk:
+    """The state of a walk, which goes on where it was. Every holder must be in some group."""
+
+    def __init__(self, groups: Rows, holders: Rows, set_count: int, seed: int) -> None:
+        group_of = np.zeros(set_count, np.intp)
+        group_of[groups.members] = groups.owners()
+        picks, sets = groups.members[groups.starts[:-1]], holders.transposed(set_count)
+        is_picked = flagged(picks, set_count)
+        counts = holders.count(is_picked)
+        sums = holders.fold(np.add, np.where(is_picked, np.arange(set_count), 0))
+        self._group_of: list[int] = group_of.tolist()
+        self._picks: list[int] = picks.tolist()
+        self._sets, self._holders = sets.lists(), holders.lists()
+        # Of each element's picked holders: where the count is 1, the sum names the holder.
+        self._counts: list[int] = counts.tolist()
+        self._sums: list[int] = sums.tolist()
+        # How many elements each picked set covers alone.
+        self._losses: list[int] = np.bincount(
+            sums[counts == 1].astype(np.intp), minlength=set_count
+        ).tolist()
+        self._uncovered: list[int] = np.flatnonzero(counts == 0).tolist()
+        self._best, self._fewest = self._picks.copy(), len(self._uncovered)
+        self._weights = [(OFFSET + loss) ** -EXPONENT for loss in range(sets.lengths.max() + 1)]
+        self._random = random.Random(seed).random
+
+    def run(self, control: Control, steps: float) -> Ints:
+        """Take about this many steps; return the picks that have left fewest elements uncovered."""
+        while self._uncovered and steps > 0:
+            control.check()
+            control.stats["walk_steps"] += self._steps(STEPS_BETWEEN_CHECKS)
+            steps -= STEPS_BETWEEN_CHECKS
+        return np.array(sorted(self._best))
+
+    def _steps(self, count: int) -> int:
+        """Switch sets this many times, or until nothing is uncovered; return how often."""
+        sets, picks, group_of, weights = self._sets, self._picks, self._group_of, self._weights
+        counts, sums, losses, uncovered = self._counts, self._sums, self._losses, self._uncovered
+        for step in range(count):
+            if not uncovered:
+                return step
+            options = self._holders[uncovered[int(self._random() * len(uncovered))]]
+            chances = [weights[losses[picks[group_of[key]]]] for key in options]
+            draw = self._random() * sum(chances)
+            for new, chance in zip(options, chances, strict=True):  # noqa: B007
+                if (draw := draw - chance) < 0:
+                    break
+            old, picks[group_of[new]] = picks[group_of[new]], new
+            for element in sets[new]:
+                if (before := counts[element]) == 1:
+                    losses[sums[element]] -= 1
+                elif not before:
+                    losses[new] += 1
+                    uncovered.remove(element)
+                counts[element] = before + 1
+                sums[element] += new
+            losses[old] = 0
+            for element in sets[old]:
+                after = counts[element] = counts[element] - 1
+                sums[element] -= old
+                if after == 1:
+                    losses[sums[element]] += 1
+                elif not after:
+                    uncovered.append(element)
+            if len(uncovered) < self._fewest:
+                self._best, self._fewest = picks.copy(), len(uncovered)
+        return count
