@@ -18,7 +18,10 @@ QUICK_ENTRIES = 1_000_000  # up to here the components are found whatever the cl
 
 @dataclass(frozen=True)
 class Bounds:
-    """Each bound by name. `estimated` means that r and d are lower estimates, still valid."""
+    """The lower and upper bounds on a graph's γ, each by name.
+
+    `estimated` means that the radius and the diameter are lower estimates; the bounds still hold.
+    """
 
     degree: int
     radius: int
@@ -34,7 +37,7 @@ class Bounds:
 
 @dataclass(frozen=True, eq=False)
 class Measures:
-    """What the formulas need, with one entry for each component."""
+    """The order, top degree, radius, diameter and forced vertices of each component."""
 
     orders: Ints
     max_degrees: Ints
@@ -45,7 +48,11 @@ class Measures:
 
     @classmethod
     def of(cls, problem: Problem, control: Control | None = None) -> "Measures":
-        """Once `control` stops the run, r and d are estimates; earlier than that, it raises."""
+        """Measure each component of the graph.
+
+        If `control` stops the run, radii and diameters are estimates. If it does so before the
+        components are known, `Stopped` is raised.
+        """
         labels = components(problem, control if len(problem.members) > QUICK_ENTRIES else None)
         orders = np.bincount(labels)
         max_degrees = np.zeros_like(orders)
@@ -63,12 +70,12 @@ class Measures:
         }[name]
 
     def lower(self, names: Iterable[str] = LOWER_BOUNDS) -> int:
-        """The best of the named bounds in each component, which needs at least one vertex."""
+        """Return the sum over the components of the best named lower bound, at least 1 each."""
         return int(np.max([np.ones_like(self.orders), *map(self.bound, names)], axis=0).sum())
 
 
 def counting_bound(problem: Problem) -> int:
-    """A bound that needs no search: no pick dominates more than Δ + 1 of what is still open."""
+    """Return a lower bound on γ from counting: no pick dominates more than Δ + 1 vertices."""
     reach = int(problem.degrees.max(initial=0)) + 1
     return len(problem.forced) - (-int(problem.is_open.sum()) // reach)
 

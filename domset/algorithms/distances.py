@@ -17,14 +17,17 @@ NARROW_ENTRIES = 200  # a level with fewer is cheaper in plain Python than in nu
 
 
 def components(problem: Problem, control: Control | None = None) -> Ints:
-    """The component of each vertex, numbered in order of first appearance."""
+    """Return each vertex's component, numbered in order of first appearance."""
     return component_labels(problem.rows, problem.order, control or Control())
 
 
 def radii_and_diameters(
     problem: Problem, labels: Ints, control: Control
 ) -> tuple[Ints, Ints, bool]:
-    """Per component; the flag says that some are lower estimates, for size or for lack of time."""
+    """Return each component's radius and diameter, and whether some are only lower estimates.
+
+    A component gets estimates if it is too large, or if time runs out.
+    """
     groups, places = grouped(labels)
     orders = groups.lengths
     radii, diameters = np.minimum(orders - 1, 1), np.minimum(orders - 1, 1)
@@ -61,7 +64,7 @@ def radii_and_diameters(
 
 
 def _distances(rows: Rows, sources: Ints, control: Control) -> Ints:
-    """From each vertex to the nearest source."""
+    """Return the distance from each vertex to the nearest source, or -1 if there is no path."""
     distances = np.full(len(rows), -1)
     distances[sources] = 0
     distance_of, starts, members = distances.data, rows.starts.data, rows.members.data
@@ -91,7 +94,7 @@ def _distances(rows: Rows, sources: Ints, control: Control) -> Ints:
 
 
 def _all_at_once(rows: Rows, vertices: Ints, places: Ints, words: int, control: Control) -> Ints:
-    """Eccentricities: each vertex's ball is a row of bits, and grows until it is the component."""
+    """Return these vertices' eccentricities, by growing all their balls as rows of bits."""
     # Rows of like length are padded to a rectangle by repeating their last entry.
     length_classes = np.frexp(rows.lengths[vertices] - 1)[1]
     order = np.argsort(length_classes, kind="stable")
@@ -123,7 +126,10 @@ def _all_at_once(rows: Rows, vertices: Ints, places: Ints, words: int, control: 
 
 
 def _one_by_one(rows: Rows, vertices: Ints, control: Control) -> Ints:
-    """Eccentricities in n² steps whatever the edges: for a graph that is both dense and long."""
+    """Return these vertices' eccentricities, by one search over bit masks for each.
+
+    This takes n² steps whatever the edges, which suits a graph that is both dense and long.
+    """
     packed = np.packbits(rows.dense(len(rows)), axis=1, bitorder="little")
     masks = [int.from_bytes(row.tobytes(), "little") for row in packed]
     eccentricities = []

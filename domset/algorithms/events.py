@@ -19,6 +19,8 @@ class Ranking:
 
 @dataclass(frozen=True)
 class Forced:
+    """The supports and isolated vertices were taken, and `missing` vertices are undominated."""
+
     vertices: Vertices
     missing: int
 
@@ -48,6 +50,8 @@ class GreedyEnded:
 
 @dataclass(frozen=True)
 class Bounded:
+    """The lower bound L was computed."""
+
     lower: int
     by_name: tuple[tuple[str, int], ...]  # the lower bounds that were switched on
     components: int
@@ -56,6 +60,8 @@ class Bounded:
 
 @dataclass(frozen=True)
 class TrialBegan:
+    """BDS asks whether `size` vertices suffice, knowing that `low` do not and `high` do."""
+
     size: int
     low: int
     high: int
@@ -71,7 +77,10 @@ class Swapped:
 
 @dataclass(frozen=True)
 class Pruned:
-    """The next `picks` active degrees add up to `reach`, which is less than `missing`."""
+    """BDS gave up a priority list, because its best picks cannot dominate what is left.
+
+    The next `picks` active degrees add up to `reach`, which is less than `missing`.
+    """
 
     removed: int | None  # the list's previous pick, taken back first
     picks: int
@@ -82,6 +91,8 @@ class Pruned:
 
 @dataclass(frozen=True)
 class ListEnded:
+    """BDS reached the end of a priority list, took back its last pick and backtracked."""
+
     removed: int | None
 
 
@@ -111,6 +122,8 @@ class TrialEnded:
 
 @dataclass(frozen=True)
 class RoundBegan:
+    """DBS began to try bases of one size, to beat the best set so far, `sigma`."""
+
     upper: int
     base_size: int
     sigma: Vertices
@@ -138,7 +151,7 @@ class BaseFailed:
 
 @dataclass(frozen=True)
 class BasesSkipped:
-    """The batched search tried this many bases, and none improved."""
+    """The batched search tried this many bases, and none led to a smaller set."""
 
     count: int
     switched: bool  # the switch to lexicographic order fell among them
@@ -153,18 +166,25 @@ class MovesSkipped:
 
 @dataclass(frozen=True)
 class Improved:
+    """A dominating set smaller than all earlier ones was found."""
+
     vertices: Vertices
 
 
 @dataclass(frozen=True)
 class CoverBegan:
+    """MSC turned the graph into a set cover of this size."""
+
     sets: int
     elements: int
 
 
 @dataclass(frozen=True)
 class Reach:
-    """A set of MSC: whose it is, and what it still holds. One that rule 5 merged has several."""
+    """One set of MSC's cover: the vertices that it stands for, and the elements it still holds.
+
+    A set has several owners only if rule 5 merged it.
+    """
 
     owners: Vertices
     elements: Vertices
@@ -172,7 +192,10 @@ class Reach:
 
 @dataclass(frozen=True)
 class RuleFired:
-    """The sets and elements that a rule of MSC speaks of, as they were before it; R comes first."""
+    """MSC applied one of its rules to these sets and elements, given as they were before.
+
+    The set that the rule calls R comes first.
+    """
 
     rule: int
     sets: tuple[Reach, ...]
@@ -182,7 +205,11 @@ class RuleFired:
 
 @dataclass(frozen=True)
 class BranchCut:
-    """With `size` vertices spent, sets of at most `longest` cannot cover `missing` in time."""
+    """MSC gave up a branch that cannot beat the best set.
+
+    With `size` vertices taken, too many sets of at most `longest` elements would be needed to cover
+    the `missing` ones.
+    """
 
     size: int
     missing: int
@@ -198,7 +225,7 @@ class NoBetter:
 
 @dataclass(frozen=True)
 class BackedUp:
-    """Back at the latest branching, whose set is now dropped."""
+    """MSC went back to its latest branching, and now drops the set that it took there."""
 
     dropped: Reach
 
@@ -238,7 +265,7 @@ Event = (
 
 
 def ranking(priority: list[int], position: int, active_degree: list[int]) -> Ranking:
-    """The part of a priority list around its head, as it stands now."""
+    """Return the part of a priority list around `position`, with the current active degrees."""
     first = max(0, position - 2)
     window = priority[first : first + LIST_WINDOW]
     end = position

@@ -38,13 +38,16 @@ def drop_redundant(problem: Problem, cover: GrowingSet) -> Iterator[Dropped]:
 
 
 def minimal(problem: Problem, vertices: Iterable[int]) -> Vertices:
-    """The set that `drop_redundant` leaves of a dominating set, forced vertices first."""
+    """Return a dominating set without its redundant vertices, as `drop_redundant` leaves it.
+
+    The forced vertices come first.
+    """
     picks = np.fromiter(vertices, np.intp)
     return tuple(without_redundant(problem.whole_cover(), picks, len(problem.forced)).tolist())
 
 
 def greedy_set(problem: Problem, control: Control | None = None) -> Vertices:
-    """σ: the set of `greedy_steps` in its order, forced vertices first.
+    """Return the greedy dominating set σ in the order of its picks, forced vertices first.
 
     If `control` stops the run on a huge graph, the set is finished roughly, and still dominates.
     """

@@ -33,10 +33,11 @@ class GrowingSet:
         return all(self._dominators[neighbour] > 1 for neighbour in self._closed[vertex])
 
     def ranked(self, vertices: Iterable[int]) -> list[int]:
-        """By falling active degree; ties go to the earlier vertex of the input."""
+        """Sort vertices by falling active degree; ties go to the earlier vertex of the input."""
         return sorted(sorted(vertices), key=self.active_degree.__getitem__, reverse=True)
 
     def _count(self, vertex: int, change: int) -> None:
+        """Update the counts of dominators and the active degrees after a vertex came or went."""
         closed, dominators, active_degree = self._closed, self._dominators, self.active_degree
         edge = int(change > 0)  # the count at which a vertex has just changed sides
         for neighbour in closed[vertex]:

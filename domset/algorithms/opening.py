@@ -17,7 +17,10 @@ SMALL_ORDER, SMALL_EDGES = 500, 50_000
 def opening_steps(
     problem: Problem, lower_bounds: tuple[str, ...], control: Control, moves: int
 ) -> Generator[Event, None, Vertices]:
-    """Return σ, having told `control` of it and of L. No moves are reported if `moves` is 0."""
+    """Yield the opening moves (forced vertices, greedy, lower bound), and return the greedy set.
+
+    `control` is told of the set and of the bound. Nothing is yielded if `moves` is 0.
+    """
     sigma = offer_greedy(problem, control)
     is_small = problem.order <= SMALL_ORDER and problem.edge_count <= SMALL_EDGES
     clock = Control() if is_small else control
@@ -41,6 +44,7 @@ def opening_steps(
 
 
 def offer_greedy(problem: Problem, control: Control) -> Vertices:
+    """Compute the greedy set, record it in `control` as the best so far, and return it."""
     sigma = greedy_set(problem, control)
     control.stats["greedy"] = len(sigma)
     control.offer(sigma)

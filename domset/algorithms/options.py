@@ -24,7 +24,7 @@ READ_BY = {
 
 @dataclass(frozen=True)
 class Options:
-    """Each algorithm reads the fields that concern it."""
+    """The settings of all algorithms; each reads only the fields that concern it."""
 
     alpha: float = 0.3
     first_rule: int = 1

@@ -17,7 +17,7 @@ Vertices = tuple[int, ...]
 
 
 class NoSuchSet(ValueError):
-    """No set answers the question. `vertices` are those that the message names."""
+    """Raised when no set answers the question. `vertices` are those that the message names."""
 
     def __init__(self, message: str, vertices: Iterable[Hashable] = ()) -> None:
         super().__init__(message)
@@ -42,7 +42,7 @@ class Problem:
     def of(
         cls, graph: nx.Graph, include: Iterable[Hashable] = (), exclude: Iterable[Hashable] = ()
     ) -> "Problem":
-        """Index a networkx graph, which stays unchanged."""
+        """Build the problem for a networkx graph, which stays unchanged."""
         check_graph(graph)
         nodes = list(graph)
         starts, members = closed_rows(graph, nodes)
@@ -67,7 +67,7 @@ class Problem:
 
     @cached_property
     def closed(self) -> list[list[int]]:
-        """The rows as Python lists, for code that looks at one vertex at a time."""
+        """The closed neighbourhoods as Python lists, for code that takes one at a time."""
         return self.rows.lists()
 
     @cached_property
@@ -82,17 +82,17 @@ class Problem:
 
     @cached_property
     def is_open(self) -> Flags:
-        """The vertices that the forced ones leave undominated."""
+        """Flags for the vertices that the forced ones leave undominated."""
         flags = np.ones(self.order, bool)
         flags[self.rows.take(np.array(self.forced, np.intp)).members] = False
         return flags
 
     def whole_cover(self) -> SetCover:
-        """Domination as set cover: each vertex is an element, and each neighbourhood a set."""
+        """Return the graph as a set cover: vertices are elements, and neighbourhoods sets."""
         return SetCover(self.rows, self.rows, np.arange(self.order))
 
     def remaining_cover(self) -> SetCover:
-        """What the forced vertices leave for the candidates to do."""
+        """Return the set cover in which candidates must dominate what forced vertices leave."""
         return self.whole_cover().restricted(self.is_candidate, self.is_open)
 
 
@@ -107,7 +107,10 @@ def check_graph(graph: nx.Graph, directed: bool = False) -> None:
 
 
 def closed_rows(graph: nx.Graph, nodes: list[Hashable]) -> tuple[Ints, Ints]:
-    """Each row is the vertex itself and then its neighbours, without loops."""
+    """Return the closed neighbourhoods as compressed rows: their starts, and their members.
+
+    Each row is the vertex itself and then its neighbours, without loops.
+    """
     order = len(nodes)
     rows = [neighbours for _, neighbours in graph.adjacency()]
     if [node for node, _ in graph.adjacency()] != nodes:  # as in some subgraph views
@@ -122,7 +125,7 @@ def closed_rows(graph: nx.Graph, nodes: list[Hashable]) -> tuple[Ints, Ints]:
 
 
 def _numbered(names: Iterable[Hashable], count: int, nodes: list[Any]) -> Ints:
-    """The place of each name among the nodes."""
+    """Return the position of each name among the nodes."""
     if set(map(type, nodes)) == {int} and min(nodes) >= 0 and max(nodes) <= 4 * len(nodes):
         # Small integers can index an array, which on a large graph is far faster than a dict.
         places = np.empty(max(nodes) + 1, np.intp)

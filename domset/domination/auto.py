@@ -12,6 +12,7 @@ from domset.setcover.portfolio.schedule import minimise
 
 
 def auto(problem: Problem, options: Options, control: Control) -> str:
+    """Solve plain domination with the set cover engine, and report sets and bounds to `control`."""
     sigma, forced = offer_greedy(problem, control), problem.forced
     control.prove(counting_bound(problem))
     if len(sigma) == control.lower_bound:

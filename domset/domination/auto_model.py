@@ -11,7 +11,10 @@ from domset.setcover.portfolio.schedule import minimise
 
 
 def solve_model(model: Model, control: Control, seed: int) -> SetCover:
-    """Auto for any kind. Return the cover, with the cuts that its proof has added."""
+    """Solve any kind of domination with the engine, and report sets and bounds to `control`.
+
+    The return value is the model's cover, with the cuts that a proof for connected sets has added.
+    """
     cover, costs, links = model.cover, model.costs, model.links
     if model.is_empty:
         control.offer(())

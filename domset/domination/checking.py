@@ -48,7 +48,11 @@ def check_set(
 
 
 def _missed(graph: nx.Graph, members: list[Hashable], kind: Kind) -> list[Hashable]:
-    """Search from all members at once. Two dominators a vertex are enough: one is not itself."""
+    """Return the vertices that the members do not dominate under this kind.
+
+    The search starts from all members at once. It keeps two dominators for a vertex, so that for
+    total domination one is not the vertex itself.
+    """
     enough = 1 + kind.total
     dominators: dict[Hashable, list[Hashable]] = {node: [node] for node in members}
     level = [(node, node) for node in members]

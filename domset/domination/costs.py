@@ -21,12 +21,15 @@ Ratio = tuple[int, int]  # making a Fraction for each vertex would be a large pa
 
 @dataclass(frozen=True, eq=False)
 class Costs:
+    """The vertices' costs, each as a whole number of one common unit."""
+
     units: Ints | None = None  # of each vertex; None if all cost the same
     unit: Fraction = Fraction(1)
     is_whole: bool = True
 
     @classmethod
     def of(cls, graph: nx.Graph, weight: str | None) -> "Costs":
+        """Read the costs from the vertex attribute `weight`; refuse any that is not positive."""
         if weight is None or not graph:
             return cls()
         if not any(weight in data for _, data in graph.nodes(data=True)):
@@ -58,14 +61,14 @@ class Costs:
         )
 
     def amount(self, units: int) -> float:
-        """In the graph's own terms: an int if all costs are ints, or else the nearest float."""
+        """Convert units to a cost: an int if all costs are ints, or else the nearest float."""
         try:
             return int(units * self.unit) if self.is_whole else float(units * self.unit)
         except OverflowError:
             return int(units * self.unit)
 
     def bound(self, lower: int, upper: int) -> float:
-        """As `amount`, but never rounded up to the cost that it falls short of."""
+        """Convert a lower bound from units to a cost, never rounding it up to the cost `upper`."""
         bound, cost = self.amount(lower), self.amount(upper)
         if lower == upper or bound < cost:
             return bound
@@ -81,14 +84,20 @@ def _is_cost(value: Any) -> bool:
 
 
 def _as_printed(value: Any) -> Ratio:
-    """A float counts as the decimal that it prints as, so 0.1 + 0.2 ties with 0.3."""
+    """Return a number as the numerator and denominator of the decimal that it prints as.
+
+    So 0.1 + 0.2 ties with 0.3.
+    """
     if not isinstance(value, float) and isinstance(value, Rational):
         return int(value.numerator), int(value.denominator)
     return Decimal(str(value)).as_integer_ratio()
 
 
 def _small_fractions(floats: list[float]) -> Iterator[tuple[int, Ratio]]:
-    """Which of them a small fraction gives, such as 1/3; by continued fractions, all at once."""
+    """Yield the position and fraction of each float that equals a small fraction, such as 1/3.
+
+    All are expanded into continued fractions at once.
+    """
     values, places = np.array(floats), np.arange(len(floats))
     rest = values % 1
     ratios = np.array([values - rest, np.ones_like(rest)])
@@ -104,6 +113,7 @@ def _small_fractions(floats: list[float]) -> Iterator[tuple[int, Ratio]]:
 
 
 def _no_attribute(graph: nx.Graph, weight: str) -> str:
+    """Word the error for a `weight` that no vertex has, listing the attributes that exist."""
     names = sorted({repr(name) for _, data in graph.nodes(data=True) for name in data})
     listed = ", ".join(names[:MOST_NAMED]) + (", …" if len(names) > MOST_NAMED else "")
     others = f"The vertices have {listed}." if names else "The vertices have no attributes."

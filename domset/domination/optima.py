@@ -73,7 +73,10 @@ def minimal_sets(
 def smallest_sets(
     graph: nx.Graph, question: Question, control: Control, best: Result | None = None
 ) -> Sets:
-    """`best`, a proved answer to the same question, is not found again, and comes first."""
+    """Iterate over every smallest set that answers the question.
+
+    If `best` is a proved answer to the same question, it comes first and is not searched for again.
+    """
     model = _model(graph, question, control)
 
     def sets() -> Sets:
@@ -93,7 +96,10 @@ def _model(graph: nx.Graph, question: Question, control: Control) -> Model:
 
 
 def solved_components(model: Model, control: Control, best: Result | None) -> TiedComponents:
-    """Prove the optimum, unless `best` has, and split the cover so that all optima survive."""
+    """Solve the model and split its cover into components, in a way that keeps every optimum.
+
+    The optimum is not proved again if `best` has proved it.
+    """
     cover = model.cover
     known = model.sets(best.vertices) if best and best.optimal else None
     if known is None:
@@ -107,7 +113,10 @@ def solved_components(model: Model, control: Control, best: Result | None) -> Ti
 
 
 def on_one_thread(steps: Iterator[T]) -> Iterator[T]:
-    """BLAS is held to one thread for each step, and not while the caller has the item."""
+    """Yield the items of an iterator, holding BLAS to one thread while each is computed.
+
+    The limit is lifted while the caller has the item.
+    """
     while True:
         with one_blas_thread():
             try:
@@ -118,6 +127,7 @@ def on_one_thread(steps: Iterator[T]) -> Iterator[T]:
 
 
 def _until_stopped(sets: Sets, which: str) -> Sets:
+    """Yield the sets, and turn a stop into a `TimeoutError` that says how many were found."""
     count = 0
     try:
         for count, found in enumerate(on_one_thread(sets), 1):  # noqa: B007

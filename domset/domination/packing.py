@@ -32,7 +32,10 @@ def packing(graph: GraphLike, *, time_limit: float | None = 60) -> frozenset[Has
 def largest_packing(
     graph: nx.Graph, question: Question, control: Control
 ) -> tuple[frozenset[Hashable], bool]:
-    """The vertices, and whether no packing is larger. The included dominate none of them."""
+    """Find a largest set of targets of which no two share a dominator; say whether it is proved.
+
+    Targets that an included vertex dominates are left out.
+    """
     question = replace(question, kind=replace(question.kind, weight=None))
     if not (model := _loosened(graph, question, control)):
         return frozenset(), not graph or question.targets == frozenset()
@@ -47,7 +50,10 @@ def largest_packing(
 def fractional_packing(
     graph: nx.Graph, question: Question, control: Control
 ) -> dict[Hashable, Fraction]:
-    """Positive weights, of which no possible member dominates more than its cost.
+    """Return weights on the targets whose sum is a lower bound on the cost of any answer.
+
+    No possible member dominates more weight than it costs. The included vertices dominate no
+    weight, so their own cost comes on top.
 
     The included dominate none, so their own cost comes on top.
     """
@@ -62,7 +68,7 @@ def fractional_packing(
 
 
 def _left_open(model: Model, question: Question) -> tuple[SetCover, list[Hashable]]:
-    """The cover of the vertices that the included do not dominate, and those vertices."""
+    """Return the cover of the targets that no included vertex dominates, and those targets."""
     if not question.include:
         return model.cover, model.targets
     cover, is_open = model.cover, np.ones(len(model.targets), bool)
@@ -72,7 +78,10 @@ def _left_open(model: Model, question: Question) -> tuple[SetCover, list[Hashabl
 
 
 def _loosened(graph: nx.Graph, question: Question, control: Control) -> Model | None:
-    """None if there is no vertex, or no time."""
+    """Build the question's model without independence, connection or included vertices.
+
+    The result is None if there is nothing to dominate, or no time.
+    """
     kind = replace(question.kind, independent=False, connected=False)
     try:
         model = Model.of(graph, replace(question, kind=kind, include=frozenset()), control)

@@ -14,7 +14,10 @@ __all__ = ["Kind", "NoSuchSet", "Question"]
 
 @dataclass(frozen=True)
 class Kind:
-    """The options combine. Independence and connection speak of edges, without directions."""
+    """A kind of domination, as options that combine.
+
+    Independence and connection speak of the graph's edges, without directions.
+    """
 
     total: bool = False  # a member does not dominate itself
     independent: bool = False  # no edge joins two members
@@ -38,7 +41,7 @@ class Kind:
 
     @property
     def options(self) -> list[str]:
-        """The names of those that are set."""
+        """The names of the options that differ from plain domination."""
         return [field.name for field in fields(self) if getattr(self, field.name) != field.default]
 
     @property
@@ -47,7 +50,7 @@ class Kind:
 
     @property
     def noun(self) -> str:
-        """Such as "connected distance-2 dominating set"."""
+        """The name of a set of this kind, such as "connected distance-2 dominating set"."""
         words = [name for name in ("connected", "independent", "total") if getattr(self, name)]
         return " ".join(
             [*words, *[f"distance-{self.distance}"] * (self.distance > 1), "dominating set"]

@@ -16,7 +16,10 @@ MAX_PRODUCT_ORDER = 4_000
 
 
 def reach_of(closed: Rows, kind: Kind, control: Control) -> Rows:
-    """From the rows of each vertex and its successors. Too many pairs raise a ValueError."""
+    """Return a row for each vertex with the vertices that it dominates under this kind.
+
+    `closed` holds each vertex and its successors. Too many pairs raise a `ValueError`.
+    """
     rows = closed
     if kind.distance > 1 and len(closed.members) > len(closed):
         order = len(closed)
@@ -59,7 +62,10 @@ def _check_pairs(count: int, most: int, kind: Kind) -> None:
 
 
 def _by_search(closed: Rows, distance: int, control: Control) -> Iterator[Ints]:
-    """Pairs as source · n + target, by breadth-first search from a block of sources at once."""
+    """Yield the pairs within `distance`, as source · n + target, by breadth-first search.
+
+    A block of sources is searched at once.
+    """
     order, work = len(closed), 0
     block = min(order, max(1, MARKED_BYTES // order))
     is_met = np.zeros(block * order, bool)

@@ -48,7 +48,10 @@ def roles(
 def role_steps(
     graph: nx.Graph, question: Question, control: Control, best: Result | None = None
 ) -> Iterator[dict[Hashable, str]]:
-    """Snapshots as more is decided; the last is final, or as far as `control` allowed."""
+    """Yield every vertex's role again and again, as more roles are decided.
+
+    The last snapshot is complete, unless `control` stopped the run.
+    """
     try:
         model = Model.of(graph, question, control)
     except Stopped:

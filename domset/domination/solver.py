@@ -1,4 +1,4 @@
-"""One door to every algorithm."""
+"""`solve` and its `Result`: the entry point to every algorithm."""
 
 import contextlib
 from collections.abc import Callable, Generator, Hashable, Iterable
@@ -51,7 +51,7 @@ class Result:
 
     @property
     def optimal(self) -> bool:
-        """True only when proved."""
+        """Whether the set is proved smallest, or with costs cheapest."""
         return self.cost == self.lower_bound
 
 
@@ -68,7 +68,7 @@ def _greedy(problem: Problem, options: Options, control: Control) -> str:
 def as_algorithm(
     stepper: Stepper, moves: int = 0, listen: Callable[[Event], None] | None = None
 ) -> Algorithm:
-    """A stepper as an algorithm, which tells `listen` of about `moves` moves."""
+    """Wrap a stepper as an algorithm that passes about `moves` of its moves to `listen`."""
 
     def algorithm(problem: Problem, options: Options, control: Control) -> str:
         with contextlib.closing(stepper(problem, options, control, moves)) as steps:
@@ -112,7 +112,10 @@ def answer(
     algorithm: str = "auto",
     options: Options = Options(),  # noqa: B008
 ) -> Result:
-    """Raises `NoSuchSet` if there is none, and `TimeoutError` if none was found in time."""
+    """Solve a question about a graph with the named algorithm, and return the best set found.
+
+    This raises `NoSuchSet` if no set exists, and `TimeoutError` if none was found in time.
+    """
     check_algorithm(algorithm, question)
     kind = question.kind
     if not question.auto_only_options:
@@ -140,6 +143,7 @@ def check_algorithm(algorithm: str, question: Question) -> None:
 
 
 def timed_out(stop: Stopped, what: str) -> TimeoutError:
+    """Build the error that says a time limit or a cancellation came before `what`."""
     cause = "The search was cancelled" if str(stop) == "cancelled" else "The time limit came"
     return TimeoutError(f"{cause} before {what}.")
 

@@ -60,7 +60,10 @@ def warm_up() -> None:
 
 
 def contend(problem: Problem, key: str, options: Options, control: Control) -> Entry:
-    """Run one of `CONTENDERS`, with a fresh `control`. networkx knows no include or exclude."""
+    """Run one of `CONTENDERS` on the problem, and return its result, history and work.
+
+    `control` must be fresh. networkx's heuristics know no include or exclude.
+    """
     if key not in CONTENDERS:
         raise ValueError(f"key must be one of {', '.join(CONTENDERS)}, not {key!r}.")
     if key in HEURISTICS:
@@ -96,7 +99,7 @@ def _networkx(problem: Problem, key: str, control: Control) -> Entry:
 
 
 def _numbered(problem: Problem, control: Control) -> nx.Graph:
-    """The graph on integers, whose hashes never vary.
+    """Rebuild the problem as a networkx graph on integers, whose hashes never vary.
 
     `min_weighted_dominating_set` takes quadratic time and has no limit of its own. It asks every
     vertex for its weight before each pick, so a few of them look at the clock when asked.

@@ -10,7 +10,10 @@ WORK = {"bds": "sets", "msc": "branches", "dbs": "bases"}  # what each algorithm
 
 @dataclass(frozen=True)
 class Shape:
-    """A figure is None where the table has no such column, or where DBS did not improve."""
+    """A row of one of the paper's tables: the size of its graph, and the printed figures.
+
+    A figure is None where the table has no such column, or where DBS did not improve.
+    """
 
     table: str
     row: int
@@ -28,7 +31,9 @@ class Shape:
 
 @dataclass(frozen=True, kw_only=True)
 class Row(Shape):
-    """Tables 1 and 2 fill the BDS and MSC fields, and Table 3 those of DBS.
+    """A row of one of the paper's tables, with our own measurements beside the printed ones.
+
+    Tables 1 and 2 fill the BDS and MSC fields, and Table 3 those of DBS.
 
     A capped run was stopped before its end, so its seconds and its work are only a floor.
     """
@@ -52,7 +57,7 @@ class Row(Shape):
 
 
 def csv_text(rows: Iterable[Row], header: bool = True) -> str:
-    """The rows as CSV, with the columns that their tables have."""
+    """Return the rows as CSV text, with only the columns that their tables have."""
     rows = list(rows)
     absent: set[str] = set()
     if all(row.table == "table3" for row in rows):

@@ -67,7 +67,10 @@ def sweep(
 
 
 def _fair_run(problem: Problem, options: Options, whole: Control, runs_left: int) -> Run:
-    """A share is only milliseconds. A run that lost its own to another process gets it again."""
+    """Run DBS once on its share of the time, and again if another process took that time.
+
+    A share is only milliseconds, so it is easily lost.
+    """
     for _ in range(3):
         share, began = whole.seconds_left / runs_left, time.thread_time()
         found = _run(problem, options, Control(share, whole.cancel))

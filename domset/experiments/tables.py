@@ -44,7 +44,7 @@ QUICK_ROWS = {"table1": 5, "table2": 5, "table3": 6}
 
 
 def plan(table: str, *, quick: bool = False) -> list[Shape]:
-    """The table's rows; if `quick`, a few spread evenly from the first to the last."""
+    """Return the paper's rows of a table; if `quick`, a few spread evenly from first to last."""
     if table not in TABLES:
         raise ValueError(f"table must be one of {', '.join(TABLES)}, not {table!r}.")
     text = files("domset.experiments").joinpath(f"paper/{table}.tsv").read_text("utf-8")
@@ -73,7 +73,7 @@ def _shape(table: str, line: dict[str, str]) -> Shape:
 
 
 def graph_of(shape: Shape, seed: int = 0) -> nx.Graph:
-    """The graph that stands in for a row."""
+    """Generate the random graph that stands in for the unpublished graph of a row."""
     return paper_graph(shape.n, shape.m, shape.supports, (1000 * seed + shape.row) % 2**64)
 
 

@@ -17,7 +17,10 @@ class Claim:
 
 
 def claims(rows: Iterable[Row]) -> list[Claim]:
-    """One answer for each table, in their order. No printed figure plays a part."""
+    """Judge the paper's three claims, one for each table, by these rows of our own runs.
+
+    No printed figure plays a part.
+    """
     rows = list(rows)
     dense, sparse, large = ([r for r in rows if r.table == f"table{n}"] for n in (1, 2, 3))
     return [
@@ -71,7 +74,7 @@ def _race(rows: list[Row], favourite: str, rival: str, table: int) -> tuple[str,
 def _leads(
     rows: list[Row], name: str, other: str, by_work: bool = False
 ) -> list[tuple[float, bool]]:
-    """Where `name` finished with less: how many times less, and whether `other` was capped."""
+    """List the rows' wins of `name` over `other`: by what factor, and if `other` was capped."""
     leads = []
     for row in rows:
         own, theirs = (
@@ -101,7 +104,10 @@ def _improvements(rows: list[Row]) -> tuple[str, str]:
 
 
 def _verdict(agree: int, disagree: int, undecided: int) -> str:
-    """A claim stands or falls by four decided rows in five, if at least half are decided."""
+    """Return "supported", "not supported", "mixed" or "undecided" for these counts of rows.
+
+    A claim stands or falls by four decided rows in five, if at least half are decided.
+    """
     decided = agree + disagree
     if undecided > decided:
         return "undecided"

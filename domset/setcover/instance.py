@@ -14,12 +14,16 @@ SCALE = 2**24  # bounds are added up in whole multiples of the top cost / SCALE,
 
 
 class NoCover(Exception):
-    """The rivalries leave no cover. The argument lists elements that cannot all be covered."""
+    """Raised when every cover would hold two rivals; lists elements that cannot all be covered."""
 
 
 @dataclass(frozen=True, eq=False)
 class SetCover:
-    """No set is empty, and every element lies in some set."""
+    """A set cover problem: sets of elements, perhaps with costs and rivals.
+
+    The holders of an element are the sets that contain it. Rivals are sets that no cover may take
+    together. No set is empty, and every element has a holder.
+    """
 
     sets: Rows  # the elements of each set
     holders: Rows  # the sets of each element
@@ -46,13 +50,13 @@ class SetCover:
 
     @cached_property
     def scaled_costs(self) -> Ints:
-        """In multiples of the top cost / SCALE, rounded down."""
+        """The sets' costs in multiples of the top cost / SCALE, rounded down."""
         costs = self.each_cost if self.top_cost < 2**38 else self.each_cost.astype(object)
         return (costs * SCALE // self.top_cost).astype(np.int64)
 
     @cached_property
     def prices(self) -> Floats:
-        """Roughly the costs, with 1 for the top one: for guessing, never for proving."""
+        """The sets' costs as floats, with 1 for the top one: for guessing, never for proving."""
         return np.maximum((self.each_cost / self.top_cost).astype(float), 1e-30)
 
     @property
@@ -68,11 +72,11 @@ class SetCover:
         return self.cells * DENSE_BYTES_PER_CELL <= MAX_DENSE_BYTES
 
     def dense(self) -> Flags:
-        """One row for each set."""
+        """Return the cover as a boolean matrix of sets by elements."""
         return self.sets.dense(len(self.holders))
 
     def restricted(self, sets: Flags, elements: Flags) -> "SetCover":
-        """The flagged elements, and those flagged sets that hold any of them."""
+        """Return the cover of only the flagged elements, by the flagged sets that hold any."""
         sets = sets & self.sets.fold(np.logical_or, elements)
         names = np.flatnonzero(sets)
         return SetCover(
@@ -86,7 +90,7 @@ class SetCover:
         )
 
     def with_elements(self, holders: Rows) -> "SetCover":
-        """The same sets, with more elements to cover."""
+        """Return the cover with more elements, each given as the row of its holders."""
         holders = self.holders.above(holders)
         sets = holders.transposed(len(self.sets))
         return SetCover(sets, holders, self.names, self.costs, self.rivals)
@@ -98,7 +102,7 @@ class SetCover:
         return not (self.missed_by(chosen).any() or self.rivals_of(chosen)[chosen].any())
 
     def tally(self, chosen: Ints) -> tuple[Ints, Ints, Ints]:
-        """Of a cover: each element's chosen holders, counted and summed, and each set's loss.
+        """Return the count and the sum of each element's chosen holders, and each set's loss.
 
         Where the count is 1 the sum names the holder, whose loss is the number of such elements.
         """
@@ -114,5 +118,5 @@ class SetCover:
 
 
 def some_rivals(rivals: Rows) -> Rows | None:
-    """A component that has lost all its rivalries is open to every method."""
+    """Return the rivals, or None if there are none, which opens a component to every method."""
     return rivals if len(rivals.members) else None

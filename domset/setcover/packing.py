@@ -1,4 +1,4 @@
-"""The other side of a cover: elements of which no two share a set, or weights on the elements.
+"""Lower bounds on a cover: elements of which no two share a set, or weights on the elements.
 
 The three reductions serve here too. An element with one holder belongs to a largest packing, and
 the sets and elements that they drop only repeat or hinder others.
@@ -35,7 +35,10 @@ GRAIN = 10**6  # weights that are no small fractions are rounded down to this pa
 
 
 def largest_packing(cover: SetCover, control: Control) -> tuple[Ints, bool]:
-    """The elements, and whether they are proved to be as many as can be. Costs play no part."""
+    """Find a largest group of elements of which no two share a set; say whether it is proved.
+
+    Costs play no part.
+    """
     fallback = _greedy(cover)
     try:
         family, parts = _reduced(cover, control)
@@ -55,7 +58,7 @@ def largest_packing(cover: SetCover, control: Control) -> tuple[Ints, bool]:
 
 
 def _reduced(cover: SetCover, control: Control) -> tuple[CarefulCover, list[tuple[Ints, SetCover]]]:
-    """The components that the rules leave, each with its elements' numbers in the whole."""
+    """Reduce the cover; return it, and each component left with its elements' original numbers."""
     family = CarefulCover(cover, control)
     sets, elements = simplified(family, cover, control)
     if not elements.any():
@@ -71,7 +74,10 @@ def _greedy(cover: SetCover) -> Ints:
 
 
 def _search(cover: SetCover, best: list[Ints], control: Control) -> bool:
-    """Branch and bound on bit masks: a group of elements that all clash gives one at most."""
+    """Append ever larger packings to `best`; return whether the last is proved largest.
+
+    This is branch and bound on bit masks: a group of elements that all clash gives one at most.
+    """
     if len(cover.holders) > SEARCHED_ELEMENTS or len(best[-1]) > 100:
         return False
     rows = np.packbits(cover.dense(), axis=1, bitorder="little")
@@ -101,7 +107,7 @@ def _search(cover: SetCover, best: list[Ints], control: Control) -> bool:
 
 
 def _grouped(free: int, clashes: list[int]) -> Iterator[tuple[int, int]]:
-    """Each element, and the number of groups so far."""
+    """Sort the free elements into groups that all clash; yield each with its group's number."""
     groups = 0
     while free:
         groups, fitting = groups + 1, free
@@ -148,7 +154,7 @@ def _as_vertex_cover(cover: SetCover, best: list[Ints], control: Control) -> boo
 
 
 def heaviest_weights(cover: SetCover, control: Control) -> dict[int, Fraction]:
-    """Weights on the elements, such that no set weighs more than it costs: exactly, always.
+    """Return exact weights on the elements, of high total, with no set weighing more than it costs.
 
     They are the relaxation's dual, or plainer ones whose sum rounds up to the same bound.
     """
@@ -169,7 +175,7 @@ def heaviest_weights(cover: SetCover, control: Control) -> dict[int, Fraction]:
 
 
 def _relax(cover: SetCover, guesses: list[Floats], control: Control) -> None:
-    """Append ever better weights, in units of the top cost."""
+    """Solve the relaxation, and append ever better weights to `guesses`, in top costs."""
     if cover.entries <= SIMPLEX_ENTRIES and has_highs():
         program = Program(-np.ones(len(cover.holders)), whole=False)
         program.add(cover.sets, most=cover.prices)
@@ -182,7 +188,7 @@ def _relax(cover: SetCover, guesses: list[Floats], control: Control) -> None:
 
 
 def _exact(cover: SetCover, guess: Floats) -> list[Fraction]:
-    """The small fractions that these floats stand for, if they pass the check."""
+    """Turn guessed weights into fractions that overload no set, and small ones where possible."""
     fitted = _fitted(cover, guess)
     if cover.entries > SIMPLEX_ENTRIES:
         return fitted
@@ -196,7 +202,7 @@ def _exact(cover: SetCover, guess: Floats) -> list[Fraction]:
 
 
 def _fitted(cover: SetCover, guess: Floats) -> list[Fraction]:
-    """Round down, and scale each element by what its most overloaded holder needs."""
+    """Round guessed weights down, and scale each until none of its holders is overloaded."""
     grains = (np.clip(guess, 0, 1) * GRAIN).astype(np.int64)
     room = (cover.each_cost.astype(object) * GRAIN // cover.top_cost).astype(np.int64)
     loads = np.maximum(cover.sets.fold(np.add, grains), 1)
@@ -207,7 +213,7 @@ def _fitted(cover: SetCover, guess: Floats) -> list[Fraction]:
 
 
 def _tidied(cover: SetCover, weights: dict[int, Fraction]) -> dict[int, Fraction]:
-    """Weights of a small common denominator that prove as much, if these have none."""
+    """Return weights with a small common denominator that prove the same bound, or else these."""
     denominator = math.lcm(*(weight.denominator for weight in weights.values()))
     bound, holders = math.ceil(sum(weights.values())), cover.holders.lists()
     for parts in TIDY_DENOMINATORS:

@@ -59,7 +59,7 @@ class Rows:
         return self.starts[1:] - self.starts[:-1]
 
     def owners(self) -> Ints:
-        """The row of each entry of `members`."""
+        """Return the number of the row to which each entry of `members` belongs."""
         return np.repeat(np.arange(len(self)), self.lengths)
 
     def take(self, rows: Ints) -> "Rows":
@@ -69,7 +69,7 @@ class Rows:
         return Rows(starts, self.members[shifts + np.arange(starts[-1])])
 
     def within(self, columns: Flags) -> "Rows":
-        """The flagged columns only, numbered afresh."""
+        """Return the matrix with only the flagged columns, numbered afresh."""
         if columns.all():
             return self
         kept = np.flatnonzero(columns[self.members])
@@ -77,7 +77,7 @@ class Rows:
         return Rows(np.searchsorted(kept, self.starts), numbers[self.members[kept]])
 
     def where(self, entries: Flags) -> "Rows":
-        """The flagged entries only."""
+        """Return the matrix with only the flagged entries."""
         kept = np.flatnonzero(entries)
         return Rows(np.searchsorted(kept, self.starts), self.members[kept])
 
@@ -86,22 +86,22 @@ class Rows:
         return Rows.of(np.bincount(self.members, minlength=width), self.owners()[order])
 
     def above(self, other: "Rows") -> "Rows":
-        """These rows, and then the other's."""
+        """Return a matrix of these rows followed by the other's."""
         starts = np.concatenate((self.starts, other.starts[1:] + self.starts[-1]))
         return Rows(starts, np.concatenate((self.members, other.members)))
 
     def pairs(self) -> "Rows":
-        """Of a symmetric matrix: a row of two for each entry above the diagonal."""
+        """Return a row (i, j) for each entry above the diagonal of a symmetric matrix."""
         ends = np.column_stack((self.owners(), self.members))
         ends = ends[ends[:, 0] < ends[:, 1]]
         return Rows(np.arange(0, ends.size + 1, 2), ends.ravel())
 
     def fold(self, operation: np.ufunc, values: NDArray) -> NDArray:
-        """Reduce each row's `values`, which go by column. No row may be empty."""
+        """Combine the `values` of each row's columns by `operation`. No row may be empty."""
         return operation.reduceat(values[self.members], self.starts[:-1])
 
     def count(self, columns: Flags) -> Ints:
-        """How many flagged columns each row holds. No row may be empty."""
+        """Return how many flagged columns each row holds. No row may be empty."""
         return np.add.reduceat(columns[self.members], self.starts[:-1], dtype=np.intp)
 
     def lists(self) -> list[list[int]]:
@@ -114,7 +114,7 @@ class Rows:
         return matrix
 
     def slices(self, entries: int) -> Iterator[Ints]:
-        """The row numbers in runs of about `entries` entries, to bound the time of one step."""
+        """Yield the row numbers in runs of about `entries` entries, to bound the time of a step."""
         cuts = np.searchsorted(self.starts, np.arange(entries, self.starts[-1], entries))
         for start, end in pairwise(sorted({0, *cuts.tolist(), len(self)})):
             yield np.arange(start, end)

@@ -14,7 +14,7 @@ from domset.setcover.rows import Flags, Ints
 
 
 def decide_trial(problem: Problem, size: int, prune: bool, control: Control) -> TrialEnded:
-    """The first dominating set of at most `size` vertices in the stepper's order, if any.
+    """Find the first dominating set of at most `size` vertices in the stepper's order, if any.
 
     The work of a trial that is cut short goes straight to `control.stats`.
     """
@@ -43,7 +43,10 @@ def decide_trial(problem: Problem, size: int, prune: bool, control: Control) -> 
 def _guided(
     problem: Problem, cover: SetCover, picks: int, control: Control, work: Counter[str]
 ) -> list[int] | None:
-    """Walk down the stepper's lists, asking `CoverSearch` which pick is the first to lead anywhere.
+    """Return the picks of the stepper's first dominating set, or None if there is none.
+
+    It walks down the stepper's lists, and asks `CoverSearch` which pick is the first that can be
+    completed.
 
     A witness, some cover that the picks so far extend to, spares the question for all of a list
     from the witness's first member on.
@@ -87,7 +90,7 @@ def _guided(
 def _exhaustive(
     problem: Problem, picks: int, control: Control, work: Counter[str]
 ) -> list[int] | None:
-    """Build every set, a block at a time, in the stepper's order."""
+    """Run a trial without pruning, a block of sets at a time; return the picks that dominate."""
     candidates = np.flatnonzero(problem.is_candidate)
     open_count, count = int(problem.is_open.sum()), len(candidates)
     matrix = problem.rows.take(candidates).within(problem.is_open).dense(open_count)
@@ -132,7 +135,10 @@ def _exhaustive(
 def _one_at_a_time(
     problem: Problem, picks: int, prune: bool, control: Control, work: Counter[str]
 ) -> list[int] | None:
-    """The stepper's search in memory that grows with n + m only: no list is ever stored."""
+    """Run a trial in memory that grows with n + m only; return the picks that dominate.
+
+    No priority list is ever stored.
+    """
     rows, allowed = problem.rows, problem.is_candidate.copy()
     dominators = (~problem.is_open).astype(np.intp)
     gains, missing = rows.count(problem.is_open), int(problem.is_open.sum())
@@ -161,6 +167,6 @@ def _one_at_a_time(
 
 
 def _reach(gains: Ints, picks: int) -> int:
-    """The sum of the highest `picks` gains."""
+    """Return the sum of the `picks` highest gains."""
     at_least = np.bincount(gains)[:0:-1].cumsum()
     return int(np.minimum(at_least, picks).sum())

@@ -17,7 +17,10 @@ from domset.control import Control, Stopped
 def bds_steps(
     problem: Problem, options: Options, control: Control, moves: int
 ) -> Generator[Event, None, str]:
-    """Find γ, reporting about `moves` moves; the batched search does the rest."""
+    """Find γ by binary search on the size, and yield events for about `moves` moves.
+
+    The batched search does the rest of the work. The return value is the reason for stopping.
+    """
     sigma = yield from opening_steps(problem, options.lower_bounds, control, moves)
     # The paper starts at L, and so never tries size L itself.
     low, high = control.lower_bound - 1, len(sigma)
@@ -46,7 +49,10 @@ class _PriorityList:
 
 
 def trial_steps(problem: Problem, cover: GrowingSet, size: int, prune: bool) -> Iterator[Event]:
-    """`Procedure_Next`: grow `cover` until it dominates, or every set of `size` is ruled out."""
+    """Yield the moves that grow `cover` until it dominates, or rule out every set of `size`.
+
+    This is the paper's `Procedure_Next`.
+    """
     lists = [_PriorityList(cover.ranked(problem.candidates))] if len(cover) < size else []
     while lists and cover.missing:
         top = lists[-1]

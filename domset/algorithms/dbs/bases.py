@@ -12,7 +12,7 @@ from domset.algorithms.problem import Problem, Vertices
 
 
 def base_size(alpha: float, upper: int, forced: int) -> int:
-    """β = ⌊α(U − s)⌋ + s, with α read as the decimal that was typed.
+    """Return the size of a base, β = ⌊α(U − s)⌋ + s, with α read as the decimal that was typed.
 
     >>> base_size(0.29, 100, 0)
     29
@@ -21,6 +21,8 @@ def base_size(alpha: float, upper: int, forced: int) -> int:
 
 
 class Base(NamedTuple):
+    """A starting set that DBS tries to extend to a dominating set, and how it was drawn."""
+
     number: int  # over the whole run, from 1
     vertices: Vertices  # without the forced ones
     rule: int
@@ -83,7 +85,7 @@ class Round:
                 repeated = None
 
     def _draw(self, pool: Sequence[int], count: int) -> list[int]:
-        """The first `count` of a Fisher–Yates shuffle, without copying the pool."""
+        """Draw `count` different items at random, by a Fisher–Yates shuffle that copies nothing."""
         moved: dict[int, int] = {}
         drawn = []
         for position in range(count):

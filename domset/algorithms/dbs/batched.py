@@ -16,7 +16,7 @@ BATCH_CELLS = 2**30  # multiplications in one product, about 25 ms
 
 
 def try_bases(problem: Problem, current: Round, control: Control) -> tuple[Base, Vertices] | None:
-    """The round's first base that grows into a dominating set, and that set in order of picks.
+    """Return the round's first base that grows into a dominating set, and that set, or None.
 
     `control.stats["bases"]` follows the number of the last base that failed.
     """
@@ -40,7 +40,7 @@ def try_bases(problem: Problem, current: Round, control: Control) -> tuple[Base,
 
 
 def grow_base(problem: Problem, base: Base, upper: int, control: Control) -> Vertices:
-    """The base, extended until it dominates or has U − 1 vertices."""
+    """Return the base, extended until it dominates or has `upper` − 1 vertices."""
     whole = problem.whole_cover()
     start = problem.forced + base.vertices
     missing = whole.missed_by(np.array(start, np.intp))
@@ -68,7 +68,7 @@ def _one_at_a_time(
 
 
 class _Batches:
-    """Extends many bases together, with one product for each pick."""
+    """Extends many bases together, with one matrix product for each pick."""
 
     def __init__(self, problem: Problem, cover: SetCover, control: Control) -> None:
         matrix = cover.dense()
@@ -80,7 +80,7 @@ class _Batches:
         self._control = control
 
     def dominate(self, bases: list[Base], room: int) -> Flags:
-        """For each base, whether `room` more picks make it dominate."""
+        """Flag each base that `room` more picks turn into a dominating set."""
         wins = np.zeros(len(bases), bool)
         is_greedy = np.array([base.random_picks is None for base in bases])
         if not is_greedy.all():
@@ -98,7 +98,7 @@ class _Batches:
         return missing
 
     def _extend(self, missing: Flags, room: int) -> Ints:
-        """The rows that `room` greedy picks complete."""
+        """Return the rows of `missing` that `room` greedy picks cover completely."""
         rows, counts = np.arange(len(missing)), np.count_nonzero(missing, axis=1)
         for left in reversed(range(room)):
             self._control.check()

@@ -20,7 +20,10 @@ BASE_MOVES = 60
 def dbs_steps(
     problem: Problem, options: Options, control: Control, moves: int
 ) -> Generator[Event, None, str]:
-    """Improve on greedy, reporting about `moves` moves; the batched search does the rest."""
+    """Improve on the greedy set by extending bases, and yield events for about `moves` moves.
+
+    The batched search does the rest of the work. The return value is the reason for stopping.
+    """
     control.stats["bases"] = 0
     sigma = yield from opening_steps(problem, LOWER_BOUNDS, control, moves)
     for number in count(1):
@@ -93,6 +96,7 @@ def _round(
 
 
 def _skipped(current: Round, before: int, after: int) -> Iterator[Event]:
+    """Yield the event that stands for the bases tried without being shown, if there are any."""
     if after > before:
         switched = current.switched_at is not None and before < current.switched_at <= after
         yield events.BasesSkipped(after - before, switched)

@@ -1,4 +1,4 @@
-"""Watches branch and reduce, and tells of its sets and elements as the vertices they stand for."""
+"""Turns the moves of branch and reduce into events that speak of the graph's vertices."""
 
 from collections.abc import Callable, Iterable
 
@@ -26,7 +26,10 @@ class Reporter:
         self._owners: dict[int, Vertices] = {k: (v,) for k, v in enumerate(cover.names.tolist())}
 
     def hear(self, move: int, *keys: int) -> None:
-        """A move that is about to be made. After its share of them, the reporter leaves."""
+        """Pass a move that the search is about to make to the listener, as an event.
+
+        After its share of moves, the reporter stops watching the search.
+        """
         if self._moves:
             self._moves -= 1
             self._listen(self._event(move, *keys))

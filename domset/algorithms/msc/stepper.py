@@ -18,7 +18,7 @@ def msc(
     moves: int = 0,
     listen: Callable[[events.Event], None] = lambda event: None,
 ) -> str:
-    """Find γ, and tell `listen` of the first `moves` moves and of every smaller set.
+    """Find γ by branch and reduce; tell `listen` of the first `moves` moves and each smaller set.
 
     The engine runs the same search, so it is watched and not turned into a generator.
     """

@@ -23,7 +23,10 @@ class AscentSearch:
         self._rivals = cover.rivals.lists() if cover.rivals else [[]] * len(self._costs)
 
     def covers(self, taken: int | None = None, left: int | None = None) -> Iterator[list[int]]:
-        """Covers within the limit, each once, and among them all that are minimal."""
+        """Yield covers that cost at most the limit, each once, and among them all minimal ones.
+
+        If given, the set `taken` is in each of them, or the set `left` in none.
+        """
         if taken is None:
             return self._extend([], 0, self._holders, set() if left is None else {left})
         missing = [row for row in self._holders if taken not in row]
@@ -65,7 +68,7 @@ class AscentSearch:
 
 
 def solve_by_ascent(component: Incumbent, control: Control, budget: float) -> None:
-    """Close the gap, or raise `OverBudget`."""
+    """Solve a small component exactly by branch and bound, or raise `OverBudget`."""
     search = AscentSearch(component.cover, control, component.upper - 1)
     search.budget = budget
     for found in search.covers():

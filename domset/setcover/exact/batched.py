@@ -1,4 +1,4 @@
-"""Can k more sets finish the cover? Branch and bound on batches of partial covers.
+"""Branch and bound on batches of partial covers, to decide if k more sets finish a cover.
 
 One float32 product gives the gain of every set in every partial cover of a batch. The bound is the
 stepper's pruning test with weights: for any weights on the missing elements, the k heaviest sets
@@ -66,12 +66,14 @@ class _Branching:
 
 
 def fits(cover: SetCover, picks: int) -> bool:
-    """Whether the matrix and a stack this deep fit in memory."""
+    """Return whether the cover's dense matrix and a search `picks` deep fit in memory."""
     width = len(cover.sets) + len(cover.holders)
     return cover.fits_dense and picks * width * BYTES_PER_ENTRY <= STACK_BYTES
 
 
 class CoverSearch:
+    """Searches for covers of a given size, many partial covers at a time."""
+
     def __init__(self, cover: SetCover, control: Control) -> None:
         self.matrix = cover.dense()  # sets × elements
         self._holders = np.ascontiguousarray(self.matrix.T)
@@ -90,13 +92,13 @@ class CoverSearch:
         return LastPick(self.matrix)
 
     def find(self, picks: int) -> Ints | None:
-        """A cover of at most `picks` sets."""
+        """Return a cover of at most `picks` sets, or None if there is none."""
         sets, elements = self.matrix.shape
         found = self.first(np.ones((1, elements), bool), np.ones((1, sets), bool), picks)
         return None if found is None else found[1]
 
     def first(self, missing: Flags, allowed: Flags, picks: int) -> tuple[int, Ints] | None:
-        """The first row whose missing elements `picks` allowed sets can cover, and those sets."""
+        """Return the first row that `picks` allowed sets can finish covering, and those sets."""
         stack: list[_Branching] = []
         found = None
         for batch, done in self._walk(missing, allowed, picks, stack):
@@ -110,14 +112,17 @@ class CoverSearch:
         return found
 
     def every(self, missing: Flags, allowed: Flags, picks: int) -> Iterator[Ints]:
-        """Each way to cover what is missing with `picks` allowed sets, if fewer cannot."""
+        """Yield each way to cover the missing elements with `picks` allowed sets.
+
+        It must be known that fewer sets cannot do so.
+        """
         for batch, done in self._walk(missing[None], allowed[None], picks, []):
             yield from batch.chosen[done]
 
     def _walk(
         self, missing: Flags, allowed: Flags, picks: int, stack: list[_Branching]
     ) -> Iterator[tuple[_Batch, Ints]]:
-        """The batches that hold finished covers, and their rows."""
+        """Search depth first, and yield each batch that holds finished covers, with their rows."""
         roots = np.arange(len(missing))
         batch = _Batch(picks, roots, np.zeros((len(roots), 0), np.intp), missing, allowed)
         block, most = FIRST_BATCH, self.batch_size(picks)
@@ -154,7 +159,7 @@ class CoverSearch:
         return batch
 
     def _branch(self, batch: _Batch) -> _Branching | None:
-        """Bound a batch, and list the children of what survives."""
+        """Drop a batch's hopeless partial covers, and list the children of the others."""
         self._spend(len(batch.roots), 8)
         missing = batch.missing.astype(np.float32)
         gains = missing @ self._product.T
@@ -196,7 +201,10 @@ class CoverSearch:
         return _Branching(batch, ranks, parents, sets)
 
     def _weigh(self, batch: _Batch, gains: Floats, counts: Floats) -> Floats:
-        """Primal-dual steps on each row's relaxation; return whole-number weights."""
+        """Return whole-number weights on each row's missing elements, for the pruning test.
+
+        They come from a few primal-dual steps on the row's linear relaxation.
+        """
         if batch.shares is None or batch.weights is None:
             steps = ROOT_STEPS
             shares, weights = np.zeros_like(gains), np.zeros_like(counts)
@@ -226,6 +234,7 @@ class CoverSearch:
         return np.rint(batch.weights * self._scale)
 
     def _spend(self, rows: int, passes: int) -> None:
+        """Count the work of some passes over a batch, and raise if the budget or time is spent."""
         self.control.check()
         self.work += (
             passes * (10 + rows * self._width * 1e-3) + (rows + 8) * self.matrix.size * 5e-5
@@ -235,7 +244,7 @@ class CoverSearch:
 
 
 def _useful(loads: Floats, needs: Floats, picks: int) -> Flags:
-    """The sets that can be among `picks` whose loads add up to their row's need."""
+    """Flag in each row the sets that can be among `picks` whose loads add up to the row's need."""
     if picks == 1:
         return loads >= needs[:, None]
     heaviest = np.sort(loads, axis=1)[:, : -picks - 1 : -1]

@@ -26,7 +26,10 @@ class BranchAndReduce:
         self._new_keys = count(len(cover.sets))
 
     def run(self, lower: int, upper: int, offer: Callable[[list[int]], None]) -> int:
-        """Offer ever smaller covers below `upper`; return the optimum, known to be ≥ `lower`."""
+        """Return the size of a smallest cover, passing ever smaller covers to `offer` on the way.
+
+        The size is known to be at least `lower`, and only covers smaller than `upper` are offered.
+        """
         family = self.family
         family.rare += np.flatnonzero(self._cover.holders.lengths == 1).tolist()
         family.sets.suspect(range(len(self._cover.sets)))
@@ -77,7 +80,7 @@ class BranchAndReduce:
             self.family.watch(rule, *keys)
 
     def _partners(self) -> dict[int, list[int]]:
-        """For each set, the other holder of each of its elements that have just two."""
+        """Map each set to its partners: the other holders of its elements that have just two."""
         partners: dict[int, list[int]] = {}
         for first, second in [row for row in self.family.holders.values() if len(row) == 2]:
             partners.setdefault(first, []).append(second)
@@ -86,7 +89,10 @@ class BranchAndReduce:
         return partners
 
     def _take_by_counting(self) -> bool:
-        """Rule 4: a cover without R has its k partners, which R and k − 1 sets can replace."""
+        """Apply rule 4, which takes a set R, if it fits anywhere; return whether it did.
+
+        A cover without R has its k partners, which R and k − 1 sets can replace.
+        """
         sets = self.family.sets
         for key, partners in self._partners().items():
             outside = {e for partner in partners for e in sets[partner] if e not in sets[key]}
@@ -98,7 +104,10 @@ class BranchAndReduce:
         return False
 
     def _fold(self) -> bool:
-        """Rule 5: a cover takes R = {e, f} or both its partners; one set Q stands for that."""
+        """Apply rule 5, which merges two sets, if it fits anywhere; return whether it did.
+
+        A cover takes R = {e, f} or both its partners, and one new set stands for that choice.
+        """
         family = self.family
         for key, partners in self._partners().items():
             if len(partners) == len(family.sets[key]) == 2:
@@ -115,7 +124,10 @@ class BranchAndReduce:
         return False
 
     def _match(self) -> None:
-        """Rule 6: the sets are edges; take a maximum matching, and an edge for each vertex left."""
+        """Finish the cover by a maximum matching, once every set has two elements (rule 6).
+
+        The sets are edges. Each element that stays unmatched gets one more edge.
+        """
         family = self.family
         edges: dict[int, dict[int, int]] = {}
         for key, row in family.sets.items():
@@ -130,7 +142,7 @@ class BranchAndReduce:
             family.take(key)
 
     def unfolded(self) -> list[int]:
-        """The sets taken, with each of rule 5's choices made."""
+        """Return the sets taken, with each that rule 5 merged replaced by the original sets."""
         chosen = set(self.family.taken)
         for merged, key, first, second in reversed(self._folds):
             chosen |= {first, second} if merged in chosen else {key}

@@ -40,7 +40,10 @@ class _Step:
         return ((self.states | self.covers) & ~self.retired) + np.uint64(1)
 
     def successors(self) -> States:
-        """Take the set, or leave it if nothing depends on it; keep the smallest of each kind."""
+        """Return the states after this set is taken, or left where nothing depends on it.
+
+        Of states that cover the same elements, only the smallest is kept.
+        """
         left = self.states[self.states & self.retired == self.retired] ^ self.retired
         states = np.sort(np.concatenate((self.taken(), left)))
         is_least = np.ones(len(states), bool)
@@ -49,7 +52,10 @@ class _Step:
 
 
 def narrow_order(cover: SetCover, control: Control, states: float = np.inf) -> list[int] | None:
-    """An order whose frontier fits a word and promises fewer states, if one is found."""
+    """Return an order of the sets with a narrow frontier, or None if none is found.
+
+    The frontier must fit a word, and promise fewer than `states` states.
+    """
     if cover.sets.lengths.max() > MAX_WIDTH:
         return None
     sets, holders = cover.sets.lists(), cover.holders.lists()
@@ -64,7 +70,11 @@ def narrow_order(cover: SetCover, control: Control, states: float = np.inf) -> l
 def _grown_order(
     sets: list[list[int]], holders: list[list[int]], start: int, most: float, control: Control
 ) -> tuple[list[int], float] | None:
-    """Always decide the set that widens the frontier least. Also guess at the number of states."""
+    """Order the sets by always taking the one that widens the frontier least.
+
+    The result is the order and a guess at its number of states, or None if that reaches `most` or
+    the frontier grows too wide.
+    """
     waiting = list(map(len, holders))
     # How many elements each set next to the frontier would bring to it, less those it would retire.
     growth: dict[int, int] = {start: 0}
@@ -94,7 +104,10 @@ def _grown_order(
 def solve_along(
     component: Incumbent, order: list[int], dual: Dual, control: Control, budget: int
 ) -> None:
-    """Close the gap of a connected component, or raise `OverBudget` after `budget` states."""
+    """Solve a connected component exactly by dynamic programming along this order of its sets.
+
+    After `budget` states it raises `OverBudget`.
+    """
     sets, waiting = component.cover.sets.lists(), component.cover.holders.lengths.tolist()
     weights = dual.weights.astype(np.float64)
     excess = np.maximum(component.cover.sets.fold(np.add, weights) - 1, 0).tolist()
@@ -140,6 +153,7 @@ def solve_along(
 
 
 def _traced_back(steps: list[_Step], size: int) -> list[int]:
+    """Return the sets of a cover of this size, by following its states back from the end."""
     chosen, covered = [], np.uint64(0)
     for step in reversed(steps):
         sources = step.taken() == covered + np.uint64(size - step.least)
@@ -152,7 +166,10 @@ def _traced_back(steps: list[_Step], size: int) -> list[int]:
 
 
 def _weight(states: States, slot_weights: NDArray, width: int) -> NDArray:
-    """The weight of the frontier elements that each state covers, looked up a byte at a time."""
+    """Return the total weight of the frontier elements that each state covers.
+
+    The weights are looked up a byte at a time.
+    """
     tables = slot_weights.reshape(8, 8) @ _BITS_OF_BYTE.T
     columns = states.astype("<u8", copy=False).view(np.uint8).reshape(-1, 8).T
     total = np.zeros(len(states))

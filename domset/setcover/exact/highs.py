@@ -32,7 +32,7 @@ def has_highs() -> bool:
 
 
 class Program:
-    """Minimise over variables from 0 to `most`, under bounds on sums of them."""
+    """A program for HiGHS: minimise a cost over variables from 0 to `most`, under bounded sums."""
 
     def __init__(self, costs: Floats, most: float = 1, whole: bool = True) -> None:
         import highspy  # only here: most graphs never need it
@@ -81,7 +81,9 @@ class Program:
         found: Callable[[Floats], object],
         proved: Callable[[float], object] = lambda bound: None,
     ) -> bool:
-        """Tell of solutions and bounds as they come; return whether the search was completed.
+        """Solve the program, and return whether the search was completed.
+
+        Solutions go to `found` and lower bounds to `proved` as they come.
 
         After `Stopped` the program must not be used again.
         """

@@ -51,13 +51,16 @@ class CoverProgram:
             self._program.set(**PLAIN_BRANCHING)
 
     def require(self, taken: Ints, left: Ints) -> None:
-        """From now on, one of the first sets must be taken or one of the second left."""
+        """Add the constraint that some set of `taken` is chosen, or some set of `left` is not."""
         keys = np.concatenate((taken, left))
         signs = np.repeat([1.0, -1.0], [len(taken), len(left)])
         self._program.add(Rows(np.array([0, len(keys)]), keys), least=1 - len(left), signs=signs)
 
     def minimise(self, control: Control) -> bool:
-        """Return whether HiGHS has finished; with fine costs a sliver of the gap then remains."""
+        """Run HiGHS to improve the component's cover and bound; return whether it finished.
+
+        With fine costs, a sliver of the gap remains even then.
+        """
         component = self._component
 
         def offer(values: Floats) -> None:
@@ -72,7 +75,7 @@ class CoverProgram:
         return self._program.run(control, offer, prove)
 
     def near_ties(self, control: Control) -> Iterator[Ints]:
-        """Minimal covers, each once, and among them all that cost no more than the best."""
+        """Yield minimal covers near the best cost, each once, among them all that cost no more."""
         cover, nothing = self._component.cover, np.zeros(0, np.intp)
         while True:
             limit = float(self._component.upper / self._unit) * (1 + RELATIVE_MARGIN) + 10 * MARGIN
@@ -92,7 +95,10 @@ class CoverProgram:
 
 
 def _cliques(rivals: Rows) -> Rows:
-    """Groups of mutual rivals that hold every pair; they make a far tighter relaxation."""
+    """Return groups of mutual rivals that together hold every pair of rivals.
+
+    They make a far tighter relaxation than the pairs do.
+    """
     if len(rivals.members) > MAX_CLIQUED_ENTRIES:
         return rivals.pairs()
     near = list(map(set, rivals.lists()))
@@ -112,7 +118,7 @@ def _cliques(rivals: Rows) -> Rows:
 
 
 def solve_with_highs(component: Incumbent, control: Control) -> None:
-    """Improve the cover and the bound until they meet, or `control` stops the run."""
+    """Improve a component's cover and bound with HiGHS until they meet, or `control` stops it."""
     control.check()
     program = CoverProgram(component)
     if program.minimise(control) and component.gap:

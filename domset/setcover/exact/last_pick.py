@@ -9,7 +9,9 @@ SCREENED_ELEMENTS = 128
 
 
 class LastPick:
-    """For each group of 8 elements and each subset of it, the sets that hold all of the subset.
+    """Tables that tell quickly whether a single set can finish a cover.
+
+    For each group of 8 elements and each subset of it, they list the sets that hold the subset.
 
     The sets that finish a cover are then an AND of one row of bits for each group. Only the first
     elements are looked at, so the test may pass a hopeless case but never fails a good one.
@@ -27,7 +29,7 @@ class LastPick:
             )
 
     def may_finish(self, missing: Flags, allowed: Flags, rows: Ints, sets: Ints) -> Ints:
-        """The pairs (row, set) after which one more allowed set may cover all that is missing."""
+        """Return the positions of the pairs (row, set) that one more allowed set may complete."""
         rest = np.packbits(missing[:, :SCREENED_ELEMENTS], axis=1, bitorder="little")
         rest = rest.take(rows, axis=0) & self._outside.take(sets, axis=0)
         finishers = _words(allowed).take(rows, axis=0)

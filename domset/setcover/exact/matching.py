@@ -8,7 +8,7 @@ Neighbours = Mapping[int, Iterable[int]]
 
 
 def maximum_matching(neighbours: Neighbours, control: Control) -> dict[int, int]:
-    """Each matched vertex's mate."""
+    """Find a maximum matching, and return it as a map from each matched vertex to its mate."""
     mates: dict[int, int] = {}
     for root in neighbours:
         if root not in mates:

@@ -24,7 +24,7 @@ Objections = Callable[[Ints], Sequence[Sequence[int]]]
 
 
 class CoreSearch:
-    """It can be stopped, and then goes on where it was.
+    """A core-guided search for a cheapest cover, which can be stopped and resumed.
 
     `objections` may turn a cover down, by naming the holders of further elements that it misses.
     """
@@ -45,7 +45,7 @@ class CoreSearch:
         return self._formula.work if self._formula else 0
 
     def run(self, control: Control, budget: float = math.inf) -> None:
-        """Close the gap, or raise `OverBudget` after this much work."""
+        """Solve the component exactly, or raise `OverBudget` after this much work."""
         formula = self._opened(control, budget)
         while self._component.gap:
             self._step(formula)
@@ -57,7 +57,9 @@ class CoreSearch:
         )
 
     def test_bound(self, control: Control, budget: float) -> None:
-        """Ask only whether the bound can be met, which needs no core and so no assumptions.
+        """Find a cover that meets the lower bound, or raise the bound by one if none does.
+
+        This needs no core, and so no assumptions.
 
         The solver is then free to simplify the formula, and may be many times faster.
         """
@@ -77,7 +79,7 @@ class CoreSearch:
             self._component.prove(self.bound + 1)
 
     def optimal_formula(self, control: Control, budget: float = math.inf) -> Formula:
-        """Of a solved component: a formula whose models are exactly its cheapest covers."""
+        """Return a formula whose models are exactly the cheapest covers of a solved component."""
         formula = self._opened(control, budget)
         while self.bound < self._component.upper:
             self._step(formula)
@@ -86,6 +88,7 @@ class CoreSearch:
         return formula
 
     def _opened(self, control: Control, budget: float) -> Formula:
+        """Return the formula with a fresh budget, building it and its first cores on first use."""
         if (formula := self._formula) is None:
             formula = self._formula = Formula.of(self._component.cover, control)
             costs = self._component.cover.each_cost.tolist()
@@ -96,7 +99,11 @@ class CoreSearch:
         return formula
 
     def _add_clique_cores(self, formula: Formula) -> None:
-        """Of sets of which each two are all that holds some element, at most one can be left."""
+        """Raise the lower bound without a SAT call, from cliques of sets.
+
+        If only two sets hold an element, one must be taken; in a clique of such pairs, all but one
+        must be.
+        """
         holders, weights = self._component.cover.holders, self._weights
         near: dict[int, set[int]] = {}
         for first, second in (
@@ -122,7 +129,7 @@ class CoreSearch:
                 weights[formula.top] = weight
 
     def _add_element_cores(self) -> None:
-        """An element's holders are a core that needs no search."""
+        """Raise the lower bound without a SAT call: one holder of each element must be taken."""
         cover = self._component.cover
         rows = Rows(cover.holders.starts, -1 - cover.holders.members)
         order = np.argsort(cover.holders.fold(np.add, cover.sets.lengths), kind="stable")
@@ -131,6 +138,7 @@ class CoreSearch:
                 self._add_core(core)
 
     def _step(self, formula: Formula) -> None:
+        """Make one SAT call, and learn a core or a cover from its answer."""
         formula.check()
         assumed = [literal for literal, weight in self._weights.items() if weight >= self._level]
         before = formula.work
@@ -156,6 +164,7 @@ class CoreSearch:
             del self._weights[literal]
 
     def _shrunk(self, formula: Formula, core: list[int], effort: int) -> list[int]:
+        """Return the core without the assumptions that short searches show to be needless."""
         needed: list[int] = []
         core = sorted(core, key=self._weights.__getitem__, reverse=True)
         while core and len(core) + len(needed) > SMALL_CORE:
@@ -171,6 +180,7 @@ class CoreSearch:
         self._waiting_cores.append((core, self._charge(core, 1)))
 
     def _charge(self, core: list[int], failures: int) -> int:
+        """Add the core's least weight to the bound for each of its failures; return that weight."""
         weight = min(map(self._weights.__getitem__, core))
         for literal in core:
             self._weights[literal] -= weight
@@ -181,6 +191,7 @@ class CoreSearch:
         return weight
 
     def _relax(self, formula: Formula) -> None:
+        """Replace each waiting core by the assumption that at most one of its members fails."""
         from pysat.card import ITotalizer
 
         for core, weight in self._waiting_cores:
@@ -198,7 +209,7 @@ class CoreSearch:
         self._waiting_cores.clear()
 
     def _allow(self, formula: Formula, counter: Any, most: int, weight: int) -> None:
-        """Assume that at most this many of the counter's inputs are true."""
+        """Add the assumption that at most `most` of the counter's inputs are true."""
         if most >= len(counter.lits):
             return
         if most >= len(counter.rhs):

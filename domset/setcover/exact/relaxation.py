@@ -17,7 +17,10 @@ STEPS_IN_ROUND = 64
 
 @dataclass(frozen=True, eq=False)
 class Dual:
-    """`total` and `slacks` are in multiples of the top cost / SCALE; `weights` in top costs."""
+    """Weights on the elements, and the lower bound that they prove.
+
+    `total` and `slacks` are in multiples of the top cost / SCALE; `weights` in top costs.
+    """
 
     total: int  # no cover is cheaper
     weights: Floats
@@ -33,13 +36,16 @@ class Dual:
         return -(-self.total * self.top_cost // SCALE)
 
     def fixed(self, limit: int) -> tuple[Flags, Flags]:
-        """The sets that all covers of at most this cost hold, and those that none does."""
+        """Flag the sets that every cover of cost up to `limit` holds, and those none holds."""
         room = limit * SCALE // self.top_cost - self.total
         return -self.slacks > room, self.slacks > room
 
 
 def quick_bounds(cover: SetCover, labels: Ints) -> Ints:
-    """For each group of elements, the bound from weighing each at its holders' least unit cost."""
+    """Return a lower bound on the cost of covering each labelled group of elements.
+
+    Each element weighs the least cost per element among its holders.
+    """
     weights = cover.holders.fold(np.minimum, cover.scaled_costs // cover.sets.lengths)
     totals = np.bincount(labels, weights).astype(np.int64)
     if cover.costs is not None:
@@ -52,7 +58,10 @@ def quick_bound(cover: SetCover) -> int:
 
 
 class Relaxation:
-    """It ignores rivalries."""
+    """An approximate solution of a cover's linear relaxation, improved round by round.
+
+    It ignores rivalries.
+    """
 
     def __init__(self, cover: SetCover) -> None:
         self._cover = cover
@@ -61,7 +70,7 @@ class Relaxation:
         self.dual = Dual(0, self._weights, cover.scaled_costs, cover.top_cost)
 
     def improve(self, control: Control) -> None:
-        """One round of steps."""
+        """Take one round of primal-dual steps, and keep the best dual solution met."""
         sets, holders = self._cover.sets, self._cover.holders
         prices = self._cover.prices.astype(np.float32)
         # Shares are about 1 and weights about the price of a cheap holder; so are their steps.
@@ -84,6 +93,7 @@ class Relaxation:
                 self.shares, self._weights = shares, weights
 
     def _try(self, weights: Floats) -> None:
+        """Keep these weights as the dual solution if they prove a higher bound."""
         whole = np.rint(weights * SCALE).astype(np.int64)
         slacks = self._cover.scaled_costs - self._cover.sets.fold(np.add, whole)
         total = int(whole.sum() + np.minimum(slacks, 0).sum())

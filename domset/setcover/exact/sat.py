@@ -30,6 +30,8 @@ MINISAT_KEEPS_BUDGET = struct.calcsize("l") == 8
 
 
 class Formula:
+    """Clauses, and the SAT solvers that decide them within a budget and a time limit."""
+
     def __init__(self, clauses: list[list[int]], sets: int, control: Control) -> None:
         self.control = control
         self.top = self._sets = sets  # the last variable in use
@@ -41,7 +43,7 @@ class Formula:
 
     @classmethod
     def of(cls, cover: SetCover, control: Control) -> "Formula":
-        """The elements' clauses come first, in order."""
+        """Encode a cover: a clause for each element, in order, then one for each two rivals."""
         rows = Rows(cover.holders.starts, cover.holders.members + 1)
         if cover.rivals:
             pairs = cover.rivals.pairs()
@@ -52,7 +54,10 @@ class Formula:
         self.clauses += clauses
 
     def solve(self, assumed: Sequence[int] = (), is_hard: bool = False) -> bool:
-        """Raises `OverBudget` or `Stopped`, after which it can be asked again."""
+        """Return whether the clauses can be satisfied with the assumed literals true.
+
+        It may raise `OverBudget` or `Stopped`, after which it can be asked again.
+        """
         verdict = None if is_hard else self._ask(self._quick, assumed, SLICE + 10 * self.top)
         while verdict is None:
             self.check()
@@ -91,7 +96,10 @@ class Formula:
         return verdicts[0]
 
     def refutes(self, assumed: Sequence[int], work: int) -> bool:
-        """Whether a short search, by the solver that answered last, shows these cannot all hold."""
+        """Return whether a short search shows that the assumed literals cannot all hold.
+
+        The solver that answered last does the search.
+        """
         self.control.check()
         return self._ask(self._latest, assumed, min(work, SLICE)) is False
 
@@ -108,15 +116,16 @@ class Formula:
             raise OverBudget
 
     def core(self) -> list[int]:
-        """Those of the assumptions that the last refutation needed."""
+        """Return the assumptions that the last refutation needed."""
         return self._latest.solver.get_core() or []
 
     def chosen(self) -> Ints:
+        """Return the sets that the last satisfying assignment takes."""
         return np.flatnonzero(np.array(self._latest.solver.get_model()[: self._sets]) > 0)
 
 
 class _Solver:
-    """It is started, and told of new clauses, only when it is asked something."""
+    """One python-sat solver, which is started and given new clauses only when it is asked."""
 
     def __init__(self, name: str) -> None:
         self._name, self._known = name, 0
@@ -153,7 +162,10 @@ class _Solver:
 
 
 def any_cover(cover: SetCover, control: Control) -> Ints:
-    """Any cover without rivals, or `NoCover` with a few of the elements that are to blame."""
+    """Return some cover in which no two sets are rivals, found by a SAT solver.
+
+    If there is none, `NoCover` names a few of the elements that are to blame.
+    """
     formula = Formula.of(cover, control)
     if formula.solve():
         return formula.chosen()

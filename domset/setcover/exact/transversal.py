@@ -1,4 +1,4 @@
-"""Can a cover be as small as a packing? That is satisfiability, with nothing left to count.
+"""Decides whether a cover can be as small as a packing, which is a question of satisfiability.
 
 A packing is a group of elements of which no two share a holder. A cover of the same size takes
 exactly one holder of each (a transversal) and no other set. Graphs that encode a formula or a
@@ -58,7 +58,7 @@ class TransversalSearch:
             component.offer(greedy_cover(component.cover, control, self._walk.run(control, steps)))
 
     def decide(self, control: Control, work: float) -> None:
-        """Ask a SAT solver, and raise `OverBudget` if it needs more than this much work."""
+        """Find the transversal or refute it with a SAT solver; raise `OverBudget` after `work`."""
         component, count = self._component, len(self._component.cover.sets)
         component.prove(len(self._packing))
         control.stats["transversal_tests"] += 1

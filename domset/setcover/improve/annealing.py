@@ -60,7 +60,10 @@ class _Block:
 
 
 class Annealer:
-    """Counts are bytes and may wrap at a hub. That only misleads it: each offer is made afresh."""
+    """Improves a component's cover by simulated annealing, flipping many sets at once.
+
+    Counts are bytes and may wrap at a hub. That only misleads it: each offer is made afresh.
+    """
 
     def __init__(self, component: Incumbent, seed: int, is_maplike: bool = False) -> None:
         self._component = component
@@ -71,7 +74,7 @@ class Annealer:
         self._markup = 2 if is_crowded and cover.costs is None and not is_maplike else 1
 
     def run(self, control: Control, effort: float, least: int = 30) -> None:
-        """Cool once from the best cover, with at least so many sweeps unless time is short."""
+        """Anneal once from the best cover, with at least `least` sweeps unless time is short."""
         component = self._component
         if not component.gap:
             return
@@ -163,7 +166,7 @@ class Annealer:
 
 
 def _colours(rows: Rows, width: int, control: Control) -> Ints:
-    """Greedily, so that rows of one colour share no column."""
+    """Colour the rows greedily, so that rows of one colour share no column."""
     used, colours = [0] * width, []
     starts, members = rows.starts.data, rows.members.data
     for number in range(len(rows)):

@@ -26,7 +26,7 @@ class DenseSwaps:
         return self._best
 
     def steps(self, count: int) -> bool:
-        """Return early, and true, on a smaller cover."""
+        """Swap sets `count` times, but stop and return True as soon as a smaller cover is found."""
         for _ in range(count):
             self.step += 1
             if not len(self._uncovered) and len(self._chosen) < self.best_size:

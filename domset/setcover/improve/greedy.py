@@ -15,7 +15,9 @@ FREE_ENTRIES = 2_000_000
 def greedy_picks(
     cover: SetCover, allowed: Flags, missing: Flags, control: Control, limit: int | None = None
 ) -> Ints:
-    """Take the allowed set of highest gain, the earlier of equals, until nothing is missing.
+    """Return greedy's picks: the allowed set of highest gain each time, until nothing is missing.
+
+    Of equal sets the earlier is taken.
 
     It ends early after `limit` picks. Without a limit the picks always cover: if `control` stops
     the run, `rough_picks` does the rest.
@@ -53,7 +55,7 @@ def greedy_picks(
 
 
 def rough_picks(cover: SetCover, gains: Ints, missing: Flags) -> Ints:
-    """One pass: each missing element takes its holder of highest gain."""
+    """Cover the missing elements in one pass, in which each takes its holder of highest gain."""
     count = len(gains)
     # Ties are scrambled; in input order nearly every vertex of a grid would name a different set.
     merits = np.maximum(gains, 0).astype(np.int64) << 10 | scrambled(np.arange(count)) >> 22
@@ -64,7 +66,10 @@ def rough_picks(cover: SetCover, gains: Ints, missing: Flags) -> Ints:
 
 
 def without_redundant(cover: SetCover, picks: Ints, kept: int = 0) -> Ints:
-    """Make a cover minimal, latest pick first, sparing the first `kept`."""
+    """Return a cover without its redundant sets, dropping the latest first and sparing `kept`.
+
+    `kept` is the number of picks at the start that must stay.
+    """
     rows = cover.sets.take(picks)
     counts = np.bincount(rows.members, minlength=len(cover.holders))
     suspects = np.flatnonzero(rows.fold(np.minimum, counts)[kept:] > 1) + kept
@@ -80,7 +85,7 @@ def without_redundant(cover: SetCover, picks: Ints, kept: int = 0) -> Ints:
 
 
 def greedy_cover(cover: SetCover, control: Control, start: Ints | None = None) -> Ints:
-    """A cover that grows from `start`; minimal, unless time ran out on a huge one."""
+    """Extend `start` greedily to a cover, which is minimal unless time ran out on a huge one."""
     start = np.zeros(0, np.intp) if start is None else start
     allowed = np.ones(len(cover.sets), bool)
     picks = np.concatenate((start, greedy_picks(cover, allowed, cover.missed_by(start), control)))

@@ -16,7 +16,10 @@ ENTRIES_BETWEEN_CHECKS = 1_000
 
 
 class LocalSearch:
-    """Keeps its weights between runs, unless something else has found a better cover."""
+    """Improves a component's cover by swapping sets, steered by weights on the elements.
+
+    It keeps its weights between runs, unless something else has found a better cover.
+    """
 
     def __init__(self, component: Incumbent, seed: int) -> None:
         self._component, self._seed = component, seed
@@ -24,7 +27,7 @@ class LocalSearch:
         self._swaps: SparseSwaps | DenseSwaps | None = None
 
     def run(self, control: Control, patience: float, steps: float = math.inf) -> None:
-        """Search until the bound is met, the steps are spent, or `patience` bring nothing."""
+        """Swap until the bound is met, `steps` are spent, or `patience` steps gain nothing."""
         component = self._component
         if not component.gap:
             return

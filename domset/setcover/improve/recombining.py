@@ -9,7 +9,7 @@ from domset.setcover.rows import Ints, flagged
 
 
 def recombined(cover: SetCover, old: Ints, new: Ints) -> Ints:
-    """A cover no dearer than either; the new one wins ties."""
+    """Combine two covers into one that is no dearer than either; the new one wins ties."""
     count = len(cover.sets)
     is_old, is_new = flagged(old, count), flagged(new, count)
     differs = is_old != is_new

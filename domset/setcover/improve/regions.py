@@ -29,7 +29,7 @@ class RegionSearch:
 
     @property
     def idle_passes(self) -> float:
-        """How many times over it has covered the component since the cover last improved."""
+        """How often the search has gone over the whole component since the cover last improved."""
         return self._visits.mean() - self._last_gain[1]
 
     def run(self, control: Control, budget: float) -> None:
@@ -61,7 +61,10 @@ class RegionSearch:
 
 
 def has_regions(cover: SetCover) -> bool:
-    """Whether most of what a region's sets hold has no holder outside, at a few places."""
+    """Return whether the cover is like a map, so that a region of it can be solved alone.
+
+    At a few places it tests that most of what a region's sets hold has no holder outside.
+    """
     inner = []
     for key in range(0, len(cover.sets), len(cover.sets) // 3 + 1):
         is_free = _around(cover, key, FIRST_SIZE)
@@ -73,7 +76,7 @@ def has_regions(cover: SetCover) -> bool:
 
 
 def _around(cover: SetCover, key: int, size: float) -> Flags:
-    """The nearest sets, this many of them."""
+    """Flag the `size` sets that are nearest to the set `key`."""
     level = np.array([key])
     is_met, room = flagged(level, len(cover.sets)), int(size) - 1
     while room and len(level):

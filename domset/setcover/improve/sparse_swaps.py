@@ -46,7 +46,7 @@ class SparseSwaps:
         return np.fromiter(self._chosen ^ self._since_best, np.intp)
 
     def steps(self, count: int) -> bool:
-        """Return early, and true, on a smaller cover."""
+        """Swap sets `count` times, but stop and return True as soon as a smaller cover is found."""
         uncovered, holders, weights = self._uncovered, self._holders, self._weights
         scores, moved, may_return = self._scores, self._moved, self._may_return
         for _ in range(count):
@@ -74,7 +74,7 @@ class SparseSwaps:
         return False
 
     def _cheapest(self) -> int:
-        """The chosen set of least score, the oldest of equals, but not the one just added."""
+        """Return the chosen set of least score, the oldest of equals, but not the last added."""
         if len(self._heap) > 4 * len(self._chosen) + 50:
             self._rebuild_heap()
         heap, scores, moved = self._heap, self._scores, self._moved

@@ -11,7 +11,10 @@ NEARLY, ROUGHLY = 0.7, 0.3  # of the best gain for its price: in time, and once 
 
 
 def first_cover(cover: SetCover, control: Control) -> Ints:
-    """Raises `NoCover` if there is none, and `Stopped` only if greedy runs into a dead end."""
+    """Return some minimal cover, by greedy or, if rivals block that, by a SAT solver.
+
+    It raises `NoCover` if there is none, and `Stopped` only if greedy runs into a dead end.
+    """
     only_holders = cover.holders.members[cover.holders.starts[:-1][cover.holders.lengths == 1]]
     found = completed(cover, np.flatnonzero(flagged(only_holders, len(cover.sets))), control)
     if found is not None:
@@ -22,7 +25,7 @@ def first_cover(cover: SetCover, control: Control) -> Ints:
 
 
 def completed(cover: SetCover, start: Ints, control: Control) -> Ints | None:
-    """A minimal cover that grows greedily from `start`, unless rivalries bar the way."""
+    """Extend `start` greedily to a minimal cover, or return None if rivalries bar the way."""
     if cover.is_plain:
         return greedy_cover(cover, control, start)
     missing, barred = cover.missed_by(start), cover.rivals_of(start)
@@ -57,14 +60,14 @@ def completed(cover: SetCover, start: Ints, control: Control) -> Ints | None:
 
 
 def extended(cover: SetCover, start: Ints, control: Control) -> Ints:
-    """As `completed`, for a cover without rivals."""
+    """Extend `start` greedily to a minimal cover, where no sets are rivals."""
     found = completed(cover, start, control)
     assert found is not None
     return found
 
 
 def trimmed(cover: SetCover, chosen: Ints) -> Ints:
-    """Make a cover minimal, dearest set first."""
+    """Return a cover without its redundant sets, dropping the dearest first."""
     if not len(chosen):
         return chosen
     return without_redundant(cover, chosen[np.argsort(cover.prices[chosen], kind="stable")])

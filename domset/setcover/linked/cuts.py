@@ -1,4 +1,4 @@
-"""Why a cover falls apart, in the form of new elements.
+"""Cuts: groups of sets of which every connected cover needs one, added as new elements.
 
 A cut is a group of sets without which no linked part can cover everything. So every linked cover
 holds one of them, just as if they were the holders of one more element.
@@ -27,7 +27,7 @@ class Links:
         return self.cover.sets.lists()
 
     def parts(self, chosen: list[int]) -> list[list[int]]:
-        """The linked parts of some sets."""
+        """Split the chosen sets into their connected parts."""
         unseen, parts, lists = set(chosen), [], self.lists
         for first in chosen:
             if first in unseen:
@@ -42,20 +42,23 @@ class Links:
         return len(self.parts(chosen.tolist())) <= 1
 
     def covering(self, parts: list[list[int]]) -> Iterator[list[int]]:
-        """The parts that cover everything by themselves."""
+        """Yield the parts that cover every element by themselves."""
         for part in parts:
             if len({e for key in part for e in self.elements[key]}) == len(self.cover.holders):
                 yield part
 
     def cuts(self, parts: list[list[int]], control: Control) -> Iterator[tuple[int, ...]]:
-        """For each part of a cover, none of which covers all, a minimal cut close around it."""
+        """Yield a minimal cut close around each part of a cover; no part may cover everything."""
         chosen = [key for part in parts for key in part]
         for part in sorted(parts, key=len):
             control.check()
             yield self._cut(chosen, part)
 
     def _cut(self, chosen: list[int], part: list[int]) -> tuple[int, ...]:
-        """Put the other sets back, the farthest first, unless one makes a part that covers all."""
+        """Return a minimal group of sets near `part`, of which every connected cover needs one.
+
+        It puts the other sets back, the farthest first, unless one makes a part that covers all.
+        """
         lists, everything = self.lists, len(self.cover.holders)
         order, seen = list(part), set(part)
         for key in order:
@@ -87,7 +90,7 @@ class Links:
         return tuple(sorted(cut))
 
     def first_cuts(self) -> Rows:
-        """Cuts that need no search.
+        """Return the cuts that can be read off the links, before any cover is known.
 
         An element's holders, less those linked only to each other: a cover must reach the outside,
         unless the inner ones can do without. And each set that alone joins two needed regions.
@@ -102,7 +105,10 @@ class Links:
         return Rows.of_lists(cuts)
 
     def _bottlenecks(self) -> set[int]:
-        """By depth-first search, in which a subtree is a run of numbers."""
+        """Return the sets that alone join two regions which a cover needs.
+
+        They are found by depth-first search, in which a subtree is a run of numbers.
+        """
         lists, count = self.lists, len(self.lists)
         numbers, lows, branches = [-1] * count, [0] * count, []
         numbers[0], clock, stack = 0, 1, [(0, iter(lists[0]))]

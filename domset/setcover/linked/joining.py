@@ -14,7 +14,10 @@ FREE_SETS = 2_000  # a cover this small is pruned whatever the clock says
 
 
 def joined(links: Links, chosen: list[int]) -> list[int]:
-    """Grow from the first set, always along the cheapest path to another of the chosen."""
+    """Return the chosen sets with enough others to connect them.
+
+    It grows from the first set, always along the cheapest path to another of the chosen.
+    """
     lists, prices, wanted = links.lists, links.cover.prices.tolist(), set(chosen)
     distances, before = {chosen[0]: 0.0}, {chosen[0]: -1}
     heap, inside = [(0.0, chosen[0])], dict[int, None]()
@@ -38,7 +41,7 @@ def joined(links: Links, chosen: list[int]) -> list[int]:
 
 
 class Backbone:
-    """A linked cover that stays one as sets come and go."""
+    """A connected cover that stays one while sets are added and dropped."""
 
     def __init__(self, links: Links, chosen: list[int]) -> None:
         self._lists, self._elements = links.lists, links.elements
@@ -50,7 +53,7 @@ class Backbone:
         return np.array(sorted(self.chosen))
 
     def prune(self, control: Control) -> None:
-        """Dearest and least linked first."""
+        """Drop every set that the cover can spare, the dearest and least linked first."""
         for key in sorted(self.chosen, key=lambda key: (-self._costs[key], len(self._lists[key]))):
             if len(self.chosen) > FREE_SETS and not control.seconds_left:
                 return
@@ -58,7 +61,10 @@ class Backbone:
                 self._move(key, -1)
 
     def shake(self, steps: int, rng: random.Random, control: Control) -> None:
-        """Add a set, and drop what that frees nearby; undo it if the cover got dearer."""
+        """Try `steps` times to add a random set and drop those that it makes needless nearby.
+
+        A try that makes the cover dearer is undone.
+        """
         chosen, lists, costs = self.chosen, self._lists, self._costs
         for _ in range(steps):
             if (key := rng.randrange(len(lists))) in chosen or chosen.isdisjoint(lists[key]):
@@ -83,7 +89,10 @@ class Backbone:
             self._counts[element] += change
 
     def _is_spare(self, key: int, reach: int = 5_000) -> bool:
-        """Search from all its neighbours at once, until they have met or one is shut in."""
+        """Return whether the cover stays complete and connected without this set.
+
+        It searches from all the set's neighbours at once, until they have met or one is shut in.
+        """
         if 1 in map(self._counts.__getitem__, self._elements[key]):
             return False
         chosen, lists = self.chosen, self._lists

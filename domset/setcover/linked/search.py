@@ -24,12 +24,18 @@ MAX_RESUMED_SETS, FIRST_BUDGET = 1_000, 100_000
 
 
 def first_linked_cover(links: Links, control: Control) -> Ints:
-    """Each linked part of all the sets must cover everything."""
+    """Return some connected cover, made by joining the parts of a greedy one.
+
+    Each linked part of all the sets must cover everything.
+    """
     return _repaired(links, first_cover(links.cover, control), control).sets()
 
 
 def minimise_linked(whole: Incumbent, links: Links, control: Control, seed: int = 0) -> SetCover:
-    """Close the gap, unless `control` stops the run. Return the cover with the cuts found."""
+    """Find a cheapest connected cover and prove it, unless `control` stops the run.
+
+    `whole` receives the cover and the bound. The return value is the problem with the cuts found.
+    """
     control.check()
     search = _Search(whole, links, seed)
     steps = [search.solve_afresh, search.shake]
@@ -61,7 +67,10 @@ class _Search:
         return self._cover
 
     def solve_afresh(self, control: Control) -> None:
-        """With the whole portfolio. Greedy covers then break more cuts, at far less cost."""
+        """Solve the cover and its cuts anew with the whole portfolio, and add the cuts it breaks.
+
+        Greedy covers then break more cuts, at far less cost.
+        """
         control.stats["rounds"] += 1
         whole = self._whole
         loose = Incumbent(self.cover(), whole.best, whole.lower, lambda own: whole.prove(own.lower))
@@ -80,7 +89,7 @@ class _Search:
             self._whole.offer(self._backbone.sets())
 
     def resume(self, control: Control) -> None:
-        """MaxSAT alone takes new cuts without losing what it has proved."""
+        """Go on with the MaxSAT search, the only one that keeps its proof when cuts are added."""
         whole = self._whole
 
         def report(own: Incumbent) -> None:
@@ -104,7 +113,10 @@ class _Search:
         cores.run(control, self._budget)
 
     def _cuts(self, chosen: Ints, control: Control) -> list[tuple[int, ...]]:
-        """Those that a cover breaks; none if a linked part of it is a cover, which is offered."""
+        """Record and return the cuts that a cover breaks.
+
+        There are none if a connected part of it is a cover, and that part is then offered.
+        """
         parts = self._links.parts(chosen.tolist())
         if part := next(self._links.covering(parts), None):
             self._whole.offer(part)
@@ -139,5 +151,5 @@ def _repaired(links: Links, chosen: Ints, control: Control) -> Backbone:
 
 
 def tightened(cover: SetCover, best: Ints, links: Links, control: Control) -> SetCover:
-    """The cover with so many cuts that none, linked or not, is cheaper than this cheapest one."""
+    """Add cuts until no cover, connected or not, is cheaper than the cheapest connected `best`."""
     return minimise_linked(Incumbent(cover, best, 0), links, control)

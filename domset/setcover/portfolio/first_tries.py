@@ -38,7 +38,7 @@ FAR = 0.1  # a relaxation that leaves this share of the cover open will not clos
 def first_tries(
     components: Iterator[Incumbent], control: Control, seed: int, narrow: bool = True
 ) -> list[Incumbent]:
-    """Return the components that stay open."""
+    """Give each component a short try with the methods that suit it; return those unsolved."""
     hard = []
     solved: dict[tuple[bytes, bytes], Incumbent] = {}  # many components are often alike
     for component in components:
@@ -66,7 +66,7 @@ def first_tries(
 
 
 def _try_with_costs_or_rivals(component: Incumbent, control: Control) -> None:
-    """With costs or rivals."""
+    """Give a short first try to a component whose sets have costs or rivals."""
     cover = component.cover
     if len(cover.sets) <= ASCENT_SETS:
         with stage(control, 0.6) as clock:
@@ -101,7 +101,10 @@ def _try_small(component: Incumbent, control: Control, seed: int) -> None:
 
 
 def _try_large(component: Incumbent, control: Control, seed: int, narrow: bool) -> None:
-    """The relaxation first: it gives a bound, and shows which sets and elements matter."""
+    """Give a short first try to a large plain component, guided by its linear relaxation.
+
+    The relaxation gives a bound, and shows which sets and elements matter.
+    """
     cover, relaxation = component.cover, Relaxation(component.cover)
     for rounds, share in (4, 0.1), (12, 0.4):
         relax(component, relaxation, control, rounds, share)
@@ -130,7 +133,10 @@ def _try_large(component: Incumbent, control: Control, seed: int, narrow: bool) 
 def _try_restricted(
     component: Incumbent, sets: Flags, elements: Flags, control: Control, seed: int
 ) -> None:
-    """With fewer sets a cover is still a cover; with fewer elements a bound is still a bound."""
+    """Improve a component's cover or bound by solving it on only the flagged sets and elements.
+
+    With fewer sets a cover is still a cover; with fewer elements a bound is still a bound.
+    """
     control.check()
     cover = component.cover.restricted(sets, elements)
     part = Incumbent(cover, greedy_cover(cover, control), 0)

@@ -1,4 +1,4 @@
-"""What a first try leaves open is reduced by the dearer rules, and then played for in rounds."""
+"""The components that a first try leaves open: reduced further, and then solved in rounds."""
 
 from contextlib import ExitStack
 
@@ -16,7 +16,10 @@ RETRIED_SETS = 60  # what the dearer rules cut off gets another first try up to 
 def solve_in_rounds(
     whole: Incumbent, hard: list[Incumbent], contexts: ExitStack, control: Control, seed: int
 ) -> None:
-    """Returns only once the whole is solved. Components share the time by their size."""
+    """Let the methods take turns on the hard components until the whole is solved.
+
+    Components share the time by their size. If `control` stops the run, `Stopped` is raised.
+    """
     portfolios = [
         Portfolio(part, seed, control)
         for component in hard

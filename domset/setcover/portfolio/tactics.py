@@ -19,7 +19,10 @@ PRUNED_STATES = 10  # the bound may cut the guessed number of states by this muc
 
 @contextmanager
 def stage(control: Control, fraction: float) -> Iterator[Control]:
-    """A share of the time left. Running out of it, or of a budget, ends the stage only."""
+    """Provide a clock for a share of the time left, whose end stops only the `with` block.
+
+    Running out of a budget does the same. A cancellation still stops the whole run.
+    """
     with suppress(Stopped, OverBudget):
         yield control.share(fraction)
     if control.cancel.is_set():
@@ -34,7 +37,10 @@ def is_dense(component: Incumbent) -> bool:
 def run_batched(
     component: Incumbent, control: Control, budget: float, upwards: bool = False
 ) -> None:
-    """Trials from above close a small gap soonest; from below, the bound rises on the way."""
+    """Narrow a component's gap by batched searches for one size after another, within a budget.
+
+    Trials from above close a small gap soonest; from below, the bound rises on the way.
+    """
     if not component.gap:
         return
     search = CoverSearch(component.cover, control)
@@ -66,7 +72,10 @@ def relax(
 
 
 def frontier_order(component: Incumbent, control: Control, states: int) -> list[int] | None:
-    """An order for `run_frontier`, if the component is open and that many states may do."""
+    """Return an order of the sets for `run_frontier`, or None if `states` are unlikely to do.
+
+    A solved or very large component gets None too.
+    """
     if component.gap and component.cover.entries <= MAX_FRONTIER_ENTRIES:
         return narrow_order(component.cover, control, PRUNED_STATES * states)
     return None

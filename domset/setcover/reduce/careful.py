@@ -11,7 +11,10 @@ from domset.setcover.reduce.editable import EditableCover
 
 
 class CarefulCover(EditableCover):
-    """The cover must have a solution."""
+    """An editable cover whose rules respect costs and rivals, and can keep every optimum.
+
+    The cover must have a solution.
+    """
 
     def __init__(self, cover: SetCover, control: Control, keep_ties: bool = False) -> None:
         super().__init__(cover, control)
@@ -26,7 +29,10 @@ class CarefulCover(EditableCover):
             self.drop_set(rival)
 
     def simplify(self) -> None:
-        """Each rule takes all its suspects in one go, since the other would add them again."""
+        """Apply rules 1 to 3 until none fits.
+
+        Each rule takes all its suspects in one go, since the other would add them again.
+        """
         sets, holders = self.sets, self.holders
         while self.rare or sets.suspects or holders.suspects:
             self._take_lone()

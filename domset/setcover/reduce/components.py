@@ -11,7 +11,7 @@ from domset.setcover.rows import Ints, Rows
 
 
 def component_labels(rows: Rows, width: int, control: Control) -> Ints:
-    """Label `width` columns so that each row lies in one component; number by first appearance."""
+    """Return each column's component, where a row joins its columns; number by first appearance."""
     roots = np.arange(width)
     for some in rows.slices(1_000_000):
         ends = rows.members[rows.starts[some[0]] : rows.starts[some[-1] + 1]]
@@ -67,7 +67,7 @@ class Split:
 
 
 def grouped(labels: Ints) -> tuple[Rows, Ints]:
-    """The items of each label, ascending, and each item's place among them."""
+    """Return a row of the items of each label, ascending, and each item's place in its row."""
     groups = Rows.of(np.bincount(labels), np.argsort(labels, kind="stable"))
     places = np.empty_like(labels)
     places[groups.members] = np.arange(len(labels)) - np.repeat(groups.starts[:-1], groups.lengths)

@@ -23,7 +23,10 @@ MIN_PAUSED_SETS = 1_000
 def open_components(
     whole: Incumbent, control: Control, reduction: Reduction | None = None
 ) -> Iterator[Iterator[Incumbent]]:
-    """The unsolved components, smallest first. What they gain reaches `whole`, even on a stop."""
+    """Reduce and split a cover, and provide its unsolved components, smallest first.
+
+    What they gain reaches `whole`, even on a stop.
+    """
     totals = _Totals(whole, control, reduction)
     try:
         yield totals.components()

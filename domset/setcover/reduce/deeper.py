@@ -18,7 +18,10 @@ WORTHWHILE = 0.01  # another pass follows if this share of the elements has gone
 
 
 def deeply_reduced(cover: SetCover, control: Control) -> Reduction | None:
-    """None if the cover is not plain, or if the rules hardly bite on a sample of it."""
+    """Shrink a plain cover by the pair, counting and folding rules.
+
+    The result is None if the cover is not plain, or if the rules hardly shrink a sample of it.
+    """
     if not cover.is_plain:
         return None
     family = _DeeperCover(cover, control)
@@ -48,7 +51,7 @@ class _DeeperCover(CarefulCover):
                 self.simplify()
 
     def _try_pairs(self, element: int) -> None:
-        """Look for two sets that between them hold all that the element's holders do."""
+        """Apply the pair rule to two sets that together hold all that this element's holders do."""
         sets, holders = self.sets, self.holders
         rows = [sets[key] for key in holders[element]]
         self.spend(work := sum(map(len, rows)))
@@ -65,7 +68,9 @@ class _DeeperCover(CarefulCover):
                     return
 
     def _use_pair(self, first: int, second: int) -> bool:
-        """The inner elements are those whose holders all lie inside the pair.
+        """Take from a pair's inner elements the holders they do not need; return if any went.
+
+        The inner elements are those whose holders all lie inside the pair.
 
         A cover that spends two sets on them may as well take the pair. So they need no other
         holder than the pair, and the sets that hold them all.
@@ -88,13 +93,16 @@ class _DeeperCover(CarefulCover):
         return bool(needless)
 
     def _partners(self, key: int) -> set[int]:
-        """The other holders of those of its elements that have just two."""
+        """Return the other holders of those of the set's elements that have just two."""
         self.spend(len(self.sets[key]))
         rows = map(self.holders.__getitem__, self.sets[key])
         return {other for row in rows if len(row) == 2 for other in row} - {key}
 
     def _count(self, key: int) -> bool:
-        """A cover without the set has its k partners, which it and k − 1 sets may replace."""
+        """Take the set if the counting rule allows it, and return whether it did.
+
+        A cover without the set has its k partners, which it and k − 1 sets may replace.
+        """
         partners, outside = self._partners(key), set[int]()
         for other in partners:
             outside |= self.sets[other].keys() - self.sets[key].keys()
@@ -106,7 +114,10 @@ class _DeeperCover(CarefulCover):
         return bool(partners)
 
     def _fold(self, key: int) -> bool:
-        """A cover takes R = {e, f} or both its partners; the first of them stands for both."""
+        """Merge the set's two partners if the folding rule allows it, and return whether it did.
+
+        A cover takes R = {e, f} or both its partners; the first of them stands for both.
+        """
         sets = self.sets
         if len(sets[key]) != 2 or len(partners := self._partners(key)) != 2:
             return False

@@ -15,7 +15,7 @@ LONG_ROW = 200
 
 
 class _Table(dict[int, Row]):
-    """Rows are unpacked when first used, so a few edits to a huge cover cost little."""
+    """Editable rows, each unpacked when first used, so a few edits to a huge cover cost little."""
 
     def __init__(self, rows: Rows, control: Control) -> None:
         self._control = control
@@ -40,7 +40,10 @@ class _Table(dict[int, Row]):
 
 
 class EditableCover:
-    """A dropped set or element has an empty row."""
+    """A set cover whose sets and elements can be dropped, with a trail for undoing that.
+
+    A dropped set or element has an empty row.
+    """
 
     def __init__(self, cover: SetCover, control: Control) -> None:
         self.sets, self.holders = _Table(cover.sets, control), _Table(cover.holders, control)
@@ -141,7 +144,7 @@ class EditableCover:
     def _around(
         self, key: int, table: _Table, across: _Table, first_only: bool = False
     ) -> list[int]:
-        """The other rows that hold all of this one."""
+        """Return the other rows of the table that contain the whole of row `key`."""
         row = table[key].keys()
         if not row:
             return []

@@ -12,7 +12,10 @@ from domset.setcover.rows import Rows
 def reduced_by_dual(
     cover: SetCover, dual: Dual, cost: int, control: Control, keep_ties: bool = False
 ) -> Reduction:
-    """Reduce what is left for covers of at most this cost, of which there must be one."""
+    """Shrink a cover by taking the sets that the dual requires, and dropping those it rules out.
+
+    This keeps only covers of at most `cost`, of which there must be one.
+    """
     needed, useless = dual.fixed(cost)
     if needed.any():
         cover = cover.with_elements(Rows.of(np.ones(needed.sum(), np.intp), needed.nonzero()[0]))

@@ -17,7 +17,7 @@ WORTHWHILE = 0.02  # another round follows if this share of the entries has gone
 
 
 def reduced_by_price(cover: SetCover, control: Control) -> Reduction:
-    """Of a cover with costs and no rivals. It ends with the careful rules."""
+    """Shrink a cover with costs and no rivals by the rules for costs, and then by rules 1 to 3."""
     taken, cost = [], 0
     folds: list[tuple[int, int, int]] = []
     rest = replace(cover, names=np.arange(len(cover.sets)))
@@ -55,7 +55,7 @@ def reduced_by_price(cover: SetCover, control: Control) -> Reduction:
 
 
 def _overpriced(cover: SetCover) -> Flags:
-    """The sets that cost at least as much as the cheapest holders of their elements together."""
+    """Flag the sets that cost no less than the cheapest holders of their elements together."""
     by_cost = np.argsort(cover.each_cost, kind="stable")
     cheapest = by_cost[cover.holders.fold(np.minimum, np.argsort(by_cost))]
     costs = cover.each_cost
@@ -65,7 +65,10 @@ def _overpriced(cover: SetCover) -> Flags:
 
 
 def _implied(cover: SetCover) -> Flags:
-    """Rule 3, where it makes leaves: a set {e, f} shares e with one other set, which holds f."""
+    """Flag the elements that rule 3 drops, where that leaves a set with a single element.
+
+    That is f, if a set {e, f} shares e with just one other set, which also holds f.
+    """
     sets, holders = cover.sets, cover.holders
     keys = np.flatnonzero(sets.lengths == 2)
     pairs = sets.take(keys).members.reshape(-1, 2)

@@ -24,14 +24,17 @@ class Reduction:
     folds: tuple[tuple[int, int, int], ...] = ()
 
     def within(self, cover: SetCover) -> "Reduction":
-        """Of a reduction of this cover, without folds: the same, by the cover's own names."""
+        """Return this reduction of `cover` with its sets renamed by `cover.names`.
+
+        The reduction must have no folds.
+        """
         names = cover.names
         return Reduction(
             names[self.taken], self.cost, replace(self.rest, names=names[self.rest.names])
         )
 
     def lifted(self, chosen: Ints | Flags) -> Ints:
-        """A cover of the whole from one of the rest, dearer by `cost`."""
+        """Turn a cover of the reduced problem into one of the original, dearer by `cost`."""
         sets = np.concatenate((self.taken, self.rest.names[chosen]))
         if not self.folds:
             return sets
@@ -43,7 +46,10 @@ class Reduction:
 
 
 def reduced(cover: SetCover, control: Control, keep_ties: bool = False) -> Reduction:
-    """Sets that some cheapest cover holds, or with `keep_ties` all do, and what is left."""
+    """Apply rules 1 to 3, and return the sets that they take and the cover that is left.
+
+    Some cheapest cover holds the sets taken; with `keep_ties`, all do.
+    """
     family = CarefulCover(cover, control, keep_ties)
     sets, elements = simplified(family, cover, control)
     return Reduction(
@@ -65,7 +71,7 @@ def simplified(family: EditableCover, cover: SetCover, control: Control) -> tupl
 
 
 def _suspects(rows: Rows, across: Rows, control: Control) -> Ints:
-    """The rows that may lie inside another."""
+    """Return the rows that may be subsets of another row; every row that is one is among them."""
     if len(rows.members) < SCREENED_ENTRIES:
         return np.arange(len(rows))
     if max(len(rows), len(across)) <= MAX_PRODUCT_ORDER and len(rows.members) > 10 * len(rows):
@@ -75,7 +81,10 @@ def _suspects(rows: Rows, across: Rows, control: Control) -> Ints:
 
 
 def _by_signature(rows: Rows, across: Rows, control: Control) -> Flags:
-    """Hash each row to 64 bits, and compare it with the rows that share its rarest column."""
+    """Flag the rows that may be subsets of another, by comparing 64-bit hashes.
+
+    Each row is compared with the rows that share its rarest column.
+    """
     control.check()
     columns = np.arange(len(across))
     bits = np.uint64(1) << (columns.astype(np.uint64) * np.uint64(0x9E3779B97F4A7C15) >> 58)

@@ -30,7 +30,7 @@ class LinkedComponent:
         return self.links.holds(np.concatenate((self.taken, self.names[chosen])))
 
     def cuts(self, chosen: Ints, control: Control) -> list[Ints]:
-        """Of a cheapest cover: the cuts that it breaks, which is none if it hangs together."""
+        """Return the cuts that a cheapest cover breaks, which is none if it is connected."""
         parts = self.links.parts([*self.taken.tolist(), *self.names[chosen].tolist()])
         cuts = set(self.links.cuts(parts, control)) if len(parts) > 1 else ()
         return [np.flatnonzero(np.isin(self.names, cut)) for cut in sorted(cuts)]
@@ -38,7 +38,7 @@ class LinkedComponent:
 
 @dataclass(frozen=True, eq=False)
 class TiedComponents:
-    """A cheapest cover is `taken`, and a cheapest cover of each component."""
+    """A solved cover, split so that each optimum is `taken` plus an optimum of each component."""
 
     taken: Ints
     components: list[Incumbent]  # smallest first; their sets are named as in the whole
@@ -48,7 +48,10 @@ class TiedComponents:
 def tied_components(
     cover: SetCover, best: Ints, links: Links | None, control: Control
 ) -> TiedComponents:
-    """`best` is a cheapest cover, with the links or without. Links leave a single component."""
+    """Reduce a solved cover and split it into components, keeping every cheapest cover.
+
+    `best` is a cheapest cover, with the links or without. Links leave a single component.
+    """
     is_best = flagged(best, len(cover.sets))
     reduction = reduced(cover, control, keep_ties=True)
     taken, rest = reduction.taken, reduction.rest

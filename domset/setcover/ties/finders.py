@@ -38,7 +38,10 @@ class Finder(Protocol):
 def finders(
     component: Incumbent, control: Control, links: LinkedComponent | None
 ) -> Iterator[Callable[[], Finder]]:
-    """In the order to try them. Each may give up with `OverBudget`."""
+    """Yield makers of the finders of tied covers that suit a component, in the order to try.
+
+    Each finder may give up with `OverBudget`.
+    """
     cover = component.cover
     is_small = len(cover.sets) <= SMALL_SETS
     if is_small:
@@ -57,7 +60,10 @@ def finders(
 
 
 class _BySearch:
-    """A tree search meets each cover once, and can start with one set taken or left."""
+    """Finds tied covers by a tree search, which can start with one set taken or left.
+
+    The search meets each cover once.
+    """
 
     def __init__(
         self,
@@ -84,7 +90,11 @@ class _BySearch:
         return self._accepted()
 
     def differing(self, keys: Ints) -> tuple[Ints | None, int]:
-        """Where ties are few, one walk through them all is cheaper than a search for each set."""
+        """Find a cheapest cover that disagrees with the known one about some of `keys`.
+
+        The result is that cover or None, and how many of the first keys were asked about. Where
+        ties are few, one walk through them all is cheaper than a search for each set.
+        """
         count = len(self._component.cover.sets)
         is_taken = flagged(self._component.best, count)[keys]
         for chosen in self._walk:
@@ -180,7 +190,10 @@ class _ByHighs:
                     self._program.require(cut, cut[:0])
 
     def differing(self, keys: Ints) -> tuple[Ints | None, int]:
-        """It is asked about ever fewer sets, so each demand can stay."""
+        """Find a cheapest cover that disagrees with the known one about some of `keys`.
+
+        Later calls ask about ever fewer sets, so each added constraint can stay.
+        """
         is_taken = np.isin(keys, self._component.best)
         self._program.require(keys[~is_taken], keys[is_taken])
         return next(self.others(()), None), len(keys)

@@ -33,7 +33,10 @@ def decide_roles(tied: TiedComponents, roles: Ints, control: Control) -> Iterato
 def _of_component(
     component: Incumbent, links: LinkedComponent | None, control: Control
 ) -> Iterator[tuple[Ints, Ints | int]]:
-    """A set is in some, once a cover disagrees about it with the known one."""
+    """Yield groups of a component's sets with their role, as the roles are decided.
+
+    A set is in some optima once a cheapest cover disagrees about it with the known one.
+    """
     cover = component.cover
     is_best, is_open = flagged(component.best, len(cover.sets)), np.ones(len(cover.sets), bool)
 
@@ -61,7 +64,7 @@ def _of_component(
 
 
 def _swappable(cover: SetCover, chosen: Ints) -> Flags:
-    """Both sets of each swap of one for one that leaves a cheapest cover a cheapest cover."""
+    """Flag both sets of each one-for-one swap that turns this cheapest cover into another."""
     count = len(cover.sets)
     counts, sums, losses = cover.tally(chosen)
     sole = np.flatnonzero(counts == 1)
