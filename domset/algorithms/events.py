@@ -110,7 +110,7 @@ class TrialCut:
 
     built: int
     tested: int
-    by_kernel: bool
+    in_batches: bool
 
 
 @dataclass(frozen=True)

@@ -57,9 +57,9 @@ class BdsNarrator(Narrator):
                 del self._path[1:]
                 self._grow("skip", "")
                 self._move("skip", text, show=self.problem.forced)
-            case events.TrialCut(built, tested, by_kernel):
+            case events.TrialCut(built, tested, in_batches):
                 trial = self.trials[-1]
-                trial.is_cut, trial.skipped = True, by_kernel
+                trial.is_cut, trial.skipped = True, in_batches
                 # The kernel starts afresh, and may be stopped before it has caught up.
                 trial.built, trial.tested = max(trial.built, built), max(trial.tested, tested)
             case events.TrialEnded():

@@ -187,12 +187,12 @@ class Countdown(Control):
             raise Stopped("time_limit")
 
 
-@pytest.mark.parametrize(("checks", "by_kernel"), [(40, False), (2500, True)])
-def test_a_trial_that_is_cut_short_is_undecided_and_counts_all_that_ran(checks, by_kernel):
+@pytest.mark.parametrize(("checks", "in_batches"), [(40, False), (2500, True)])
+def test_a_trial_that_is_cut_short_is_undecided_and_counts_all_that_ran(checks, in_batches):
     scene = Scene.of(nx.grid_2d_graph(8, 8))
     run = narrate(scene, "bds", Options(prune=False), Countdown(checks))
     trial, (before, last) = run.narrator.trials[-1], run.narrator.steps[-2:]
     assert trial.is_cut and trial.end == len(run.narrator.steps) - 1
     assert last.built == trial.built == run.result.stats["sets"]
-    assert (last.built > before.built) == by_kernel == ("of them recorded" in last.text)
+    assert (last.built > before.built) == in_batches == ("of them recorded" in last.text)
     assert f"after {trial.built:,} sets" in last.text and f"{trial.size} undecided" in last.text

@@ -93,7 +93,7 @@ def _trial(
                 control.check()
             except Stopped:
                 control.stats.update(sets=built, full_sets=tested)
-                yield events.TrialCut(built, tested, by_kernel=False)
+                yield events.TrialCut(built, tested, in_batches=False)
                 raise
             used += 1
             if isinstance(event, events.Added | events.Swapped):
@@ -109,7 +109,7 @@ def _trial(
         outcome = decide_trial(problem, size, prune, control)
     except Stopped:
         work = control.stats - before
-        yield events.TrialCut(work["sets"], work["full_sets"], by_kernel=True)
+        yield events.TrialCut(work["sets"], work["full_sets"], in_batches=True)
         raise
     yield events.TrialSkipped(outcome.built, outcome.tested)
     return outcome, used
