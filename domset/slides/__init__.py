@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 from domset.control import Control
 from domset.graphs.writers.answer import printable
-from domset.graphs.writers.fonts import can_write
-from domset.slides import gif, pdf
+from domset.drawing.fonts import can_write
+from domset.drawing.outputs import pdf
+from domset.drawing.outputs import raster as gif
 from domset.slides.choosing import Stretch, chosen_steps
-from domset.slides.pages import Pages
+from domset.slides.layout import Pages
 from domset.slides.recording import unpacked
 from domset.trace import phrases
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from domset.slides import sheet as hues
+from domset.drawing import sheet as hues
 from domset.slides.recording import Record
-from domset.slides.sheet import Box, Lines, Sheet, width_of
+from domset.drawing.sheet import Box, Lines, Sheet, width_of
 from domset.trace.phrases import shortened
 
 SIGNS = {"take": "+", "drop": "−", "prune": "✂", "back": "↑", "found": "✓ ", "no_better": "✗ "}

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from domset.slides import sheet as hues
+from domset.drawing import sheet as hues
 from domset.slides.recording import Cursor, Record
-from domset.slides.sheet import Box, Disc, Sheet, fitted
+from domset.drawing.sheet import Box, Disc, Sheet, fitted
 
 GUTTER, LEAST_COLUMN, MOST_COLUMN = 92, 40, 80
 LEAST_ROW, MOST_ROW, GAP_SHARE = 17, 36, 0.45

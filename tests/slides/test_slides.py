@@ -7,14 +7,14 @@ from PIL import Image
 import domset
 from domset.algorithms.options import Options
 from domset.control import Control
-from domset.graphs.writers import fonts
+from domset.drawing import fonts
 from domset.samples import samples
 from domset.scene import Scene
 from domset.slides import Stretch, make_slides
 from domset.slides.choosing import MOST_KEY_STEPS, chosen_steps
-from domset.slides.pages import Pages
+from domset.slides.layout import Pages
 from domset.slides.recording import unpacked
-from domset.slides.sheet import ACCENT, HEIGHT, WIDTH, Words, width_of
+from domset.drawing.sheet import ACCENT, HEIGHT, WIDTH, Words, width_of
 from domset.trace.recorder import narrate, player_data, side_by_side
 
 

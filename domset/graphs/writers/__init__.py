@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
-from domset.graphs.writers import graphs, png, sets, svg, tikz
+from domset.drawing.outputs import svg, tikz
+from domset.graphs.writers import graphs, png, sets
 from domset.graphs.writers.answer import Answer
 
 __all__ = ["EXPORTS", "Answer", "Export"]

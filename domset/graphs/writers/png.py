@@ -2,7 +2,7 @@
 
 import io
 
-from domset.graphs.writers import fonts
+from domset.drawing import fonts
 from domset.graphs.writers.answer import Answer
 from domset.graphs.writers.picture import BLUE, GREY, LIGHT_BLUE, WHITE, picture_of
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from domset.control import Control
-from domset.slides import sheet as hues
-from domset.slides.graph import GraphDrawing, draw_legend
+from domset.drawing import sheet as hues
+from domset.drawing.graph import GraphDrawing, draw_legend
 from domset.slides.recording import Cursor, Record
 from domset.slides.search_tree import SearchTree
-from domset.slides.sheet import Box, Disc, Sheet, fitted
+from domset.drawing.sheet import Box, Disc, Sheet, fitted
 from domset.slides.solution_tree import draw_solution_tree
 
 GRAPH, VIEW = Box(24, 66, 700, 486), Box(748, 72, 508, 452)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from domset.graphs.writers import fonts
+from domset.drawing import fonts
 from domset.graphs.writers.answer import printable
 
 WIDTH, HEIGHT = 1280, 720

@@ -4,9 +4,9 @@ import io
 from collections.abc import Iterable
 from typing import Any
 
-from domset.graphs.writers import fonts
+from domset.drawing import fonts
 from domset.graphs.writers.answer import printable
-from domset.slides.sheet import HEIGHT, WIDTH, Disc, Lines, Sheet, Words
+from domset.drawing.sheet import HEIGHT, WIDTH, Disc, Lines, Sheet, Words
 
 POINTS = 0.75  # in a pixel: the page is 13⅓ × 7½ inches, as slides usually are
 FONT = "DejaVuSans"

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from domset.graphs.writers import fonts
-from domset.slides.sheet import COLOURS, HEIGHT, INK, PAPER, WIDTH, Disc, Lines, Point, Sheet, Words
+from domset.drawing import fonts
+from domset.drawing.sheet import COLOURS, HEIGHT, INK, PAPER, WIDTH, Disc, Lines, Point, Sheet, Words
 
 if TYPE_CHECKING:
     from PIL.Image import Image

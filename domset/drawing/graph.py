@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from domset.graphs.writers.picture import box_of, label_beside, spacing_of
-from domset.slides import sheet as hues
+from domset.drawing import sheet as hues
 from domset.slides.recording import Cursor, Record
-from domset.slides.sheet import Box, Disc, Lines, Point, Polygon, Sheet, width_of
+from domset.drawing.sheet import Box, Disc, Lines, Point, Polygon, Sheet, width_of
 from domset.trace.phrases import shortened
 
 

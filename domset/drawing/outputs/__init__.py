@@ -1,0 +1,1 @@
+"""The file formats that a sheet is written in."""
