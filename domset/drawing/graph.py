@@ -1,159 +1,174 @@
-"""The graph of a slide, in the player's shapes and colours."""
+"""The one painter of graphs outside the browser. Sizes follow those of `player/web/graph/`."""
 
 import math
 from collections.abc import Iterable
-from typing import NamedTuple
 
 import numpy as np
 
-from domset.graphs.writers.picture import box_of, label_beside, spacing_of
-from domset.drawing import sheet as hues
-from domset.slides.recording import Cursor, Record
-from domset.drawing.sheet import Box, Disc, Lines, Point, Polygon, Sheet, width_of
-from domset.trace.phrases import shortened
+from domset.drawing import marks
+from domset.drawing.figure import Figure, Marking, Pairs
+from domset.drawing.fonts import width_of
+from domset.drawing.labels import LabelPlacer, sizes_inside, spacing_of
+from domset.drawing.looks import (
+    ACCENT,
+    BADGES,
+    EDGE,
+    LINES,
+    SHADES,
+    STATES,
+    Point,
+    colour,
+    faded,
+)
+from domset.drawing.sheet import Box, Dash, Disc, Lines, Polygon, Sheet, Text, Vertex
+from domset.text import printable, shortened
+
+LONGEST_NAME = 40
+MOST_NAMES_BESIDE = 300  # of more, only the prominent vertices are named
+SMALLEST_RADIUS = 1.6
 
 
-def _turns(count: int, radius: float, start: float = 0, share: float = 1) -> list[Point]:
-    angles = (2 * math.pi * (start + share * corner / count) for corner in range(count))
-    return [(radius * math.cos(angle), radius * math.sin(angle)) for angle in angles]
+class GraphPainter:
+    """Fits a figure into a box once, and then paints any number of markings of it.
 
+    `margin` is extra room at the sides and below, for tags.
+    """
 
-class Look(NamedTuple):
-    name: str
-    fill: str
-    corners: list[Point] | None = None  # of a mark of radius 1; None for a circle
+    def __init__(
+        self,
+        figure: Figure,
+        box: Box,
+        largest_radius: float = 22,
+        margin: float = 0,
+        edge_colour: str = EDGE,
+    ) -> None:
+        self._figure, self._box, self._edge_colour = figure, box, edge_colour
+        self._names = [
+            shortened(printable(" ".join(name.split())), LONGEST_NAME) for name in figure.names
+        ]
+        self._keys = figure.keys or self._names
+        has_long_names = any(len(name) > 4 for name in self._names)
+        square = min(box.width, box.height) / figure.board if figure.board > 1 else 0
+        border = square / 2 or 1.5 * largest_radius + 2
+        side = max(margin, min(40, box.width / 16) * has_long_names)
+        room = np.array([box.width - 2 * (border + side), box.height - 2 * border - margin / 2])
+        points, self._scale = _fitted(figure.points, room)
+        self._array = points + np.array([box.left + box.width / 2, box.top + box.height / 2])
+        share = 0.27 if has_long_names else 0.35
+        self.radius = float(np.clip(share * spacing_of(points), SMALLEST_RADIUS, largest_radius))
+        self.points: list[Point] = [(x, y) for x, y in self._array.round(1).tolist()]
+        self._sizes = sizes_inside(self._names, self.radius)
+        # One object for all markings, so that a PDF stores it once.
+        self._all_edges = self._plain_edges(figure.edges)
 
-
-LEAF = [(0.9, -0.9), *_turns(8, 0.92, 0, 0.28), (-0.9, 0.9), *_turns(8, 0.92, 0.5, 0.28)]
-LOOKS = {
-    "member": Look("in the set", hues.ACCENT, _turns(4, 1.34, 1 / 8)),
-    "forced": Look("forced", hues.PINK, _turns(6, 1.14)),
-    "dominated": Look("dominated", hues.TINT),
-    "open": Look("not yet dominated", hues.YELLOW),
-    "leaf": Look("excluded leaf", hues.GREY, LEAF),
-    "out": Look("ruled out", hues.GREY, LEAF),
-    "needy": Look("ruled out, undominated", hues.YELLOW, LEAF),
-    "waived": Look("comes free", hues.PAPER),
-    "folded": Look("decided later", hues.LILAC, _turns(4, 1.3)),
-}
-BADGES = {
-    "about": ("in question", "!", hues.PLUM),
-    "struck": ("just ruled out", "×", hues.BAD),
-    "gone": ("just removed", "−", hues.BAD),
-    "fresh": ("just added", "+", hues.GOOD),
-}
-MOST_NAMED = 40  # of more vertices, only those of the step and the set are named beside marks
-
-
-class GraphDrawing:
-    def __init__(self, picture: Record, box: Box) -> None:
-        self._picture, self._box = picture, box
-        self._names = [shortened(" ".join(name.split()), 16) for name in picture.names]
-        has_long = any(len(name) > 3 for name in self._names)
-        margin = min(box.width, box.height) / picture.board / 2 if picture.board > 1 else 32
-        room = np.array([box.width - 2 * margin - 70 * has_long, box.height - 2 * margin])
-        points = np.array([(point.x, point.y) for point in picture.points], float).reshape(-1, 2)
-        if len(points):
-            points -= (points.min(axis=0) + points.max(axis=0)) / 2
-            points *= (room / np.maximum(np.ptp(points, axis=0), 1)).min()
-        points += (box.left + box.width / 2, box.top + box.height / 2)
-        self._radius = float(np.clip((0.3 if has_long else 0.36) * spacing_of(points), 2.5, 21))
-        self._points: list[Point] = [(x, y) for x, y in points.tolist()]
-        self._edges = list(zip(picture.edges[::2], picture.edges[1::2], strict=True))
-        self._backdrop = self._lines(self._edges, hues.EDGE, max(0.5, self._radius / 13))
-
-    def draw(self, sheet: Sheet, cursor: Cursor) -> list[str]:
-        """Returns the looks and badges that were used."""
-        members, marks, radius = cursor.members, cursor.step.marks, self._radius
-        reaching = [(u, v) for u, v in self._edges if (u in members) != (v in members)]
-        looks = self._looks(cursor, reaching)
-        self._board(sheet)
-        shades = marks.shades if marks else []
-        for place, pairs in reversed(list(enumerate(shades))):
-            colour, width = (hues.OTHER_SHADE, 3.7) if place else (hues.FIRST_SHADE, 2.8)
-            sheet.shapes.append(self._lines(pairs, colour, width * radius + 2))
-        sheet.shapes.append(self._backdrop)
-        if not shades:
-            sheet.shapes.append(self._lines(reaching, hues.ACCENT, max(0.8, radius * 0.2)))
-        for point, look in zip(self._points, looks, strict=True):
-            _mark(sheet, point, look, radius)
-        fields = vars(cursor.step) | (vars(marks) if marks else {})
-        badges = {vertex: badge for badge in BADGES for vertex in fields.get(badge, ())}
-        for vertex, badge in badges.items():
-            _badge(sheet, self._points[vertex], badge, max(radius, 6))
-        self._name(sheet, looks, [*badges, *sorted(members)])
-        return [*looks, *badges.values(), *["set"] * bool(shades)]
-
-    def _name(self, sheet: Sheet, looks: list[str], first: list[int]) -> None:
-        names, radius, longest = self._names, self._radius, max(map(len, self._names), default=0)
-        if longest <= 3 and radius >= 8:
-            widest = max((width_of(name, 1) for name in names), default=0)
-            size = min(radius, 1.7 * radius / max(1, widest))
-            for point, name, look in zip(self._points, names, looks, strict=True):
-                sheet.write(point, name, size, hues.PAPER if look == "member" else hues.INK, 0.5)
-            return
-        everyone = range(len(names) if len(names) <= MOST_NAMED else 0)
-        points = np.array(self._points)
-        taken = np.hstack([points - radius, points + radius])
-        for vertex in list(dict.fromkeys([*first, *everyone]))[:MOST_NAMED]:
-            label = label_beside(points[vertex], names[vertex], radius + 1, taken, size=15)
-            taken = np.vstack([taken, box_of(label)])
-            (x, y), width = label.at, width_of(label.content, label.size) + 4
-            sheet.box(Box(x - width / 2, y - 8, width, 16), hues.PAPER)
-            sheet.write(label.at, label.content, label.size, align=0.5)
-
-    def _looks(self, cursor: Cursor, reaching: list[tuple[int, int]]) -> list[str]:
-        looks = dict.fromkeys(range(len(self._points)), "open")
-        looks |= {vertex: "dominated" for edge in reaching for vertex in edge}
-        if cursor.index and not cursor.step.marks:
-            looks |= dict.fromkeys(self._picture.leaves, "leaf")
-        looks |= dict.fromkeys(cursor.members, "member")
-        looks |= dict.fromkeys(cursor.members.intersection(self._picture.forced), "forced")
-        looks |= {vertex: look for vertex, look in cursor.looks.items() if look}
-        return list(looks.values())
-
-    def _lines(self, pairs: Iterable[tuple[int, int]], colour: str, width: float) -> Lines:
-        return Lines([(self._points[u], self._points[v]) for u, v in pairs], colour, width)
-
-    def _board(self, sheet: Sheet) -> None:
-        count, box = self._picture.board, self._box
-        side = min(box.width, box.height) / max(1, count)
-        left, top = box.left + (box.width - side * count) / 2, box.top
-        top += (box.height - side * count) / 2
-        for row, column in np.argwhere(np.indices((count, count)).sum(axis=0) % 2).tolist():
-            sheet.box(Box(left + column * side, top + row * side, side, side), hues.SQUARE)
-
-
-def draw_legend(sheet: Sheet, at: Point, used: set[str]) -> None:
-    """Only of what this slide shows."""
-    x, y = at
-    names = {key: entry[0] for key, entry in (LOOKS | BADGES).items()} | {"set": "a set"}
-    shown = {key: name for key, name in names.items() if key in used}
-    size = min(
-        17, (hues.WIDTH - 2 * x - 44 * len(shown)) / max(1, width_of("".join(shown.values()), 1))
-    )
-    for key, name in shown.items():
-        if key in LOOKS:
-            _mark(sheet, (x + 11, y), key, 10)
-        elif key in BADGES:
-            _badge(sheet, (x + 11, y), key, 6)
+    def paint(self, sheet: Sheet, marking: Marking) -> list[str]:
+        """Add the graph with these marks to a sheet, and return the keys for its legend."""
+        figure, states, radius = self._figure, marking.states, self.radius
+        self._paint_board(sheet)
+        ranged = [v for v, state in enumerate(states) if state == "member" and figure.reach]
+        self._paint_ranges(sheet, ranged)
+        for place, pairs in enumerate(marking.shades):
+            sheet.shapes.append(self._lines(pairs, SHADES[place % len(SHADES)], 2.7 * radius + 2))
+        edges = figure.edges
+        if all(states):
+            sheet.shapes.append(self._all_edges)
         else:
-            sheet.shapes.append(Disc((x + 11, y), 9, hues.FIRST_SHADE, hues.OTHER_SHADE, 5))
-        x = sheet.write((x + 28, y), name, size) + 16
+            edges = [(u, v) for u, v in edges if states[u] and states[v]]
+            sheet.shapes.append(self._plain_edges(edges))
+        self._paint_arrow_heads(sheet, edges, self._edge_colour)
+        is_crowded = len(figure.edges) > 6 * len(states)
+        bold = max(0.8, min(5, radius * (0.1 if is_crowded else 0.22)))
+        for key, pairs in marking.lines.items():
+            look = LINES[key]
+            dash = (1.2 * bold, 2.2 * bold) if look.dotted else None
+            sheet.shapes.append(self._lines(pairs, colour(look.colour), look.width * bold, dash))
+            self._paint_arrow_heads(sheet, pairs, colour(look.colour))
+        self._paint_vertices(sheet, marking)
+        used = {*states, *marking.badges.values(), *marking.lines}
+        areas = ["set"] * bool(marking.shades) + ["range"] * bool(ranged)
+        return [key for key in (*STATES, *BADGES, *LINES) if key in used] + areas
+
+    def _paint_vertices(self, sheet: Sheet, marking: Marking) -> None:
+        """Add each vertex's mark and name, then the badges, then the tags."""
+        radius, states, badges = self.radius, marking.states, marking.badges
+        shown = [vertex for vertex, state in enumerate(states) if state]
+        placer = LabelPlacer(self._array[shown], radius, self._box)
+        size = float(np.clip(0.5 * radius + 7, 8, 18))
+
+        def beside(vertex: int, text: str) -> Text:
+            return placer.beside(self.points[vertex], text, size, 1.45 if vertex in badges else 1)
+
+        tags = [beside(vertex, tag) for vertex, tag in marking.tags.items() if states[vertex]]
+        outside = [vertex for vertex in shown if not self._sizes[vertex]]
+        first = [v for v in outside if v in badges or STATES[states[v]].prominent]
+        named = next((each for each in (outside, first) if len(each) <= MOST_NAMES_BESIDE), [])
+        labels = {v: beside(v, self._names[v]) for v in dict.fromkeys([*first, *named]) if named}
+        for vertex in shown:
+            at, state = self.points[vertex], states[vertex]
+            label = labels.get(vertex)
+            if self._sizes[vertex]:
+                ink = colour(STATES[state].ink)
+                label = Text(at, self._names[vertex], self._sizes[vertex], ink, 0.5)
+            own = max(radius, 2.6) if STATES[state].prominent else radius
+            sheet.shapes.append(Vertex(self._keys[vertex], at, marks.mark(at, state, own), label))
+        for vertex, key in badges.items():
+            sheet.shapes += marks.badge(self.points[vertex], key, max(radius, 4))
+        sheet.shapes += tags
+
+    def _plain_edges(self, pairs: Pairs) -> Lines:
+        return self._lines(pairs, self._edge_colour, max(0.5, 0.085 * self.radius))
+
+    def _lines(self, pairs: Pairs, code: str, width: float, dash: Dash = None) -> Lines:
+        """Return lines of one look between these pairs of vertices."""
+        segments = [(self.points[u], self.points[v]) for u, v in pairs]
+        ends = [(self._keys[u], self._keys[v]) for u, v in pairs]
+        return Lines(segments, code, width, dash, ends)
+
+    def _paint_arrow_heads(self, sheet: Sheet, arcs: Iterable[tuple[int, int]], code: str) -> None:
+        """In a directed figure, add a head to each arc where it meets its target's mark."""
+        size = max(5, 0.75 * self.radius)
+        for tail, head in arcs if self._figure.is_directed else ():
+            (u, v), (x, y) = self.points[tail], self.points[head]
+            if (length := math.hypot(x - u, y - v)) >= 2 * self.radius + size:
+                dx, dy = (x - u) / length, (y - v) / length
+                x, y = x - 1.15 * self.radius * dx, y - 1.15 * self.radius * dy
+                barbs = [(x - size * (dx + s * dy), y - size * (dy - s * dx)) for s in (0.45, -0.45)]
+                sheet.shapes.append(Polygon([(x, y), *barbs], code))
+
+    def _paint_ranges(self, sheet: Sheet, members: list[int]) -> None:
+        """Add a pale disc around each member, as far as it reaches on the map."""
+        reach = self._figure.reach * self._scale
+        for fill, outline in (faded(ACCENT, 0.07), None), (None, faded(ACCENT, 0.55)):
+            sheet.shapes += [Disc(self.points[member], reach, fill, outline) for member in members]
+
+    def _paint_board(self, sheet: Sheet) -> None:
+        """Add the dark squares of the chess board, if the figure has one."""
+        count, box = self._figure.board, self._box
+        side = min(box.width, box.height) / max(1, count)
+        left = box.left + (box.width - side * count) / 2
+        top = box.top + (box.height - side * count) / 2
+        for row, column in np.argwhere(np.indices((count, count)).sum(axis=0) % 2).tolist():
+            sheet.box(Box(left + column * side, top + row * side, side, side), colour("square"))
 
 
-def _mark(sheet: Sheet, at: Point, look: str, radius: float) -> None:
-    _, fill, corners = LOOKS[look]
-    width = radius / (7 if fill == hues.YELLOW else 12)
-    if corners:
-        points = [(at[0] + x * radius, at[1] + y * radius) for x, y in corners]
-        sheet.shapes.append(Polygon(points, fill, hues.INK, width))
-    else:
-        sheet.shapes.append(Disc(at, radius, fill, hues.INK, width))
+def still(figure: Figure, marking: Marking, title: str = "") -> Sheet:
+    """Return a sheet that holds just this graph, in a frame of the graph's own proportions."""
+    points, _ = _fitted(figure.points, np.array([800, 600]))
+    width, height = np.ptp(points, axis=0).tolist() if len(points) else (0, 0)
+    longest = max((width_of(name[:LONGEST_NAME], 16) for name in figure.names[:2000]), default=0)
+    margin = 0 if figure.board > 1 else max(longest / 2 - 20, 20 * bool(marking.tags), 0)
+    sheet = Sheet(math.ceil(width + 70 + 2 * margin), math.ceil(height + 70 + margin / 2), title)
+    GraphPainter(figure, Box(0, 0, sheet.width, sheet.height), 20, margin).paint(sheet, marking)
+    return sheet
 
 
-def _badge(sheet: Sheet, at: Point, badge: str, radius: float) -> None:
-    (_, sign, colour), ring, size = BADGES[badge], radius * 1.4 + 1.5, max(6, radius * 0.46)
-    corner = at[0] + 0.75 * ring, at[1] - 0.75 * ring
-    sheet.shapes += [Disc(at, ring, None, colour, max(2, radius * 0.2)), Disc(corner, size, colour)]
-    sheet.write(corner, sign, size * 1.7, hues.PAPER, 0.5)
+def _fitted(points: Iterable[Point], room: np.ndarray) -> tuple[np.ndarray, float]:
+    """Scale points to fill `room` around the origin, with y down; return them and the scale."""
+    array = np.array(list(points), float).reshape(-1, 2) * (0.5, -0.5)  # halved against overflow
+    if not np.isfinite(array).all():
+        raise ValueError("Positions must be finite numbers.")
+    if not len(array):
+        return array, 1.0
+    array -= array.min(axis=0) / 2 + array.max(axis=0) / 2
+    scale = 1 / float((np.ptp(array, axis=0) / np.maximum(room, 1)).max() or 1)
+    return array * scale, scale / 2

@@ -1,1 +1,1 @@
-"""The file formats that a sheet is written in."""
+"""The file formats that sheets are written in: SVG, PNG and GIF, PDF, and TikZ."""

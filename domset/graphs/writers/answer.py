@@ -1,43 +1,77 @@
 """What every writer is given, and how it names vertices."""
 
-import re
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import networkx as nx
 
-# Control characters, and code points that XML or UTF-8 cannot hold.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+from domset.text import printable
+
+__all__ = ["Answer", "Terms", "as_file", "pace_numbers", "printable"]
+
+
+@dataclass(frozen=True)
+class Terms:
+    """The question that an answer is for, as far as a file shows it. The default is plain."""
+
+    words: str = ""  # the whole question in a sentence
+    noun: str = "dominating set"
+    weight: str | None = None  # the vertex attribute that holds the costs
+    distance: int = 1
+    joins_members: bool = False  # edges between members matter, as in a connected set
+    pins: Sequence[Hashable] = ()
+    bans: Sequence[Hashable] = ()
+    sites: Sequence[Hashable] = ()  # the vertices that need not be dominated
+    reach: float = 0  # the radius of a member's range on a map, in the unit of the positions
 
 
 @dataclass(frozen=True)
 class Answer:
+    """A set in its graph, with what is proved about it."""
+
     graph: nx.Graph
     vertices: frozenset[Hashable]
-    lower_bound: int
+    lower_bound: float
     positions: Mapping[Hashable, Sequence[float]] | None = None  # (x, y), y up, any scale
+    cost: float | None = None  # only if vertices have costs
+    terms: Terms = field(default_factory=Terms)
 
     @property
     def members(self) -> list[Hashable]:
-        """The set, in the graph's order."""
+        """The vertices of the set, in the graph's order."""
         return [node for node in self.graph if node in self.vertices]
 
     @property
     def optimal(self) -> bool:
-        return len(self.vertices) == self.lower_bound
+        return (len(self.vertices) if self.cost is None else self.cost) == self.lower_bound
 
     @property
     def caption(self) -> str:
-        if self.optimal:
-            return f"An optimal dominating set of size {len(self.vertices)}"
-        return f"A dominating set of size {len(self.vertices)}; lower bound {self.lower_bound}"
+        """One line that says what the set is, and whether it is proved optimal."""
+        measure = f"{self.terms.noun} of size {len(self.vertices)}"
+        measure += f" and cost {self.cost}" * (self.cost is not None)
+        found = f"An optimal {measure}"
+        if not self.optimal:
+            found = f"{'An' if measure[0] in 'aeiou' else 'A'} {measure}"
+            found += f"; lower bound {self.lower_bound}"
+        return printable(f"{found}. {self.terms.words}".rstrip(". "))
 
     def label(self, node: Hashable) -> str:
+        """Return the text by which a vertex is shown: its label, or else its name."""
         return str(self.graph.nodes[node].get("label", node))
+
+    def points(self) -> list[tuple[float, float]]:
+        """Return each vertex's position in the graph's order; raise `ValueError` if one has none."""
+        positions = self.positions or {}
+        if missing := [node for node in self.graph if node not in positions]:
+            raise ValueError(
+                f"A picture needs a position for every vertex; {missing[0]!r} has none."
+            )
+        return [(positions[node][0], positions[node][1]) for node in self.graph]
 
 
 def pace_numbers(graph: nx.Graph) -> dict[Hashable, int]:
-    """PACE numbers vertices 1 … n: by their names if those are 1 … n, otherwise in order."""
+    """Number the vertices 1 … n for PACE: by their names if those are 1 … n, otherwise in order."""
     names = {str(node): node for node in graph}
     numbers = range(1, len(graph) + 1)
     if all(str(number) in names for number in numbers):
@@ -45,21 +79,6 @@ def pace_numbers(graph: nx.Graph) -> dict[Hashable, int]:
     return dict(zip(graph, numbers, strict=True))
 
 
-def printable(text: object, keep: str = "") -> str:
-    """Text with a visible sign in place of each control character.
-
-    >>> printable("a\\x1b[0m")
-    'a␛[0m'
-    """
-
-    def sign(match: re.Match[str]) -> str:
-        code = ord(match[0])
-        return (
-            match[0] if match[0] in keep else chr(0x2400 + code) if code < 32 else f"\\u{code:04x}"
-        )
-
-    return _UNPRINTABLE.sub(sign, str(text))
-
-
 def as_file(lines: Iterable[object]) -> bytes:
+    """Join lines into the UTF-8 contents of a text file."""
     return "".join(f"{line}\n" for line in lines).encode()

@@ -11,14 +11,17 @@ from numbers import Integral, Real
 from xml.sax.saxutils import escape, quoteattr
 
 import networkx as nx
+import numpy as np
 
 from domset.graphs.attributes import RESERVED
-from domset.graphs.writers.answer import Answer, as_file, pace_numbers, printable
-from domset.graphs.writers.picture import BLUE, LIGHT_BLUE, fitted_points
+from domset.graphs.writers.answer import Answer, as_file, pace_numbers
+from domset.drawing.looks import STATES, colour
+from domset.text import printable
 
+_MEMBER, _OTHER = (colour(STATES[state].fill) for state in ("member", "dominated"))
+_PAGE = (800, 600)
 _GRAPHML_KEYS = (
-    ("graph", "lower_bound", "int"),
-    ("graph", "optimal", "boolean"),
+        ("graph", "optimal", "boolean"),
     ("node", "label", "string"),
     ("node", "in_set", "boolean"),
     ("node", "x", "double"),
@@ -27,11 +30,14 @@ _GRAPHML_KEYS = (
 
 
 def write_graphml(answer: Answer) -> bytes:
+    """Return the graph as GraphML, with `in_set` true on the members of the set."""
     def data(**values: object) -> str:
+        """Return a GraphML `<data>` element for each keyword."""
         texts = {k: str(v).lower() if isinstance(v, bool) else str(v) for k, v in values.items()}
         return "".join(f'<data key="{key}">{escape(text)}</data>' for key, text in texts.items())
 
     points, columns = _points(answer), _numeric_columns(answer)
+    bound_type = "int" if answer.cost is None else _graphml_type([answer.lower_bound])
     keys = {title: f"d{at}" for at, title in enumerate(columns)}
     ids = {node: quoteattr(printable(node, keep="\n\t")) for node in answer.graph}
     lines = [
@@ -39,7 +45,7 @@ def write_graphml(answer: Answer) -> bytes:
         '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
         *(
             f'  <key id="{k}" for="{of}" attr.name="{k}" attr.type="{t}"/>'
-            for of, k, t in _GRAPHML_KEYS
+            for of, k, t in (("graph", "lower_bound", bound_type), *_GRAPHML_KEYS)
         ),
         *(
             f'  <key id="{keys[title]}" for="node" attr.name={quoteattr(printable(title))} '
@@ -60,7 +66,9 @@ def write_graphml(answer: Answer) -> bytes:
 
 
 def write_gml(answer: Answer) -> bytes:
+    """Return the graph as GML, with `in_set` 1 on the members of the set."""
     def string(text: object) -> str:
+        """Quote a text for GML, with all but plain ASCII as numbered entities."""
         return '"' + re.sub(r'[^ -~]|["&\\]', lambda c: f"&#{ord(c[0])};", str(text)) + '"'
 
     points, numbers = _points(answer), pace_numbers(answer.graph)
@@ -87,9 +95,9 @@ def write_gml(answer: Answer) -> bytes:
                 numeral = re.sub(r"^(-?\d+)e", r"\1.0e", str(value))
                 name += f" {key} {string(value) if isinstance(value, str) else numeral}"
         look = (
-            f'type "rectangle" fill "{BLUE}"'
+            f'type "rectangle" fill "{_MEMBER}"'
             if is_member
-            else f'type "ellipse" fill "{LIGHT_BLUE}"'
+            else f'type "ellipse" fill "{_OTHER}"'
         )
         lines.append(
             f"  node [ id {numbers[node]} label {string(label)}{name} in_set {is_member:d} "
@@ -100,8 +108,12 @@ def write_gml(answer: Answer) -> bytes:
 
 
 def write_dot(answer: Answer) -> bytes:
+    """Return the graph in Graphviz's DOT, with the members of the set as blue boxes."""
     def string(text: object) -> str:
-        """Only the quote is escaped, so an odd backslash before one needs a second."""
+        """Quote a text for DOT.
+
+        Only the quote is escaped there, so an odd backslash before one needs a second.
+        """
         even = re.sub(r'(\\\\)|\\(?=["\n]|\Z)', r"\\\\", printable(text, keep="\n\t"))
         return '"' + even.replace('"', '\\"') + '"'
 
@@ -113,13 +125,13 @@ def write_dot(answer: Answer) -> bytes:
     lines = [
         f"// {answer.caption}",
         f"{kind} {{",
-        f'  node [style=filled, fillcolor="{LIGHT_BLUE}"];',
+        f'  node [style=filled, fillcolor="{_OTHER}"];',
     ]
     for node in answer.graph:
         # Graphviz reads entities and escapes in a label.
         label = answer.label(node).replace("&", "&amp;").replace("\\", "\\\\")
         label = string(label).replace("\n", "\\n")
-        look = f', in_set=true, shape=box, fillcolor="{BLUE}", fontcolor=white'
+        look = f', in_set=true, shape=box, fillcolor="{_MEMBER}", fontcolor=white'
         place = f', pos="{points[node][0]},{points[node][1]}"' if points else ""
         place += "".join(
             f", {string(t)}={string(c[node])}" for t, c in columns.items() if node in c
@@ -130,6 +142,7 @@ def write_dot(answer: Answer) -> bytes:
 
 
 def write_pace(answer: Answer) -> bytes:
+    """Return the graph as a PACE `.gr` file, with the set and the names in comments."""
     numbers = pace_numbers(answer.graph)
     chosen = " ".join(map(str, sorted(numbers[node] for node in answer.vertices)))
     graph = nx.Graph(answer.graph) if answer.graph.is_directed() else answer.graph
@@ -141,7 +154,10 @@ def write_pace(answer: Answer) -> bytes:
 
 
 def _numeric_columns(answer: Answer) -> dict[str, dict[Hashable, int | float | str]]:
-    """The attributes that hold numbers, by vertex; any other value among them goes as text."""
+    """Collect the vertex attributes that hold numbers, each as a mapping from vertex to value.
+
+    Any other value among them goes as text.
+    """
     columns: dict[str, dict[Hashable, int | float | str]] = {}
     for node, attributes in answer.graph.nodes(data=True):
         for title, value in attributes.items():
@@ -156,13 +172,16 @@ def _numeric_columns(answer: Answer) -> dict[str, dict[Hashable, int | float | s
 
 
 def _graphml_type(values: Iterable[int | float | str]) -> str:
+    """Return the narrowest GraphML type that holds all these values."""
     kinds = set(map(type, values))
     return "string" if str in kinds else "double" if float in kinds else "long"
 
 
 def _points(answer: Answer) -> dict[Hashable, tuple[float, float]]:
-    """Positions on the scale of a page, which is what drawing programs expect."""
+    """Return each vertex's position on the scale of a page, as drawing programs expect it."""
     if not answer.positions:
         return {}
-    rounded = fitted_points(answer).round(2).tolist()
+    points = np.array(answer.points(), float) / 2  # halved, so that huge values cannot overflow
+    points -= points.min(axis=0)
+    rounded = (points / ((points.max(axis=0) / _PAGE).max() or 1)).round(2).tolist()
     return {node: (x, y) for node, (x, y) in zip(answer.graph, rounded, strict=True)}
