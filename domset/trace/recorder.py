@@ -16,11 +16,11 @@ from domset.limits import MAX_RECORDED_STEPS
 from domset.player.page import standalone_page
 from domset.player.serialising import packed, picture
 from domset.scene import Scene
-from domset.trace.bds import BdsNarrator
-from domset.trace.dbs import DbsNarrator
-from domset.trace.msc import MscNarrator
-from domset.trace.narrator import Narrator
-from domset.trace.pair import NAMES, paired_steps, setting_of
+from domset.trace.narrators.bds import BdsNarrator
+from domset.trace.narrators.dbs import DbsNarrator
+from domset.trace.narrators.msc import MscNarrator
+from domset.trace.narrators.narrator import Narrator
+from domset.trace.narrators.pair import NAMES, paired_steps, setting_of
 from domset.trace.phrases import listed
 from domset.trace.steps import Step
 

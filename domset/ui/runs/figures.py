@@ -4,7 +4,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from domset.trace import phrases
-from domset.trace.pair import NAMES
+from domset.trace.narrators.pair import NAMES
 from domset.trace.steps import Trial
 from domset.ui.widgets import charts
 from domset.ui.widgets.tables import show_table

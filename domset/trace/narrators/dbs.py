@@ -9,7 +9,7 @@ from domset.algorithms.problem import Vertices
 from domset.domination.solver import Result
 from domset.scene import Scene
 from domset.trace import phrases, pseudocode
-from domset.trace.narrator import Narrator
+from domset.trace.narrators.narrator import Narrator
 from domset.trace.steps import Path, Question, RoundLog
 
 RULES = {1: "the first of σ", 2: "drawn at random from σ", 3: "drawn at random from the candidates"}

@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from domset.algorithms.options import Options
 from domset.trace import phrases
-from domset.trace.dbs import DbsNarrator, Standing
+from domset.trace.narrators.dbs import DbsNarrator, Standing
 from domset.trace.steps import Question, Step
 
 NAMES = ("A", "B")

@@ -7,7 +7,7 @@ from domset.algorithms.options import Options
 from domset.domination.solver import Result
 from domset.scene import Scene
 from domset.trace import phrases, pseudocode
-from domset.trace.narrator import Narrator
+from domset.trace.narrators.narrator import Narrator
 from domset.trace.steps import Node, Question, Trial
 
 

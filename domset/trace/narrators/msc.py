@@ -11,7 +11,7 @@ from domset.algorithms.problem import Vertices
 from domset.domination.solver import Result
 from domset.scene import Scene
 from domset.trace import phrases, pseudocode
-from domset.trace.narrator import Narrator
+from domset.trace.narrators.narrator import Narrator
 from domset.trace.steps import Marks, Node, Question
 
 QUESTIONS_OF_A_KIND = 2
