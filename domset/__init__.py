@@ -7,8 +7,8 @@ from domset.algorithms.bounds import Bounds, bounds
 from domset.algorithms.problem import NoSuchSet
 from domset.domination.solver import Result, solve
 from domset.errors import GraphError
+from domset.player.traces import Trace, record
 from domset.readers import read_graph, read_graphs
-from domset.trace.recorder import Trace, record
 from domset.trace.steps import Step
 
 if TYPE_CHECKING:

@@ -14,13 +14,24 @@ from domset.readers import open_files, read_graph
 FOLDER = HOME / "sample_graphs"
 TUNING_BUDGET = 30  # bases; the lines of the tuning samples speak of this many
 
+GROUPS = {
+    "": "Sample",
+    "lessons": "For Trees and Why it is hard",
+    "kinds": "Other kinds of domination",
+    "tuning": "Where α and the rules matter",
+}
+
 
 @dataclass(frozen=True)
 class Sample:
+    """A graph that comes with domset, and what the app says of it."""
     file: str
     title: str
     about: str
-    group: str = ""  # or "kinds" of domination, or "tuning": where α and the rules matter
+    # For someone who is new to the subject: the question in everyday words, and its rule.
+    question: str = ""
+    story: str = ""
+    group: str = ""  # one of `GROUPS`
     board: int = 0
     radius: float | None = None  # for a table of places
     kind: dict[str, Any] = field(default_factory=dict)  # of domination, to open Explore with
@@ -31,6 +42,7 @@ class Sample:
         return graph
 
     def places(self) -> Places | None:
+        """Return the table of places that the sample is made from, if it is one."""
         if self.radius is None:
             return None
         return open_files([(self.file, (FOLDER / self.file).read_bytes())]).places
@@ -38,6 +50,6 @@ class Sample:
 
 @cache
 def samples() -> dict[str, Sample]:
-    """By title. The app opens with the first."""
+    """Return the samples by title. The app opens with the first."""
     index = json.loads((FOLDER / "index.json").read_text(encoding="utf-8"))
     return {entry["title"]: Sample(**entry) for entry in index}

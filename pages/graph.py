@@ -1,4 +1,4 @@
-"""Choose, make or bring a graph, and see its smallest dominating set."""
+"""Choose, make or bring a graph, and see its best dominating set."""
 
 import streamlit as st
 
@@ -11,12 +11,12 @@ from domset.ui.widgets.explanations import explain
 from domset.ui.widgets.radius import show_radius_chart
 
 open_page("graph")
-chooser, picture = st.container(key="graph-top").columns([4, 7], gap="medium")
+picture, chooser = st.container(key="graph-top").columns([7, 4], gap="medium")
 with chooser:
     drawing = choose_graph()
 with picture:
-    result = show_answer(drawing)
-    show_downloads(result)
+    shown = show_answer(drawing)
+    show_downloads(shown)
 show_radius_chart()
-show_facts(result)
+show_facts(shown)
 explain("graph")

@@ -7,15 +7,15 @@ ROOT = Path(__file__).parent.parent
 
 # A part may import itself and the parts on earlier lines, never one beside or after it.
 LAYERS = [
-    {"errors", "limits", "home", "control"},
-    {"setcover"},
+    {"errors", "limits", "home", "control", "text"},
+    {"setcover", "drawing"},
     {"graphs"},
     {"algorithms"},
     {"readers"},
     {"domination", "scene", "samples"},
-    {"player", "experiments"},
-    {"trace"},
-    {"teaching", "slides"},
+    {"trace", "experiments"},
+    {"player", "slides"},
+    {"teaching"},
     {"work"},
     {"ui", "cli"},
 ]

@@ -1,10 +1,12 @@
-"""`domset export`: write a run as an offline page with the player, as PDF slides or as a GIF."""
+"""`domset export`: write a run as an offline page, slides or a GIF, or a best set as a picture."""
 
 import argparse
 import re
 import sys
 from dataclasses import asdict, replace
 from pathlib import Path
+
+import networkx as nx
 
 from domset.cli.inputs import (
     add_file_arguments,
@@ -14,15 +16,31 @@ from domset.cli.inputs import (
     tell,
 )
 from domset.control import Control
+from domset.domination.question import Kind
+from domset.graphs.writers import EXPORTS
+from domset.player.serialising import TOO_LARGE
+from domset.player.traces import RECORDABLE, record
+from domset.scene import Scene
 from domset.slides import FORMATS, Stretch, make_slides
+from domset.teaching.exploring import Best, Exploration, asked_graph, best_under
+from domset.teaching.exports import answer_of
 from domset.trace.phrases import counted, verdict
-from domset.trace.recorder import NARRATORS, player_data, record
+
+PICTURES = {"png": "png", "svg": "svg", "tikz": "tikz", "tex": "tikz"}
+# Any other suffix, such as that of "week.7", names no format, and gives the page as it always has.
+NOT_WRITTEN = frozenset(
+    "jpg jpeg webp bmp tif tiff avif heic ico eps ps emf wmf svgz mp4 webm mov avi mkv apng ppt "
+    "pptx odp key doc docx odt rtf md txt csv tsv xls xlsx ods json xml yaml yml graphml gml gexf "
+    "dot gv gr sol g6 net mtx zip gz xz bz2 tar py ipynb".split()
+)
 
 
 def add_to(commands: argparse._SubParsersAction) -> None:
-    parser = commands.add_parser("export", help="write a run as an offline page, slides or a GIF")
+    parser = commands.add_parser(
+        "export", help="write a run as an offline page, slides or a GIF, or a set as a picture"
+    )
     add_file_arguments(parser)
-    parser.add_argument("--algorithm", choices=list(NARRATORS), default="bds")
+    parser.add_argument("--algorithm", choices=RECORDABLE, help="default: bds, or for a picture auto")
     add_solver_arguments(parser)
     parser.add_argument("--title", default="", help="the heading")
     parser.add_argument("--notes", default="", help="text to show with the run")
@@ -30,8 +48,8 @@ def add_to(commands: argparse._SubParsersAction) -> None:
         "-o",
         "--output",
         type=Path,
-        help="NAME.pdf gives slides, NAME.gif an animation, any other name the offline page "
-        "(default: the page, on standard output)",
+        help="NAME.html gives the offline page, NAME.pdf slides, NAME.gif an animation, and "
+        "NAME.png, .svg or .tikz the picture of a best set (default: the page, on standard output)",
     )
     group = parser.add_argument_group("for slides and animations")
     group.add_argument(
@@ -47,22 +65,17 @@ def add_to(commands: argparse._SubParsersAction) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    options = asdict(solver_options(args))
     form = args.output.suffix.lower().lstrip(".") if args.output else ""
+    if form in NOT_WRITTEN:
+        raise ValueError(
+            f"export does not write .{form} files. End the name in .html for the offline page, "
+            ".pdf for slides, .gif for an animation, or .png, .svg or .tikz for a picture."
+        )
     if form not in FORMATS and (args.steps or args.every_step):
         raise ValueError("--steps and --every-step need -o NAME.pdf or -o NAME.gif.")
     graph = load_graph(args)
     graph.name = graph.name or Path(args.file).name.strip("-")
-    trace = record(graph, args.algorithm, time_limit=args.time_limit, **options)
-    said = [f"{counted(len(trace.steps), 'step')}. {verdict(trace.result)}."]
-    if form in FORMATS:
-        stretch = replace(args.steps or Stretch(), every_step=args.every_step)
-        slides = make_slides(player_data(trace), form, stretch, args.title, args.notes, Control())
-        contents = slides.contents
-        said.append(slides.summary + " --every-step gives them all." * slides.is_abridged)
-        said += [f"Warning: {slides.warning}"] * bool(slides.warning)
-    else:
-        contents = trace.to_html(args.title, args.notes).encode(errors="replace")
+    contents, said = (_picture if form in PICTURES else _run)(graph, form, args)
     if args.output:
         args.output.write_bytes(contents)
     else:
@@ -72,7 +85,37 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
+def _picture(graph: nx.Graph, form: str, args: argparse.Namespace) -> tuple[bytes, list[str]]:
+    """Solve the graph and draw its set; return the file, and the lines to tell the user."""
+    scene, kind = Scene.of(graph), Kind()
+    if scene.positions is None:
+        raise ValueError(TOO_LARGE)
+    question, control = Exploration().question(scene, kind), Control(args.time_limit)
+    asked = asked_graph(scene, kind)
+    best = best_under(scene, asked, question, control, None, args.algorithm or "auto", solver_options(args))
+    if not isinstance(best, Best):
+        raise ValueError(best.text)
+    answer = answer_of(scene, kind, Exploration(), best)
+    return EXPORTS[PICTURES[form]].write(answer), [f"{answer.caption}."]
+
+
+def _run(graph: nx.Graph, form: str, args: argparse.Namespace) -> tuple[bytes, list[str]]:
+    """Record a run as a page, slides or a GIF; return the file, and the lines to tell the user."""
+    options = asdict(solver_options(args))
+    trace = record(graph, args.algorithm or "bds", time_limit=args.time_limit, **options)
+    said = [f"{counted(len(trace.steps), 'step')}. {verdict(trace.result)}."]
+    said += ["This run treats sites and clients alike."] * bool(trace.scene.sites)
+    if form not in FORMATS:
+        return trace.to_html(args.title, args.notes).encode(errors="replace"), said
+    stretch = replace(args.steps or Stretch(), every_step=args.every_step)
+    slides = make_slides(trace, form, stretch, args.title, args.notes, Control())
+    said.append(slides.summary + " --every-step gives them all." * slides.is_abridged)
+    said += [f"Warning: {slides.warning}"] * bool(slides.warning)
+    return slides.contents, said
+
+
 def _stretch(text: str) -> Stretch:
+    """Read the value of --steps."""
     found = re.fullmatch(r"([0-9]{0,9})([-–:]?)([0-9]{0,9})", text.strip())
     if not found or not (found[1] or found[3]) or (found[3] and not found[2]):
         raise argparse.ArgumentTypeError(f"give steps as in 10-40, 10- or 10, not {text!r}")

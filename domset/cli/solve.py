@@ -35,7 +35,7 @@ from domset.control import Control
 from domset.domination import solver
 from domset.domination.optima import smallest_sets
 from domset.domination.question import Question
-from domset.domination.solver import ALGORITHMS, Result
+from domset.domination.solver import ALGORITHM_NAMES, Result
 from domset.graphs.writers import Answer, sets
 from domset.graphs.writers.answer import pace_numbers
 from domset.readers.messages import counted
@@ -53,7 +53,7 @@ def add_to(commands: argparse._SubParsersAction) -> None:
     )
     add_file_arguments(parser, several=True)
     parser.add_argument(
-        "--algorithm", choices=list(ALGORITHMS), default="auto", help="default: auto"
+        "--algorithm", choices=ALGORITHM_NAMES, default="auto", help="default: auto"
     )
     parser.add_argument(
         "--all", action="store_true", help="print every smallest set, one a line, as it is found"

@@ -17,6 +17,7 @@ from domset.algorithms.problem import Problem
 from domset.control import Control, Stopped
 from domset.domination.auto import auto
 from domset.domination.question import Kind, Question
+from domset.domination.trees import solve_forest
 from domset.graphs.objects import GraphLike, as_graph
 from domset.setcover.blas import one_blas_thread
 
@@ -91,6 +92,7 @@ ALGORITHMS: dict[str, Algorithm] = {
     "msc": msc,
     "greedy": _greedy,
 }
+ALGORITHM_NAMES = (*ALGORITHMS, "tree")  # "tree" takes costs, so it needs more than a `Problem`
 
 
 def run(problem: Problem, algorithm: str | Algorithm, options: Options, control: Control) -> Result:
@@ -118,6 +120,8 @@ def answer(
     """
     check_algorithm(algorithm, question)
     kind = question.kind
+    if algorithm == "tree":
+        return _on_a_forest(graph, question, control)
     if not question.auto_only_options:
         return run(
             Problem.of(graph, question.include, question.exclude), algorithm, options, control
@@ -137,9 +141,20 @@ def answer(
 
 def check_algorithm(algorithm: str, question: Question) -> None:
     """Raise a `ValueError` if the question has options that this algorithm does not take."""
-    if algorithm != "auto" and (names := ", ".join(question.auto_only_options)):
-        _named(algorithm)
+    refused = [n for n in question.auto_only_options if (algorithm, n) != ("tree", "weight")]
+    if algorithm != "auto" and (names := ", ".join(refused)):
+        if algorithm != "tree":
+            _named(algorithm)
         raise ValueError(f"Only the algorithm 'auto' takes {names}; {algorithm!r} does not.")
+
+
+def _on_a_forest(graph: nx.Graph, question: Question, control: Control) -> Result:
+    solved = solve_forest(graph, question)
+    nodes, cost = list(graph), solved.cost
+    vertices = frozenset(nodes[member] for member in solved.members)
+    control.offer(solved.members, None if question.kind.weight is None else cost)
+    control.prove(cost)
+    return Result(vertices, cost, "optimal", control.seconds, cost=cost)
 
 
 def timed_out(stop: Stopped, what: str) -> TimeoutError:
@@ -150,7 +165,7 @@ def timed_out(stop: Stopped, what: str) -> TimeoutError:
 
 def _named(algorithm: str) -> Algorithm:
     if algorithm not in ALGORITHMS:
-        raise ValueError(f"algorithm must be one of {', '.join(ALGORITHMS)}, not {algorithm!r}.")
+        raise ValueError(f"algorithm must be one of {', '.join(ALGORITHM_NAMES)}, not {algorithm!r}.")
     return ALGORITHMS[algorithm]
 
 
@@ -215,6 +230,6 @@ def solve(
     options = Options(alpha, first_rule, next_rule, extension, max_bases, seed, prune, lower_bounds)
     kind = Kind(total, independent, connected, distance, weight, directed)
     question = Question.of(include, exclude, targets, **vars(kind))
-    if algorithm in ALGORITHMS:
+    if algorithm in ALGORITHM_NAMES:
         warn_of_ignored(algorithm, options)
     return answer(as_graph(graph, directed), question, control, algorithm, options)

@@ -32,6 +32,8 @@ class Marking:
     lines: Mapping[str, Pairs] = field(default_factory=dict)
     badges: Mapping[int, str] = field(default_factory=dict)
     tags: Mapping[int, str] = field(default_factory=dict)  # short texts beside vertices
+    # Values in boxes under vertices, and which of the boxes is picked out, if any.
+    cells: Mapping[int, tuple[Sequence[str], int | None]] = field(default_factory=dict)
     shades: Sequence[Pairs] = ()  # for each shaded area, the edges that it follows
 
 

@@ -20,12 +20,13 @@ from domset.drawing.looks import (
     colour,
     faded,
 )
-from domset.drawing.sheet import Box, Dash, Disc, Lines, Polygon, Sheet, Text, Vertex
+from domset.drawing.sheet import Basic, Box, Dash, Disc, Lines, Polygon, Sheet, Text, Vertex
 from domset.text import printable, shortened
 
 LONGEST_NAME = 40
 MOST_NAMES_BESIDE = 300  # of more, only the prominent vertices are named
 SMALLEST_RADIUS = 1.6
+SMALLEST_CELL, LARGEST_CELL = 10, 24
 
 
 class GraphPainter:
@@ -55,7 +56,8 @@ class GraphPainter:
         points, self._scale = _fitted(figure.points, room)
         self._array = points + np.array([box.left + box.width / 2, box.top + box.height / 2])
         share = 0.27 if has_long_names else 0.35
-        self.radius = float(np.clip(share * spacing_of(points), SMALLEST_RADIUS, largest_radius))
+        self._spacing = spacing_of(points)
+        self.radius = float(np.clip(share * self._spacing, SMALLEST_RADIUS, largest_radius))
         self.points: list[Point] = [(x, y) for x, y in self._array.round(1).tolist()]
         self._sizes = sizes_inside(self._names, self.radius)
         # One object for all markings, so that a PDF stores it once.
@@ -89,7 +91,7 @@ class GraphPainter:
         return [key for key in (*STATES, *BADGES, *LINES) if key in used] + areas
 
     def _paint_vertices(self, sheet: Sheet, marking: Marking) -> None:
-        """Add each vertex's mark and name, then the badges, then the tags."""
+        """Add each vertex's mark and name, then the badges, the boxes and the tags."""
         radius, states, badges = self.radius, marking.states, marking.badges
         shown = [vertex for vertex, state in enumerate(states) if state]
         placer = LabelPlacer(self._array[shown], radius, self._box)
@@ -98,6 +100,7 @@ class GraphPainter:
         def beside(vertex: int, text: str) -> Text:
             return placer.beside(self.points[vertex], text, size, 1.45 if vertex in badges else 1)
 
+        boxes = self._cells(marking, placer)
         tags = [beside(vertex, tag) for vertex, tag in marking.tags.items() if states[vertex]]
         outside = [vertex for vertex in shown if not self._sizes[vertex]]
         first = [v for v in outside if v in badges or STATES[states[v]].prominent]
@@ -113,7 +116,19 @@ class GraphPainter:
             sheet.shapes.append(Vertex(self._keys[vertex], at, marks.mark(at, state, own), label))
         for vertex, key in badges.items():
             sheet.shapes += marks.badge(self.points[vertex], key, max(radius, 4))
-        sheet.shapes += tags
+        sheet.shapes += [*boxes, *tags]
+
+    def _cells(self, marking: Marking, placer: LabelPlacer) -> list[Basic]:
+        """Return the boxes under the vertices; where those crowd, only under the badged ones."""
+        shapes: list[Basic] = []
+        for vertex, (texts, picked) in marking.cells.items():
+            size = min(LARGEST_CELL, self._spacing / (0.9 + 0.85 * len(texts)))
+            if size >= SMALLEST_CELL or vertex in marking.badges:
+                size, (x, y) = max(size, SMALLEST_CELL), self.points[vertex]
+                top, half = y + 0.85 * self.radius, size * max(2, len(texts)) / 2
+                placer.keep_clear(Box(x - half, top, 2 * half, size))
+                shapes += marks.cells((x, top), texts, picked, size)
+        return shapes
 
     def _plain_edges(self, pairs: Pairs) -> Lines:
         return self._lines(pairs, self._edge_colour, max(0.5, 0.085 * self.radius))

@@ -43,6 +43,10 @@ class LabelPlacer:
         self._radius, self._frame = radius, frame
         self._taken = np.hstack([points - radius, points + radius])
 
+    def keep_clear(self, box: Box) -> None:
+        """Keep later labels off this box."""
+        self._taken = np.vstack([self._taken, [box.left, box.top, box.right, box.bottom]])
+
     def beside(self, point: Point, label: str, size: float, clearance: float = 1) -> Text:
         """Place one label next to the mark at `point`, `clearance` radii from its centre."""
         radius, half = self._radius * clearance, np.array([width_of(label, size), size]) / 2

@@ -1,6 +1,9 @@
-"""The shapes of one vertex: the mark of its state, and a badge around it."""
+"""The shapes of one vertex: the mark of its state, a badge around it, and boxes under it."""
 
-from domset.drawing.looks import BADGES, INK, PAPER, STATES, Point, colour, corners_of
+from collections.abc import Sequence
+
+from domset.drawing.fonts import width_of
+from domset.drawing.looks import ACCENT, BADGES, INK, MUTED, PAPER, STATES, Point, colour, corners_of
 from domset.drawing.sheet import Basic, Disc, Polygon, Text
 
 
@@ -24,3 +27,17 @@ def badge(at: Point, key: str, radius: float) -> list[Basic]:
         Disc(corner, size, colour(look.colour)),
         Text(corner, look.sign, size * 1.7, PAPER, 0.5),
     ]
+
+
+def cells(top: Point, texts: Sequence[str], picked: int | None, size: float) -> list[Basic]:
+    """Return a row of boxes, `size` high, that hangs from a point and holds these texts."""
+    widths = [max(size, width_of(text, 0.8 * size) + 4) for text in texts]
+    left, y = top[0] - sum(widths) / 2, top[1]
+    shapes: list[Basic] = []
+    for place, (text, width) in enumerate(zip(texts, widths, strict=True)):
+        fill, ink = (ACCENT, PAPER) if place == picked else (PAPER, INK)
+        corners = (left, y), (left + width, y), (left + width, y + size), (left, y + size)
+        shapes.append(Polygon(corners, fill, MUTED))
+        shapes += [Text((left + width / 2, y + size / 2), text, 0.8 * size, ink, 0.5)] * bool(text)
+        left += width
+    return shapes

@@ -8,15 +8,17 @@ from typing import Any
 from domset.player.sources import modules, source, styles
 
 FORMAT_VERSION = 1
-PLAYER_STYLES = ("run/views", "tree/tree", "run/phone")
+PLAYER_STYLES = ("run/views", "dbs/alpha", "tree/tree", "run/phone")
 
 
 def standalone_page(run: str, title: str, notes: str, step: int, predict: bool = False) -> str:
+    """Return an offline page with the player. `run` is as `player_data` packs it."""
     data = {"run": run, "step": step, "predict": predict}
     return _page("hosts/offline_player.js", data, title, notes, PLAYER_STYLES)
 
 
 def explorer_page(data: dict[str, Any], title: str, notes: str) -> str:
+    """Return an offline page with Explore and the answers that `data` holds."""
     return _page("hosts/offline_explorer.js", {"data": data}, title, notes, ("explore/explore",))
 
 

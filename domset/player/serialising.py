@@ -5,8 +5,6 @@ import json
 import zlib
 from typing import Any
 
-import orjson
-
 from domset.graphs.layout.placing import HEIGHT, WIDTH
 from domset.limits import (
     MAX_DRAWN_EDGES,
@@ -15,6 +13,7 @@ from domset.limits import (
     MAX_STEPPED_VERTICES,
 )
 from domset.scene import Scene
+from domset.trace.recording import PairDetails, Recording, ReductionDetails, TableDetails
 
 TOO_LARGE = (
     f"This graph is not drawn: past {MAX_DRAWN_VERTICES:,} vertices or {MAX_DRAWN_EDGES:,} edges "
@@ -27,16 +26,45 @@ TOO_LARGE_TO_STEP = (
 
 
 def packed(data: Any) -> str:
-    """Deflated JSON in base64: a tenth of the size, and inert wherever it is embedded."""
+    """Return data as deflated JSON in base64: a tenth of the size, and inert in any page."""
+    return base64.b64encode(zlib.compress(_as_json(data), 2)).decode()
+
+
+def _as_json(data: Any) -> bytes:
+    """Write JSON with orjson, which is several times faster, wherever that can be done."""
     try:
-        text = orjson.dumps(data)
-    except orjson.JSONEncodeError:  # half a surrogate pair in a name, or a cost past 64 bits
-        text = json.dumps(data, default=vars, separators=(",", ":"), allow_nan=False).encode()
-    return base64.b64encode(zlib.compress(text, 2)).decode()
+        import orjson
+
+        return orjson.dumps(data)
+    except (ImportError, TypeError):  # in a browser; half a surrogate pair; a cost past 64 bits
+        return json.dumps(data, default=vars, separators=(",", ":"), allow_nan=False).encode()
+
+
+def player_data(run: Recording) -> str:
+    """Return a whole run, packed as the player takes it."""
+    drawn = picture(run.scene)
+    drawn["id"] += f" {run.algorithm}" * isinstance(run.details, TableDetails)
+    drawn["cells"] = len(run.details.cells) if isinstance(run.details, TableDetails) else 0
+    drawn["grows"] = isinstance(run.details, ReductionDetails)
+    return packed({"picture": drawn, "title": run.scene.title, **_fields(run)})
+
+
+def _fields(run: Recording) -> dict[str, Any]:
+    """Return the fields of a run and of its details, side by side in one dict."""
+    details = dict(vars(run.details))
+    if isinstance(run.details, PairDetails):
+        details["sides"] = [
+            {"name": side.name, "setting": side.setting, **_fields(side.run)}
+            for side in run.details.sides
+        ]
+    elif isinstance(run.details, ReductionDetails):
+        details["old"] = picture(run.details.old) | {"range": 0}
+    own = {name: v for name, v in vars(run).items() if name not in ("scene", "result", "details")}
+    return {**own, "proved": run.result.lower_bound, **details}
 
 
 def picture(scene: Scene) -> dict[str, Any]:
-    """What the graph view needs. y points down here, as on a screen."""
+    """Return what the graph view needs to draw a scene. y points down here, as on a screen."""
     if scene.positions is None:
         return {"id": scene.digest, "names": scene.names, "tooLarge": TOO_LARGE_TO_STEP}
     return {
@@ -45,8 +73,16 @@ def picture(scene: Scene) -> dict[str, Any]:
         "points": [{"x": x, "y": round(HEIGHT - y, 2)} for x, y in scene.positions],
         "edges": scene.edges().ravel().tolist(),
         "forced": scene.problem.forced,
-        "leaves": scene.problem.leaves,
         "board": scene.board,
         "box": (WIDTH, HEIGHT),
-        "range": scene.places.reach(scene.radius) * scene.scale if scene.places else 0,
+        "range": scene.drawn_reach,
     }
+
+
+def vertex_facts(scene: Scene) -> dict[str, Any]:
+    """Return the columns of Explore's table that the picture lacks: costs, and a map's places."""
+    coordinates = {}
+    if scene.places and scene.places.points is not None:
+        titles = ("longitude", "latitude") if scene.places.on_globe else ("x", "y")
+        coordinates = dict(zip(titles, scene.places.points.T.tolist(), strict=True))
+    return {"columns": scene.columns, "coordinates": coordinates}

@@ -1,122 +1,150 @@
-"""The depth-first tree of BDS or MSC. As in the player, the oldest finished parts are folded."""
+"""Lay out the depth-first tree of BDS or MSC for a slide.
 
+It folds as `player/web/tree/search_tree.js` does; `tests/fixtures/folding.json` holds both to that.
+"""
+
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from domset.drawing import sheet as hues
-from domset.slides.recording import Record
-from domset.drawing.sheet import Box, Lines, Sheet, width_of
-from domset.trace.phrases import shortened
+from domset.drawing.fonts import width_of
+from domset.drawing.looks import LOOKS, MUTED
+from domset.drawing.sheet import Box, Sheet
+from domset.drawing.tree import HALF_HEIGHT, LABEL_SIZE, TreeNode, paint_tree
+from domset.text import shortened
+from domset.trace.steps import Node
 
-SIGNS = {"take": "+", "drop": "−", "prune": "✂", "back": "↑", "found": "✓ ", "no_better": "✗ "}
-COLOURS = {"prune": hues.BAD, "no_better": hues.BAD, "found": hues.GOOD}
-SIZE, HALF_HEIGHT, GAP, SWAP_GAP = 17, 13, 7, 18
-LEAST_ROW, MOST_ROW, MOST_RECENT = 40, 66, 60
+GAP, SWAP_GAP = 7, 18
+LEAST_ROW, MOST_ROW = 44, 70
+FEWEST_RECENT, MOST_RECENT = 2, 80  # nodes that stay unfolded
 
 
 @dataclass(eq=False)
-class _Label:
+class Shown:
+    """A node as it is drawn, or a count that stands for finished ones."""
+
     text: str
-    place: int | None  # among the nodes; None for a count of folded ones
-    depth: int
-    children: list["_Label"] = field(default_factory=list)
+    place: int | None  # among the nodes; None for a count
+    children: list["Shown"] = field(default_factory=list)
     x: float = 0
 
     @property
     def half(self) -> float:
-        return 8 + width_of(self.text, SIZE) / 2
+        return 8 + width_of(self.text, LABEL_SIZE) / 2
 
-    def family(self) -> list["_Label"]:
-        return [self, *(label for child in self.children for label in child.family())]
+    def family(self, depth: int = 0) -> Iterator[tuple["Shown", int]]:
+        """Yield this node and all below it, each with its depth."""
+        yield self, depth
+        for child in self.children:
+            yield from child.family(depth + 1)
 
 
 class SearchTree:
-    def __init__(self, run: Record) -> None:
-        self._steps, self._nodes = run.steps, run.nodes
-        self._children: list[list[int]] = [[] for _ in run.nodes]
-        self._ends = list(range(len(run.nodes)))  # each node's last descendant
-        for place, node in reversed(list(enumerate(run.nodes))):
+    def __init__(self, nodes: Sequence[Node]) -> None:
+        self._nodes = nodes
+        self._children: list[list[int]] = [[] for _ in nodes]
+        self._ends = list(range(len(nodes)))  # each node's last descendant
+        for place, node in reversed(list(enumerate(nodes))):
             if node.parent is not None:
-                self._children[node.parent].append(place)
+                self._children[node.parent].insert(0, place)
                 self._ends[node.parent] = max(self._ends[node.parent], self._ends[place])
 
-    def draw(self, sheet: Sheet, box: Box, index: int) -> None:
-        path = [self._steps[index].node]
-        while (parent := self._nodes[path[-1]].parent) is not None:
-            path.append(parent)
-        stretch = range(path[-1], self._ends[path[-1]] + 1)
-        last = max(place for place in stretch if self._nodes[place].step <= index)
-        levels = int((box.height - 50) // LEAST_ROW) + 1
+    def draw(self, sheet: Sheet, box: Box, current: int, index: int) -> None:
+        """Draw the tree as it stands at a step, folding the oldest parts until the rest fits."""
+        path, (last, best) = self._path_to(current), self._grown(current, index)
+        levels = int((box.height - 56) // LEAST_ROW) + 1
         # Of a path too long for the slide, the lower end is shown.
         for top in reversed(path[:levels]):
-            for since in range(max(top, last - MOST_RECENT), last + 2):
-                root = self._folded(top, 0, levels, last, since, set(path))
-                if (width := self._lay_out(root, {})) <= box.width:
+            for since in range(max(top, last - MOST_RECENT), max(top, last - FEWEST_RECENT) + 1):
+                root = self._folded(top, levels, last, since, {*path, *best})
+                if (width := self._lay_out(root, 0, {})) <= box.width:
                     break
             if width <= box.width:
                 break
         if hidden := len(path) - 1 - path.index(top):
-            sheet.write((box.left, box.top + 10), f"{hidden} above", 15, hues.MUTED)
-        labels = root.family()
-        row = min(MOST_ROW, (box.height - 50) / max(1, *(label.depth for label in labels)))
-        left = box.left + (box.width - width) / 2
-        for label in labels:
-            label.x += left
-        self._draw(sheet, root, box.top + HALF_HEIGHT + 2, row, path)
+            sheet.write((box.left, box.top + 10), f"{hidden} more above", 17, MUTED)
+        row = min(MOST_ROW, (box.height - 56) / max(1, *(depth for _, depth in root.family())))
+        origin = box.left + (box.width - width) / 2, box.top + HALF_HEIGHT + 2
+        paint_tree(sheet, list(self._painted(root, None, None, origin, row, path, best)))
 
-    def _folded(
-        self, place: int, depth: int, levels: int, last: int, since: int, path: set[int]
-    ) -> _Label:
+    def folded(self, current: int, index: int, since: int) -> Shown:
+        """Return the whole tree at a step, with what ended before node `since` folded away.
+
+        The path to the current node and that to the latest set found always stay.
+        """
+        path, (last, best) = self._path_to(current), self._grown(current, index)
+        return self._folded(path[-1], len(self._nodes), last, since, {*path, *best})
+
+    def _path_to(self, end: int) -> list[int]:
+        path = [end]
+        while (parent := self._nodes[path[-1]].parent) is not None:
+            path.append(parent)
+        return path
+
+    def _grown(self, current: int, index: int) -> tuple[int, list[int]]:
+        """Return the newest node of the current tree at a step, and the path to its best set."""
+        root = self._path_to(current)[-1]
+        grown = [p for p in range(root, self._ends[root] + 1) if self._nodes[p].step <= index]
+        found = [place for place in grown if self._nodes[place].kind == "found"]
+        return grown[-1], self._path_to(found[-1]) if found else []
+
+    def _folded(self, place: int, levels: int, last: int, since: int, kept: set[int]) -> Shown:
         node = self._nodes[place]
-        text = SIGNS.get(node.kind, "") + shortened(node.label, 10) or "⋯"
-        label, count = _Label(text, place, depth), 0
-        for child in reversed(self._children[place]):
-            if child > last or depth + 1 >= levels:
-                continue
-            if self._ends[child] < since and child not in path:
-                if count:
-                    label.children.pop()
-                count += self._ends[child] - child + 1
-                label.children.append(_Label(f"⋯ {count:,}", None, depth + 1))
-            else:
+        shown = Shown(LOOKS["tree_signs"].get(node.kind, "") + shortened(node.label, 10), place)
+        count = 0
+        for child in self._children[place] if levels > 1 else ():
+            if child > last:
+                break
+            if self._ends[child] >= since or child in kept:
                 count = 0
-                label.children.append(self._folded(child, depth + 1, levels, last, since, path))
-        return label
+            else:
+                if count:
+                    shown.children.pop()
+                count += self._ends[child] - child + 1
+            if count > 1:  # a count of one would take as much room as the node
+                shown.children.append(Shown(f"⋯ {count:,}", None))
+            else:
+                shown.children.append(self._folded(child, levels - 1, last, since, kept))
+        return shown
 
-    def _kind(self, label: _Label) -> str:
-        return "fold" if label.place is None else self._nodes[label.place].kind
+    def _kind(self, shown: Shown) -> str:
+        return "fold" if shown.place is None else self._nodes[shown.place].kind
 
-    def _lay_out(self, label: _Label, taken: dict[int, float]) -> float:
-        """As far left as its level allows, and over the middle of its children. Gives the width."""
-        for child in label.children:
-            self._lay_out(child, taken)
-        gap = SWAP_GAP if self._kind(label) == "swap" else GAP
-        free = taken.get(label.depth, 0) + gap + label.half
-        label.x = (label.children[0].x + label.children[-1].x) / 2 if label.children else free
-        shift = max(0, free - label.x)
-        for moved in label.family():
+    def _lay_out(self, shown: Shown, depth: int, taken: dict[int, float]) -> float:
+        """Put a node over the middle of its children, as far left as can be; return the width."""
+        for child in shown.children:
+            self._lay_out(child, depth + 1, taken)
+        gap = SWAP_GAP if self._kind(shown) == "swap" else GAP
+        free = taken.get(depth, 0) + gap + shown.half
+        shown.x = (shown.children[0].x + shown.children[-1].x) / 2 if shown.children else free
+        shift = max(0, free - shown.x)
+        for moved, level in shown.family(depth):
             moved.x += shift
-            taken[moved.depth] = moved.x + moved.half
+            taken[level] = moved.x + moved.half
         return max(taken.values())
 
-    def _draw(self, sheet: Sheet, label: _Label, y: float, row: float, path: list[int]) -> None:
-        for order, child in enumerate(label.children):
-            is_current, kind, below = child.place in path, self._kind(child), y + row
-            start, end = (label.x, y + HALF_HEIGHT), (child.x, below - HALF_HEIGHT)
-            colour, width = (hues.ACCENT, 4) if is_current else (hues.EDGE, 1.5)
-            sheet.line(start, end, colour, width, dash=kind not in ("add", "take", "found"))
-            if kind == "swap":
-                elder, tip = label.children[order - 1], (child.x - child.half - 2, below)
-                tails = [
-                    (elder.x + elder.half + 2, below),
-                    *((tip[0] - 6, below + d) for d in (-5, 5)),
-                ]
-                sheet.shapes.append(Lines([(tail, tip) for tail in tails], hues.PLUM, 2))
-            self._draw(sheet, child, below, row, path)
-        is_current, is_here = label.place in path, label.place == path[0]
-        colour = COLOURS.get(self._kind(label), hues.ACCENT if is_current else hues.MUTED)
-        fill = colour if is_here else hues.PANEL if label.place is None else hues.PAPER
-        frame = Box(label.x - label.half, y - HALF_HEIGHT, 2 * label.half, 2 * HALF_HEIGHT)
-        sheet.box(frame, fill, colour, 2.5 if is_current else 1.2)
-        sheet.write((label.x, y), label.text, SIZE, hues.PAPER if is_here else colour, 0.5)
-        if label.place is not None and self._nodes[label.place].is_dead:
-            sheet.write((label.x, y + HALF_HEIGHT + 11), "✗", SIZE, hues.BAD, 0.5)
+    def _painted(
+        self,
+        shown: Shown,
+        parent: Shown | None,
+        elder: Shown | None,
+        origin: tuple[float, float],
+        row: float,
+        path: list[int],
+        best: list[int],
+    ) -> Iterator[TreeNode]:
+        """Yield a node and all below it as the tree painter takes them."""
+        (left, y), kind, place = origin, self._kind(shown), shown.place
+        yield TreeNode(
+            (left + shown.x, y),
+            "improving" if place in best else "current" if place in path else "faded",
+            (left + parent.x, y - row + HALF_HEIGHT) if parent else None,
+            is_dashed=kind not in ("add", "take", "found", "no_better"),
+            label=shown.text,
+            half=shown.half,
+            is_here=place == path[0],
+            is_bad=kind in ("prune", "no_better"),
+            swap_from=left + elder.x + elder.half if elder and kind == "swap" else None,
+            sign="✗" * (place is not None and self._nodes[place].is_dead),
+        )
+        for before, child in zip([None, *shown.children], shown.children, strict=False):
+            yield from self._painted(child, shown, before, (left, y + row), row, path, best)

@@ -1,4 +1,7 @@
-"""What if: the best set of a kind under pins and bans, in the numbers and names of a scene."""
+"""Find the best set of a kind under pins and bans, in the numbers and names of a scene.
+
+A *pin* is a vertex that must be in the set, and a *ban* one that may not be.
+"""
 
 import re
 from collections.abc import Iterable
@@ -7,13 +10,14 @@ from dataclasses import dataclass, replace
 
 import networkx as nx
 
+from domset.algorithms.options import Options
 from domset.algorithms.problem import Vertices
 from domset.control import Control
 from domset.domination.checking import check_set
 from domset.domination.question import Kind, NoSuchSet, Question
 from domset.domination.solver import Result, answer
 from domset.scene import Scene
-from domset.trace.phrases import shortened
+from domset.trace.phrases import vertex_name
 
 OVERLAYS = ("set", "roles", "proof")
 LIKENESS, LIKENESS_SECONDS, LIKENESS_VERTICES = "likeness", 0.15, 5_000
@@ -21,19 +25,24 @@ LIKENESS, LIKENESS_SECONDS, LIKENESS_VERTICES = "likeness", 0.15, 5_000
 
 @dataclass(frozen=True)
 class Exploration:
-    """What Explore shows. Of the best sets, the one most like `shown` is put on show."""
+    """The pins, bans and overlay on Explore. Of the best sets, the one most like `shown` is
+    shown.
+    """
 
     pins: Vertices = ()
     bans: Vertices = ()
     shown: Vertices | None = None
     overlay: str = "set"
 
-    def question(self, kind: Kind) -> Question:
-        return Question(kind, frozenset(self.pins), frozenset(self.bans))
+    def question(self, scene: Scene, kind: Kind) -> Question:
+        """Return what to ask the solver. Where there are sites, just the clients need serving."""
+        clients = scene.clients
+        return Question(kind, frozenset(self.pins), clients.union(self.bans), clients or None)
 
 
 @dataclass(frozen=True)
 class Best:
+    """The best set found, as vertex numbers, with its cost and the lower bound proved on that."""
     members: Vertices
     cost: float
     lower: float
@@ -67,23 +76,32 @@ class _Vertex(int):
 
 
 def numbers(vertices: Iterable) -> Vertices:
-    """Nodes of an asked graph as plain numbers, in order."""
+    """Return nodes of `asked_graph` as plain vertex numbers, in order."""
     return tuple(sorted(map(int, vertices)))
 
 
 def asked_graph(scene: Scene, kind: Kind) -> nx.Graph:
-    """The scene's graph with its vertices' numbers for nodes."""
+    """Return the scene's graph with its vertices' numbers for nodes."""
     return scene.graph_on(list(map(_Vertex, range(scene.problem.order))), kind.directed)
 
 
 def best_under(
-    scene: Scene, graph: nx.Graph, question: Question, control: Control, free: Best | None = None
+    scene: Scene,
+    graph: nx.Graph,
+    question: Question,
+    control: Control,
+    free: Best | None = None,
+    algorithm: str = "auto",
+    options: Options | None = None,
 ) -> Best | Refusal:
-    """`free` is the best set without pins and bans, which may obey them as it is."""
+    """Solve a question on `asked_graph`, and return the best set or why there is none.
+
+    `free` is the best set without pins and bans. If it obeys them as it is, it is the answer.
+    """
     if free and _obeys(frozenset(free.members), question):
         return free
     try:
-        result = answer(graph, question, control)
+        result = answer(graph, question, control, algorithm, options or Options())
     except TimeoutError as error:
         return Refusal(str(error), is_proved=False)
     except ValueError as error:
@@ -93,10 +111,11 @@ def best_under(
 
 
 def most_like(graph: nx.Graph, question: Question, best: Best, wanted: Vertices) -> Vertices:
-    """A set as good as `best`, which follows `wanted` wherever that costs nothing.
+    """Return a set as good as `best` that follows `wanted` wherever that costs nothing.
 
-    The two sets differ in patches that dominate nothing in common, so each is swapped on its own.
-    What still differs then is solved again, unless the graph is so large that it would be felt.
+    The two sets differ in patches that dominate nothing in common, so each is swapped on its
+    own. What still differs then is solved again, unless the graph is so large that it would be
+    felt.
     """
     kind, found, liked = question.kind, frozenset(best.members), frozenset(wanted)
 
@@ -105,7 +124,7 @@ def most_like(graph: nx.Graph, question: Question, best: Best, wanted: Vertices)
         return float(f"{sum(costs):.12g}")
 
     def is_good(vertices: frozenset) -> bool:
-        check = check_set(graph, vertices, kind)
+        check = check_set(graph, vertices, kind, question.targets)
         return _obeys(vertices, question) and check.passed and check.cost == best.cost
 
     if is_good(liked):
@@ -128,7 +147,7 @@ def most_like(graph: nx.Graph, question: Question, best: Best, wanted: Vertices)
 
 
 def _nearest(graph: nx.Graph, question: Question, liked: frozenset, kept: frozenset) -> frozenset:
-    """Of the smallest sets that hold `kept`, one with most of `liked`: others cost a bit more."""
+    """Return, of the smallest sets that hold `kept`, one that has most of `liked`."""
     nx.set_node_attributes(graph, {v: len(liked) + 1 + (v not in liked) for v in graph}, LIKENESS)
     asked = replace(
         question, kind=replace(question.kind, weight=LIKENESS), include=kept | question.include
@@ -137,6 +156,7 @@ def _nearest(graph: nx.Graph, question: Question, liked: frozenset, kept: frozen
 
 
 def _patches(graph: nx.Graph, vertices: frozenset[int], distance: int) -> Iterable[set[int]]:
+    """Group vertices so that those of different groups dominate nothing in common."""
     patches = nx.utils.UnionFind(vertices)
     first_to_reach: dict[int, int] = {}
     for vertex in vertices:
@@ -146,12 +166,15 @@ def _patches(graph: nx.Graph, vertices: frozenset[int], distance: int) -> Iterab
 
 
 def _obeys(vertices: frozenset, question: Question) -> bool:
+    """Tell whether a set holds every pin and no ban."""
     return question.include <= vertices and vertices.isdisjoint(question.exclude)
 
 
 def _refusal(scene: Scene, error: ValueError) -> Refusal:
-    text = str(error).replace("excluded", "banned").replace("included", "pinned")
-    text = re.sub(r"\ban (?=pinned|banned)", "a ", text)
+    """Put a solver's error in the words of the page, with the vertices' names."""
+    unusable = "clients or banned" if scene.sites else "banned"
+    text = str(error).replace("excluded", unusable).replace("included", "pinned")
+    text = re.sub(r"\ban (?=pinned|banned|clients)", "a ", text)
     named = tuple(map(int, re.findall("\0([0-9]+)\0", text)))
-    text = re.sub("\0([0-9]+)\0", lambda mark: shortened(scene.names[int(mark[1])]), text)
+    text = re.sub("\0([0-9]+)\0", lambda mark: vertex_name(scene.names[int(mark[1])]), text)
     return Refusal(text, named, isinstance(error, NoSuchSet))

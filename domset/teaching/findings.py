@@ -16,7 +16,7 @@ from domset.domination.question import Question
 from domset.domination.roles import role_steps
 from domset.limits import MAX_LISTED_SETS
 from domset.teaching.exploring import Best, numbers
-from domset.trace.phrases import amount, counted
+from domset.trace.phrases import amount, counted, vertices
 
 ROLE_LETTERS = {"every": "e", "some": "s", "none": "n", "unknown": "u"}
 SECONDS_BETWEEN_ROLES = 2.0
@@ -26,7 +26,10 @@ TIDY_DENOMINATOR = 60
 def findings(
     graph: nx.Graph, question: Question, best: Best, clock: Callable[[float], Control]
 ) -> Iterator[dict[str, Any]]:
-    """Parts of what the browser shows, as they are found. `clock` gives a share of the time."""
+    """Yield the other best sets, the proof and the roles for the browser, as each is found.
+
+    `clock` gives a `Control` with a share of the time.
+    """
     listing = _listing(graph, question, best, clock(0.4)) if best.optimal else None
     if listing:
         yield {"sets": listing}
@@ -44,7 +47,7 @@ def findings(
 
 
 def _listing(graph: nx.Graph, question: Question, best: Best, control: Control) -> dict[str, Any]:
-    """Each set as the vertices in which it differs from the first."""
+    """List the best sets, each as the vertices in which it differs from the first."""
     first, changes, ending = frozenset(best.members), [], "all"
     try:
         sets = smallest_sets(graph, question, control, best.result())
@@ -58,14 +61,16 @@ def _listing(graph: nx.Graph, question: Question, best: Best, control: Control) 
 
 
 def _roles_in(order: int, best: Best, changes: list[tuple[int, ...]]) -> str:
+    """Return each vertex's role as a letter, given a whole list of the best sets."""
     letters = dict.fromkeys(best.members, "e") | {v: "s" for change in changes for v in change}
     return "".join(letters.get(vertex, "n") for vertex in range(order))
 
 
 def proof(graph: nx.Graph, question: Question, best: Best, control: Control) -> dict[str, Any]:
-    """A packing if one is as large as the set; else weights, and how far they get.
+    """Return a proof of the lower bound that can be checked by eye, with its sentence.
 
-    Both lie on the vertices that the pins leave undominated, so the pins count on top.
+    It is a packing if one is as large as the set, and otherwise weights on the vertices. Both
+    lie on the vertices that the pins leave undominated, so the pins count on top.
     """
     title, pins = question.kind.weight, len(question.include)
     packing: frozenset = frozenset()
@@ -83,7 +88,7 @@ def proof(graph: nx.Graph, question: Question, best: Best, control: Control) -> 
         pinned = pins if costs.units is None else int(costs.units[included].sum())
         least = total + pinned * costs.unit
         proved = math.ceil(least) if costs.unit.denominator == 1 else float(least)
-        opening = "Give the vertices [weights]. No vertex dominates more weight than it costs"
+        opening = "Give the vertices the weights in brackets. None dominates more weight than it costs"
         bound = f"a set costs at least {amount(proved)}"
     else:
         proved = math.ceil(total) + pins
@@ -110,15 +115,16 @@ def _packing_text(size: int, pins: int) -> str:
         opening = "Someone must dominate the marked vertex."
     else:
         opening = (
-            f"Each of the {size:,} diamonds needs a member in its shaded neighbourhood, and no two "
-            "of those share a vertex."
+            f"Each of the {size:,} diamonds can be dominated only from its shaded neighbourhood, "
+            "and no two of those overlap: the diamonds are a packing."
         )
     if pins:
         return f"{opening} So {_with_pins(pins, 'no diamond')}{_needed(size + pins)}."
-    return opening + f" So {size - 1:,} cannot do." * (size > 1)
+    return opening + f" So no set of {vertices(size - 1)} dominates." * (size > 1)
 
 
 def _short_packing_text(size: int, pins: int, best: Best) -> str:
+    """Return the sentence for a packing that is smaller than the best set."""
     return (
         "Each diamond needs a member in its shaded neighbourhood, and those do not overlap, so "
         f"{_with_pins(pins, 'no diamond')}{_needed(size + pins)}; "
@@ -127,6 +133,7 @@ def _short_packing_text(size: int, pins: int, best: Best) -> str:
 
 
 def _with_pins(pins: int, what: str) -> str:
+    """Return the clause that brings the pins into a proof, or "" if there are none."""
     yours = "pin, which dominates" if pins == 1 else f"{pins:,} pins, which dominate"
     return f"with your {yours} {what}, " * bool(pins)
 
@@ -136,6 +143,9 @@ def _needed(count: float) -> str:
 
 
 def _rest(proved: float, best: Best) -> str:
+    """Return a sentence on the gap between what the picture proves and the best set, if there
+    is one.
+    """
     if proved >= best.cost:
         return ""
     if best.optimal:
@@ -145,7 +155,8 @@ def _rest(proved: float, best: Best) -> str:
 
 
 def _fraction(value: Fraction) -> str:
-    r"""
+    r"""Write a weight as a whole number, a small fraction or a rounded decimal.
+
     >>> _fraction(Fraction(1, 3)), _fraction(Fraction(11, 2)), _fraction(Fraction(100, 301))
     ('1/3', '5\xa01/2', '≈0.332')
     """

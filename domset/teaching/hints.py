@@ -13,6 +13,7 @@ from domset.domination.packing import largest_packing
 from domset.domination.question import Kind, Question
 from domset.scene import Scene
 from domset.teaching.exploring import Best, Refusal, asked_graph, best_under
+from domset.text import shortened
 from domset.trace import phrases
 from domset.trace.phrases import amount
 
@@ -26,7 +27,7 @@ class Hint:
 def hints(
     scene: Scene, kind: Kind, picks: Sequence[int], best: Best, control: Control
 ) -> tuple[Hint, ...]:
-    """Whether `picks` can still reach the best; a vertex to add or take back; a whole solution.
+    """Return three hints: whether the picks can still reach the best, a next move, a solution.
 
     `best` is the solver's answer without any picks.
     """
@@ -66,16 +67,17 @@ def _best(kind: Kind) -> str:
 
 
 def _named(scene: Scene, vertices: Sequence[int]) -> str:
-    names = [phrases.shortened(scene.names[vertex], 14) for vertex in vertices]
+    names = [phrases.vertex_name(shortened(scene.names[vertex], 14)) for vertex in vertices]
     return phrases.listed(names or ["nothing"], 9)
 
 
 def _outlook(kind: Kind, picks: Sequence[int], whole: Best | Refusal, best: Best) -> Hint:
+    """Return the first hint: whether some best set holds all the picks."""
     def measured(cost: float) -> str:
         return phrases.vertices(int(cost)) if kind.weight is None else f"a cost of {amount(cost)}"
 
     if not picks:
-        return Hint(f"Nothing is picked yet, so all is open. Aim for {measured(best.cost)}.")
+        return Hint(f"Nothing is picked yet, so every set is still possible. Aim for {measured(best.cost)}.")
     if isinstance(whole, Refusal):
         opening = "Off track. With your picks: " if whole.is_proved else "Not sure. "
         return Hint(opening + whole.text.replace("pinned", "picked"), whole.vertices)
@@ -113,19 +115,20 @@ def _vertex_to_add(
     does = "helps to join your picks"
     if gain(vertex):
         does = f"dominates {gain(vertex)} of the {len(missed)} left"
-    name = phrases.shortened(scene.names[vertex])
+    name = phrases.vertex_name(scene.names[vertex])
     return Hint(f"Try {name}: it {does}, and keeps you on track.", (vertex,))
 
 
 def _vertex_to_take_back(scene: Scene, vertex: int, earlier: int) -> Hint:
     company = " together with your earlier picks" if earlier else ""
-    name = phrases.shortened(scene.names[vertex])
+    name = phrases.vertex_name(scene.names[vertex])
     return Hint(
         f"Take {name} back: the solver finds no best set that holds it{company}.", (vertex,)
     )
 
 
 def _why_no_smaller(scene: Scene, graph: nx.Graph, size: int, control: Control) -> str:
+    """Return the simplest reason that can be found why no smaller set dominates."""
     problem = scene.problem
     if size <= 1:
         return "Nothing smaller is possible."
@@ -144,5 +147,5 @@ def _why_no_smaller(scene: Scene, graph: nx.Graph, size: int, control: Control) 
         return f"No smaller set exists: the lower bounds on the Graph page give L = {lower}."
     return (
         f"The simple bounds show only that {max(lower, len(apart))} are needed; "
-        f"the solver proved that {size - 1} cannot do."
+        f"the solver proved that no set of {size - 1} dominates."
     )

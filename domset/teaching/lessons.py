@@ -8,7 +8,7 @@ import base64
 import binascii
 import json
 import zlib
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from domset.algorithms.options import Options
@@ -18,17 +18,20 @@ from domset.limits import MAX_UPLOAD_BYTES
 from domset.scene import Scene
 from domset.teaching.exploring import OVERLAYS, Exploration
 from domset.teaching.kinds import fitted
-from domset.teaching.stored_scenes import Damaged, entry, restored_scene, stored_scene
+from domset.teaching.stored_scenes import Damaged, entry, restored_scene, stored_scene, vertex_numbers
 
 FORMAT = "domset-lesson"
-VERSION = 2
-PAGES = ("graph", "explore", "bds", "dbs", "msc")
+VERSION = 3
+PAGES = ("graph", "explore", "greedy", "bds", "dbs", "msc", "trees", "reduction")
+TREE_METHODS = ("tree", "tree_rule")
 MAX_LINK_LENGTH = 8_000  # what common proxies and mail programs pass on whole
 MAX_LINK_BYTES = 8 * 2**20  # unpacked
+CUT_SHORT = "The link is damaged; perhaps it was cut short when it was copied."
 
 
 @dataclass(frozen=True)
 class Lesson:
+    """A graph with its settings, and the page, step and words to open it with."""
     scene: Scene
     options: Options = field(default_factory=Options)
     time_limit: float = 10.0
@@ -40,9 +43,11 @@ class Lesson:
     kind: Kind = field(default_factory=Kind)
     exploration: Exploration = field(default_factory=Exploration)
     rival: Options | None = None  # a second setting of DBS, run beside the first
+    tree_method: str = "tree"  # which of `TREE_METHODS` the Trees page shows
 
 
 def to_file(lesson: Lesson) -> bytes:
+    """Return the contents of a lesson file."""
     fields = (
         f" {json.dumps(key)}: {json.dumps(value)}" for key, value in _document(lesson).items()
     )
@@ -50,7 +55,12 @@ def to_file(lesson: Lesson) -> bytes:
 
 
 def to_link(lesson: Lesson) -> str:
-    """The value of a link's `lesson` parameter: the version, a dot, and the deflated document."""
+    """Return the value of a link's `lesson` parameter: the version, a dot and the deflated
+    lesson.
+
+    The browser may add another dot and `{"title": …, "notes": …}` in base64, so that it can
+    copy a link with the words just typed and need not wait for the server.
+    """
     text = json.dumps(_document(lesson), separators=(",", ":"))
     return (
         f"{VERSION}.{base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip('=')}"
@@ -58,17 +68,21 @@ def to_link(lesson: Lesson) -> str:
 
 
 def is_lesson(data: bytes) -> bool:
+    """Tell whether the bytes of a file look like a lesson rather than a graph."""
     return f'"{FORMAT}"' in data[:400].decode(json.detect_encoding(data), errors="ignore")
 
 
 def from_file(data: bytes) -> Lesson:
+    """Open a lesson file of any version; raise `GraphError` if it cannot be."""
     if len(data) > MAX_UPLOAD_BYTES:
         raise GraphError(f"The lesson file is over the limit of {MAX_UPLOAD_BYTES >> 20} MB.")
     return _parsed(data, "lesson file")
 
 
 def from_link(value: str) -> Lesson:
+    """Open the lesson that `to_link` wrote, in any version; raise `GraphError` if it cannot be."""
     version, dot, body = value.strip().partition(".")
+    body, _, words = body.partition(".")
     if dot and version.isascii() and version.isdigit() and len(version) < 9:
         _check_version(int(version), "link")
         try:
@@ -78,15 +92,27 @@ def from_link(value: str) -> Lesson:
             pass
         else:
             if inflater.eof:
-                return _parsed(data, "link")
+                return _with_words(_parsed(data, "link"), words)
             if len(data) == MAX_LINK_BYTES:
                 raise GraphError(
                     f"The link unpacks to over the limit of {MAX_LINK_BYTES >> 20} MB."
                 )
-    raise GraphError("The link is damaged; perhaps it was cut short when it was copied.")
+    raise GraphError(CUT_SHORT)
+
+
+def _with_words(lesson: Lesson, words: str) -> Lesson:
+    """Give a lesson the title and notes that the last part of its link holds, if it has one."""
+    if not words:
+        return lesson
+    try:
+        stored = json.loads(base64.urlsafe_b64decode(words + "=="))
+        return replace(lesson, title=entry(stored, "title", str), notes=entry(stored, "notes", str))
+    except (ValueError, RecursionError, Damaged):
+        raise GraphError(CUT_SHORT) from None
 
 
 def _document(lesson: Lesson) -> dict[str, Any]:
+    """Return a lesson as plain data for JSON."""
     return {
         "format": FORMAT,
         "version": VERSION,
@@ -98,6 +124,7 @@ def _document(lesson: Lesson) -> dict[str, Any]:
         "settings": asdict(lesson.options),
         **({"rival": asdict(lesson.rival)} if lesson.rival else {}),
         "time_limit": lesson.time_limit,
+        "tree_method": lesson.tree_method,
         "kind": asdict(lesson.kind),
         "explore": asdict(lesson.exploration),
         "graph": stored_scene(lesson.scene),
@@ -113,6 +140,7 @@ def _check_version(version: int, what: str) -> None:
 
 
 def _parsed(data: bytes, what: str) -> Lesson:
+    """Read a lesson's JSON, and bring an older version up to this one."""
     try:
         document = json.loads(data)
     except json.JSONDecodeError as error:
@@ -125,6 +153,8 @@ def _parsed(data: bytes, what: str) -> Lesson:
         _check_version(document["version"], what)
         if document["version"] == 1:  # it knew only plain domination, and had no Explore
             document |= {"kind": {}, "explore": {"pins": [], "bans": [], "overlay": "set"}}
+        if document["version"] <= 2:  # it had no Trees page, and no sites
+            document["tree_method"] = "tree"
         return _lesson(document)
     except Damaged as damage:
         raise GraphError(f"The {what} is damaged: {damage}.") from None
@@ -143,12 +173,15 @@ def _lesson(document: dict[str, Any]) -> Lesson:
         raise Damaged('"kind" asks for costs or directions that the graph does not have')
     exploration = read_exploration(entry(document, "explore", dict), scene.problem.order)
     rival = None if document.get("rival") is None else _settings(document, "rival", Options)
+    if (method := entry(document, "tree_method", str)) not in TREE_METHODS:
+        raise Damaged('"tree_method" is unknown')
     return Lesson(
-        scene, options, seconds, page, step, title, notes, predict, kind, exploration, rival
+        scene, options, seconds, page, step, title, notes, predict, kind, exploration, rival, method
     )
 
 
 def _settings(document: dict[str, Any], key: str, holder: Any) -> Any:
+    """Build the dataclass `holder` from the fields stored under a key."""
     settings = entry(document, key, dict)
     if unknown := settings.keys() - holder.__dataclass_fields__.keys():
         raise Damaged(f"there is no setting {min(unknown)[:40]!r}")
@@ -159,14 +192,9 @@ def _settings(document: dict[str, Any], key: str, holder: Any) -> Any:
 
 
 def read_exploration(stored: dict[str, Any], order: int) -> Exploration:
-    def vertices(key: str) -> tuple[int, ...]:
-        numbers = entry(stored, key, list)
-        if not all(type(number) is int and 0 <= number < order for number in numbers):
-            raise Damaged(f'"{key}" must hold places among the {order} vertices')
-        return tuple(sorted(set(numbers)))
-
-    pins, bans, overlay = vertices("pins"), vertices("bans"), entry(stored, "overlay", str)
+    """Read pins, bans, the set on show and the overlay, for a graph of `order` vertices."""
+    pins, bans, overlay = vertex_numbers(stored, "pins", order), vertex_numbers(stored, "bans", order), entry(stored, "overlay", str)
     if overlay not in OVERLAYS or set(pins) & set(bans):
         raise Damaged('"overlay" is unknown, or a vertex is both pinned and banned')
-    shown = None if stored.get("shown") is None else vertices("shown")
+    shown = None if stored.get("shown") is None else vertex_numbers(stored, "shown", order)
     return Exploration(pins, bans, shown, overlay)

@@ -31,7 +31,7 @@ STREET_OPEN = 0.62
 
 
 def random_puzzle(seed: int) -> nx.Graph:
-    """A connected street map without crossings, on which greedy misses γ."""
+    """Make a connected street map without crossings, on which greedy misses γ."""
     draw = random.Random(seed)
     points = [(x + y % 2 / 2, -0.9 * y) for y in range(ROWS) for x in range(COLUMNS)]
     streets = [

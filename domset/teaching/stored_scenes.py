@@ -1,4 +1,4 @@
-"""A scene as the plain JSON that a lesson holds, and back, trusting nothing."""
+"""Write a scene as the plain JSON that a lesson holds, and read it back, trusting nothing."""
 
 import math
 from typing import Any
@@ -15,10 +15,11 @@ from domset.scene import Column, Scene
 
 
 class Damaged(Exception):
-    """Names the part of the document that is wrong."""
+    """A stored document is wrong; the message names the part."""
 
 
 def stored_scene(scene: Scene) -> dict[str, Any]:
+    """Return a scene as plain data for JSON."""
     nodes = scene.problem.nodes
     stored: dict[str, Any] = {
         "title": scene.title,
@@ -33,12 +34,15 @@ def stored_scene(scene: Scene) -> dict[str, Any]:
         stored["numbers"] = scene.columns
     if scene.arcs is not None:
         stored["arcs"] = scene.arcs.tolist()
+    if scene.sites:
+        stored["sites"] = scene.sites
     if scene.places:
         stored |= {"places": scene.places.to_document(), "radius": scene.radius}
     return stored
 
 
 def entry(document: Any, key: str, *kinds: type) -> Any:
+    """Return the value under a key if it has one of these types, or else raise `Damaged`."""
     value = document.get(key) if isinstance(document, dict) else None
     if type(value) not in kinds or (isinstance(value, str) and not _is_text(value)):
         raise Damaged(f'"{key}" is missing or of the wrong kind')
@@ -46,11 +50,14 @@ def entry(document: Any, key: str, *kinds: type) -> Any:
 
 
 def _is_text(value: Any) -> bool:
-    """JSON can spell half a surrogate pair, which no page or file can hold."""
+    """Tell whether a value is a string that a page can hold; JSON can spell half a surrogate
+    pair.
+    """
     return isinstance(value, str) and value.encode(errors="replace").decode() == value
 
 
 def restored_scene(stored: dict[str, Any]) -> Scene:
+    """Rebuild a scene from what `stored_scene` wrote; raise `Damaged` if any part is wrong."""
     nodes, edges = entry(stored, "vertices", list), entry(stored, "edges", list)
     if len(nodes) > MAX_VERTICES or len(edges) > MAX_EDGES:
         raise GraphError(
@@ -86,7 +93,16 @@ def restored_scene(stored: dict[str, Any]) -> Scene:
         places=places,
         radius=radius,
         scale=true_to_scale(places.graph(0))[1] if places and positions else 0.0,
+        sites=vertex_numbers(stored, "sites", len(nodes)) if "sites" in stored else (),
     )
+
+
+def vertex_numbers(document: dict[str, Any], key: str, order: int) -> tuple[int, ...]:
+    """Return the vertex numbers under a key, sorted, or raise `Damaged`."""
+    numbers = entry(document, key, list)
+    if not all(type(number) is int and 0 <= number < order for number in numbers):
+        raise Damaged(f'"{key}" must hold places among the {order} vertices')
+    return tuple(sorted(set(numbers)))
 
 
 def _places(stored: dict[str, Any], nodes: list) -> tuple[Places | None, float]:

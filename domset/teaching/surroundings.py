@@ -17,7 +17,8 @@ _PLAIN_LETTERS = str.maketrans(
 
 
 def folded(text: str) -> str:
-    """
+    """Return a text in lower case and without accents, for searching.
+
     >>> folded("Łódź Straße")
     'lodz strasse'
     """
@@ -28,7 +29,10 @@ def folded(text: str) -> str:
 
 
 def best_match(names: tuple[str, ...], sought: str) -> int | None:
-    """The name itself; else the shortest that starts with it; else the shortest that holds it."""
+    """Find the vertex that a search means: the exact name, or else the shortest that holds it.
+
+    A name that starts with the text comes before one that has it further in.
+    """
     sought = sought.strip()
     if sought in names:
         return names.index(sought)
@@ -42,7 +46,7 @@ def best_match(names: tuple[str, ...], sought: str) -> int | None:
 
 
 def surroundings(scene: Scene, centre: int, members: frozenset[int]) -> tuple[Scene, list[int]]:
-    """The centre and the vertices nearest to it, members first, and their numbers in `scene`."""
+    """Return the part of a scene around one vertex, and its vertices' numbers in the whole."""
     rows, shown = scene.problem.rows, {centre: None}
     for _ in range(2):
         near = [other for vertex in shown for other in rows[vertex].tolist()]
@@ -56,7 +60,7 @@ def surroundings(scene: Scene, centre: int, members: frozenset[int]) -> tuple[Sc
 
 
 def dominators(scene: Scene, centre: int, kind: Kind) -> list[int]:
-    """The other vertices that could dominate the centre."""
+    """Return the other vertices that could dominate the centre."""
     is_near = np.arange(scene.problem.order) == centre
     for _ in range(min(kind.distance, scene.problem.order)):
         count = is_near.sum()

@@ -4,19 +4,21 @@ import math
 from collections.abc import Sequence
 
 from domset.domination.solver import Result
+from domset.text import shortened
 
 STOP_REASONS = {
-    "optimal": "the size met the lower bound",
+    "optimal": "its set is as small as the lower bound",
     "heuristic": "it made its one pass",
     "bases_exhausted": "every base was tried",
-    "max_bases": "the budget of bases was spent",
+    "max_bases": "the limit on bases was reached",
     "time_limit": "the time ran out",
     "cancelled": "it was cancelled",
 }
 
 
 def counted(count: int, one: str, many: str = "") -> str:
-    """
+    """Return a number with its noun, in the singular or the plural.
+
     >>> counted(1, "vertex", "vertices"), counted(1200, "base")
     ('1 vertex', '1,200 bases')
     """
@@ -28,19 +30,28 @@ def vertices(count: int) -> str:
 
 
 def amount(cost: float) -> str:
-    """
+    """Write a cost without the noise of floating point.
+
     >>> amount(1200), amount(0.1 + 0.2), amount(4.0)
     ('1,200', '0.3', '4')
     """
     return f"{cost:,}" if isinstance(cost, int) else f"{cost:,.10g}"
 
 
-def shortened(name: str, most: int = 28) -> str:
-    return name if len(name) <= most else name[: most - 1] + "…"
+def vertex_name(name: str) -> str:
+    """Mark a name for use in a sentence, so that a vertex called 6 cannot pass for a count.
+
+    The player and the slides give what stands between the marks a look of its own.
+
+    >>> vertex_name("6")
+    '‹6›'
+    """
+    return f"‹{shortened(name).replace('‹', '<').replace('›', '>')}›"
 
 
 def listed(names: Sequence[str], most: int = 6) -> str:
-    """
+    """Join names with commas and "and", counting those beyond the first few.
+
     >>> listed(["a", "b", "c"]), listed(list("abcde"), most=3)
     ('a, b and c', 'a, b and 3 more')
     """
@@ -49,20 +60,23 @@ def listed(names: Sequence[str], most: int = 6) -> str:
     return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} and {names[-1]}"
 
 
-def choose(pool: int, picks: int) -> str:
-    """
-    >>> choose(14, 3), choose(100, 50)
-    ('C(14, 3) = 364', 'C(100, 50) ≈ 1.0e29')
+def choices(pool: int, picks: int) -> str:
+    """Write how many ways there are to choose `picks` things out of `pool`.
+
+    >>> choices(14, 3), choices(100, 50)
+    ('364', 'about 1.0 × 10²⁹')
     """
     count = math.comb(pool, picks) if picks >= 0 else 0
     if count < 10**12:
-        return f"C({pool}, {picks}) = {count:,}"
+        return f"{count:,}"
     power, fraction = divmod(math.log10(count), 1)
-    return f"C({pool}, {picks}) ≈ {10**fraction:.1f}e{power:.0f}"
+    raised = f"{power:.0f}".translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"about {10**fraction:.1f} × 10{raised}"
 
 
 def duration(seconds: float) -> str:
-    """
+    """Write a time in milliseconds or seconds, with about two digits.
+
     >>> duration(0.00042), duration(0.0314), duration(2.71), duration(11035.8)
     ('0.4 ms', '31 ms', '2.7 s', '11,036 s')
     """
@@ -71,7 +85,7 @@ def duration(seconds: float) -> str:
 
 
 def verdict(result: Result) -> str:
-    """What is known about γ. The equals sign is kept for a proof."""
+    """Say what is known about γ, with an equals sign only if it is proved."""
     if result.optimal:
         return f"γ = {result.size:,}"
     return f"Size {result.size:,} found, lower bound {result.lower_bound:,}"

@@ -1,14 +1,18 @@
-"""A trace is data. These are its parts, which reach the player as JSON under the same names."""
+"""The parts of a recorded run. They reach the player as JSON under the same names."""
 
 from dataclasses import dataclass, field
 
 from domset.algorithms.events import Ranking
 from domset.algorithms.problem import Vertices
 
+Pairs = tuple[tuple[int, int], ...]
+Line = tuple[tuple[str, ...], int, str]  # of pseudocode: (kinds of step that light it, indent, text)
+HIDDEN = ""  # the state of a vertex that is not drawn yet
+
 
 @dataclass(frozen=True)
 class Question:
-    """What predict mode asks before a step. Any of `answers` is right."""
+    """What Predict asks before a step. Any of `answers` is right."""
 
     prompt: str
     kind: str  # "number", "vertex" or "choice"
@@ -17,19 +21,44 @@ class Question:
     choices: tuple[str, ...] = ()
 
 
-@dataclass
-class Marks:
-    """What a step of MSC draws on the graph besides the set."""
+@dataclass(frozen=True)
+class Cells:
+    """Short values in a row of boxes under a vertex, of which one may be picked out."""
 
-    shades: tuple[tuple[tuple[int, int], ...], ...]  # for each set, (element, whose it is) pairs
-    about: Vertices  # the elements that the rule speaks of
-    struck: Vertices  # just ruled out
-    looks: tuple[tuple[int, str | None, str | None], ...] = ()  # (vertex, look before, look now)
+    texts: tuple[str, ...]
+    picked: int | None = None
+
+
+@dataclass(frozen=True)
+class Marks:
+    """What a step draws on the graph besides the set. The keys are those of `looks.json`.
+
+    `states` and `cells` last until a later step changes them, so each is (vertex, before, now),
+    with None for nothing. The rest belongs to this step alone.
+    """
+
+    states: tuple[tuple[int, str | None, str | None], ...] = ()
+    cells: tuple[tuple[int, Cells | None, Cells | None], ...] = ()
+    badges: tuple[tuple[int, str], ...] = ()
+    lines: tuple[tuple[str, Pairs], ...] = ()
+    shades: tuple[Pairs, ...] = ()  # for each shaded area, (vertex, the one it hangs from) pairs
+    is_bare: bool = False  # without the edges by which the set dominates
+
+
+@dataclass(frozen=True)
+class Table:
+    """The figures behind a step's sentence, shown beside the graph."""
+
+    title: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    picked: Pairs = ()  # the (row, column) of each cell to bring out
+    note: str = ""
 
 
 @dataclass(frozen=True)
 class Node:
-    """A node of a search tree. They are listed as they appear, so each subtree is a stretch."""
+    """A node of a search tree. Nodes are listed as they appear, so each subtree is a stretch."""
 
     parent: int | None
     kind: str  # root; a choice: add, swap, take, drop; an end: prune, back, no_better, found, skip
@@ -40,7 +69,11 @@ class Node:
 
 @dataclass(unsafe_hash=True)  # never changed; but a frozen one takes four times as long to make
 class Step:
-    """One picture. The set is the previous step's, with `added` and without `removed`."""
+    """One picture of a run with its sentence, `text`.
+
+    The set on show is the previous step's, with `added` and without `removed`. It has `size`
+    vertices and leaves `missing` undominated. In `text`, a vertex's name stands between ‹ and ›.
+    """
 
     kind: str  # also the name of its line of pseudocode, if it has one
     text: str
@@ -58,16 +91,17 @@ class Step:
     node: int | None = None  # where the search stands in its tree
     marks: Marks | None = None
     sides: tuple[int, ...] = ()  # of two runs side by side, the step that each is at
+    table: Table | None = None
 
 
 @dataclass
 class Trial:
-    """A trial of BDS, filled in as it runs. `possible` is C(candidates, ν − s), written out."""
+    """One size that binary search tries, filled in as the trial runs."""
 
     size: int
     low: int
     high: int
-    possible: str
+    possible: str  # how many sets of this size there are, written out
     step: int
     end: int | None = None  # the step that gives the verdict
     found: int | None = None
@@ -79,13 +113,14 @@ class Trial:
 
 @dataclass
 class RoundLog:
-    """A round of DBS, filled in as it runs."""
+    """A round of DBS, in which it tries bases until one beats the best set so far, `sigma`."""
 
     upper: int
     base_size: int
     formula: str
-    possible: str
+    possible: str  # how many bases there are, written out
     sigma: Vertices
+    orders: tuple[Vertices, ...]  # in which each of the three rules would fill the first base
     step: int
     bases_before: int
     switch: int | None = None  # the step that tells of the switch to lexicographic order
@@ -104,4 +139,4 @@ class Path:
     joined: list[tuple[int, int]] = field(default_factory=list)
     left: list[tuple[int, int]] = field(default_factory=list)
     end: int | None = None
-    improved: int | None = None  # the new U
+    improved: int | None = None  # the size of the smaller set that it led to

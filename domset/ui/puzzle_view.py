@@ -3,22 +3,25 @@
 import contextlib
 import json
 import random
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import lru_cache
 from typing import Any
 
 import streamlit as st
 
+from domset.domination.question import Kind
 from domset.player.serialising import TOO_LARGE_TO_STEP
 from domset.scene import Scene
 from domset.teaching import kinds
 from domset.teaching.exploring import Best
 from domset.teaching.puzzles import LADDER, random_puzzle
+from domset.trace.phrases import listed
 from domset.ui.explore.answers import best_of_kind
 from domset.ui.shell import state
 from domset.ui.widgets.components import keep_on_shelf, mount, packed_picture
 from domset.ui.widgets.kind import choose_kind
 from domset.ui.widgets.mirror import mirror
+from domset.ui.widgets.plain import plain
 from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
 
@@ -26,7 +29,10 @@ CURRENT, RANDOM = "Current graph", "Random"
 
 
 def choose_puzzle() -> tuple[Scene, str]:
-    """The puzzle and what it asks. Someone who has chosen a graph starts with that one."""
+    """Show the choice of puzzles; return the chosen one and what it asks.
+
+    Someone who has chosen a graph on the Graph page starts with that one.
+    """
     _take_offer()
     is_first = state.scene().digest == state.first_scene().digest
     choice = st.session_state.get("puzzle_choice", next(iter(LADDER)) if is_first else CURRENT)
@@ -60,6 +66,11 @@ def show_puzzle(scene: Scene, task: str) -> None:
         st.info(f"{TOO_LARGE_TO_STEP} Choose one of the puzzles above.")
         return
     board = st.container(key="puzzle-board-place")
+    if scene is state.scene():
+        choices = state.exploration()
+        if ignored := kinds.departures(scene, Kind(), choices.pins, choices.bans):
+            st.caption(plain(f"This puzzle leaves out: {listed(ignored)}."))
+        scene = replace(scene, sites=()) if scene.sites else scene
     with st.container(key="kind-row", horizontal=True, vertical_alignment="center"):
         kind = choose_kind(scene)
     best = best_of_kind(scene, kind, "puzzle", "Working out γ")
@@ -82,9 +93,10 @@ def show_puzzle(scene: Scene, task: str) -> None:
         "about": task,
         "best": best and asdict(best),
         "hints": hints,
+        "next": _following(scene.title),
     }
     with board:
-        mount("Puzzle", "puzzle-board", data, _ask_for_hints)
+        mount("Puzzle", "puzzle-board", data, _take)
 
 
 def _choose(title: str) -> None:
@@ -92,6 +104,7 @@ def _choose(title: str) -> None:
 
 
 def _deal() -> None:
+    """Choose a new random puzzle."""
     st.session_state.update(puzzle_seed=random.randrange(2**32), puzzle_choice=RANDOM)
 
 
@@ -101,7 +114,7 @@ def _dealt(seed: int) -> Scene:
 
 
 def _keep_choice_in_tab() -> None:
-    """The choice goes with the session's graph, which after a reload must come back first."""
+    """Have the tab keep which puzzle is chosen, and for which of the session's graphs."""
     choice, graph = st.session_state.get("puzzle_choice"), state.scene().graph_digest
     kept = [graph, choice, st.session_state.get("puzzle_seed", 0)]
     untouched = not choice and "puzzle_offer" not in st.session_state
@@ -117,6 +130,7 @@ def _note_offer(message: Any) -> None:
 
 
 def _take_offer() -> None:
+    """After a reload, go back to the puzzle that the tab kept, once its graph has come back."""
     offer = st.session_state.get("puzzle_offer")
     if offer and offer[0] == state.scene().graph_digest:
         if "puzzle_choice" not in st.session_state:
@@ -125,5 +139,16 @@ def _take_offer() -> None:
             st.session_state.puzzle_offer = None
 
 
-def _ask_for_hints(message: Any) -> None:
+def _following(title: str) -> str:
+    """Return the puzzle to offer once this one is solved: the ladder's next, or a random one."""
+    titles = [*LADDER, RANDOM]
+    return titles[titles.index(title) + 1] if title in LADDER else RANDOM
+
+
+def _take(message: Any) -> None:
+    """Act on the board's request for the next puzzle, or for hints."""
+    if message.get("next") in LADDER:
+        return _choose(message["next"])
+    if message.get("next") == RANDOM:
+        return _deal()
     st.session_state.hint_request = message["puzzle"], tuple(map(int, message["picks"]))

@@ -1,4 +1,4 @@
-"""The tasks that answer questions: the best set, kinds, pins and bans, and what follows."""
+"""Tasks that answer questions: the best set of a kind, under pins and bans, and why it is best."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from domset.domination.question import Kind, Question
 from domset.errors import GraphError
 from domset.scene import Scene
 from domset.teaching import kinds
-from domset.teaching.exploring import Best, Refusal, asked_graph, best_under, most_like
+from domset.teaching.exploring import Best, Exploration, Refusal, asked_graph, best_under, most_like
 from domset.teaching.findings import findings
 from domset.work.tasks import Run, solved
 from domset.work.worker import Watch
@@ -21,14 +21,18 @@ MAX_CHARTED_EDGES = 500_000
 
 @dataclass(frozen=True)
 class Chosen:
-    """`best` is the solver's own set, from which the others are numbered."""
+    """The solver's best set, from which the others are numbered, and the equally good one on
+    show.
+    """
 
     best: Best | Refusal
     shown: Vertices = ()
 
 
 def smallest(watch: Watch, problem: Problem, seconds: float) -> Iterator[Run]:
-    """The set of `auto`; in a worker, greedy's first, so that there is one to show meanwhile."""
+    """Yield the set of `auto`; in a worker, greedy's first, so that there is one to show
+    meanwhile.
+    """
     if not watch.is_brief:
         yield from solved(watch, problem, "greedy", Options(), 0)
     yield from solved(watch, problem, "auto", Options(), seconds)
@@ -42,7 +46,10 @@ def answered(
     wanted: Vertices | None,
     seconds: float,
 ) -> Iterator[Chosen]:
-    """On a hard question a first answer comes after a glance, and the best one later."""
+    """Yield the best set for a question. On a hard one, a first answer comes after a glance.
+
+    Of the best sets, the one most like `wanted` is put on show.
+    """
     graph = asked_graph(scene, question.kind)
     glance = [GLANCE_SECONDS] * (not watch.is_brief and seconds >= 4 * GLANCE_SECONDS)
     best: Best | Refusal | None = None
@@ -62,6 +69,7 @@ def answered(
 def explain_best_set(
     watch: Watch, scene: Scene, question: Question, best: Best, seconds: float
 ) -> Iterator[dict[str, Any]]:
+    """Yield the other best sets, the proof of the lower bound and the roles, as they are found."""
     graph, quiet = asked_graph(scene, question.kind), Watch(watch.cancel)
     yield from findings(graph, question, best, lambda share: quiet.control(share * seconds))
 
@@ -69,18 +77,22 @@ def explain_best_set(
 def each_kind(
     watch: Watch, scene: Scene, seconds: float
 ) -> Iterator[tuple[str, Kind, Best | Refusal]]:
+    """Yield the best set of each kind that the graph can be asked."""
     choices = {"Plain": {}, **kinds.offered(scene, Kind())}
     asked = {name: Kind(**options) for name, options in choices.items()}
     for name, kind in asked.items():
         if kind.distance <= 2 and not watch.cancel.is_set():
             control = Watch(watch.cancel).control(seconds / 4)
-            yield name, kind, best_under(scene, asked_graph(scene, kind), Question(kind), control)
+            yield name, kind, best_under(scene, asked_graph(scene, kind), Exploration().question(scene, kind), control)
 
 
 def each_radius(
-    watch: Watch, scene: Scene, kind: Kind, radii: tuple[float, ...], seconds: float
+    watch: Watch, scene: Scene, kind: Kind, choices: Exploration, radii: tuple[float, ...], seconds: float
 ) -> Iterator[list[tuple[float, Best]]]:
-    """Radii at which no set exists, or the graph is too large for a glance, are left out."""
+    """Yield the best cost at each radius.
+
+    Radii at which no set exists, or at which the graph is too large for a glance, are left out.
+    """
     assert scene.places
     control, found = Watch(watch.cancel).control(seconds), []
     for done, radius in enumerate(radii):
@@ -92,7 +104,7 @@ def each_radius(
             break
         joined = Scene.of(graph, positions=())
         clock = control.share(1 / (len(radii) - done))
-        best = best_under(joined, asked_graph(joined, kind), Question(kind), clock)
+        best = best_under(joined, asked_graph(joined, kind), choices.question(joined, kind), clock)
         if isinstance(best, Best):
             found.append((radius, Best((), best.cost, best.lower)))
     yield found

@@ -42,6 +42,7 @@ class Round:
         self, problem: Problem, options: Options, sigma: Vertices, number: int, tried: int
     ) -> None:
         self._problem, self._options = problem, options
+        self._sigma, self._number = sigma, number
         self._picks = sigma[len(problem.forced) :]
         self._random = random.Random(f"{options.seed}/{number}").random
         self.upper = len(sigma)
@@ -93,3 +94,14 @@ class Round:
             drawn.append(pool[moved.get(other, other)])
             moved[other] = moved.get(position, position)
         return drawn
+
+    def first_base_orders(self) -> tuple[Vertices, Vertices, Vertices]:
+        """Return the order in which rules 1, 2 and 3 would each fill this round's first base.
+
+        Whatever α is, that base takes its vertices from the front of its rule's order.
+        """
+        orders = [self._picks]
+        for pool in self._picks, self._problem.candidates:
+            fresh = Round(self._problem, self._options, self._sigma, self._number, 0)
+            orders.append(tuple(fresh._draw(pool, len(self._picks))))
+        return orders[0], orders[1], orders[2]

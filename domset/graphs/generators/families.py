@@ -126,6 +126,13 @@ FAMILIES: dict[str, Family] = {
         (_order(20), _SEED),
         random_graphs.tree,
     ),
+    "greedy_worst_case": Family(
+        "Greedy's worst case",
+        "T and B dominate the top and the bottom row, so γ = 2. Greedy takes a hub H for each "
+        "block instead, since the largest block left is always one more than is left of a row.",
+        (Parameter("blocks", "Blocks", "How many vertices greedy will take.", 4, 2, 12),),
+        shapes.greedy_worst_case,
+    ),
     "path": Family("Path", "Vertices in a line; γ = ⌈n/3⌉.", (_order(12),), shapes.path),
     "cycle": Family("Cycle", "Vertices in a ring; γ = ⌈n/3⌉.", (_order(12, 3),), shapes.cycle),
     "grid": Family(

@@ -139,3 +139,26 @@ def _board(piece: str, side: int, moves: list[tuple[int, int]], reach: int) -> n
         if attacked := squares.get((x + steps * dx, y + steps * dy)):
             graph.add_edge(squares[x, y], attacked)
     return graph
+
+
+def greedy_worst_case(blocks: int) -> nx.Graph:
+    """Return the graph on which greedy takes `blocks` vertices, though two dominate.
+
+    Two rows of vertices each have a hub, T and B. The rows are also cut into blocks of 2, 4, 8, …
+    vertices with a hub each, and the largest block left is always one more than what is left of a
+    row. All hubs are joined.
+    """
+    sizes = [2**power for power in range(blocks, 0, -1)]
+    width, rise = 2**blocks + blocks / 2 - 2.5, max(1.6, 2**blocks / 7)
+    graph = nx.Graph(name=f"Greedy's worst case with {blocks} blocks")
+    graph.add_node("T", pos=(width / 2, 2 * rise))
+    graph.add_node("B", pos=(width / 2, -2 * rise))
+    left, number = 0.0, 0
+    for size in sizes:
+        graph.add_node(f"H{size}", pos=(left + size / 4 - 0.5, 0.0))
+        for column, (row_hub, y) in product(range(size // 2), (("T", rise), ("B", -rise))):
+            graph.add_node(number := number + 1, pos=(left + column, y))
+            graph.add_edges_from([(number, row_hub), (number, f"H{size}")])
+        left += size / 2 + 0.5
+    graph.add_edges_from(combinations(["T", "B", *(f"H{size}" for size in sizes)], 2))
+    return graph

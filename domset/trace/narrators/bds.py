@@ -3,17 +3,38 @@
 from typing import Any
 
 from domset.algorithms import events
+from domset.algorithms.bds.stepper import bds_steps
 from domset.algorithms.options import Options
-from domset.domination.solver import Result
+from domset.domination.solver import Algorithm, Result, as_algorithm
 from domset.scene import Scene
-from domset.trace import phrases, pseudocode
-from domset.trace.narrators.narrator import Narrator
+from domset.text import shortened
+from domset.trace import phrases
+from domset.trace.narrators.opening import SearchNarrator
+from domset.trace.recording import BdsDetails
 from domset.trace.steps import Node, Question, Trial
 
 
-class BdsNarrator(Narrator):
+class BdsNarrator(SearchNarrator):
+    algorithm = "bds"
     title = "Binary search"
-    code = pseudocode.BDS
+    introduction = (
+        "Binary search finds γ, the size of a smallest dominating set. It asks “are this many "
+        "vertices enough?”, and each answer halves the range that γ can lie in. Step on to watch."
+    )
+    code = (
+        (("forced",), 0, "take the forced vertices"),
+        (("greedy", "trim", "greedy_end"), 0, "high ← the size of greedy's set"),
+        (("bounds",), 0, "low ← the lower bound − 1"),
+        ((), 0, "while some size lies between them:"),
+        (("trial", "skip"), 1, "try the middle size:"),
+        (("add",), 2, "add the best vertex on the list"),
+        (("swap",), 2, "if that fails: swap it for the next"),
+        (("prune",), 2, "if the picks left are too few, or"),
+        (("list_end",), 2, "the list is used up: backtrack"),
+        (("found",), 1, "if a set dominates: high ← its size"),
+        (("failed",), 1, "if none does: low ← the size tried"),
+        (("done",), 0, "γ is high"),
+    )
 
     def __init__(self, scene: Scene, options: Options) -> None:
         super().__init__(scene, options)
@@ -22,26 +43,33 @@ class BdsNarrator(Narrator):
         self._path: list[int] = []  # the nodes from the trial's root to the latest pick
         self._asked_in: Trial | None = None
 
+    def search(self, moves: int) -> Algorithm:
+        return as_algorithm(bds_steps, moves, self.hear)
+
     def after_bounds(self) -> str:
         if self.lower == self.upper:
-            return "That meets U, so no trial is needed."
-        return f"Start with low = {self.lower - 1:,}, too small, and high = {self.upper:,}, enough."
+            return "Greedy's set is that small already, so there is no size left to try."
+        return f"So low = {self.lower - 1:,} is too few, and high = {self.upper:,} is enough."
 
     def hear_search(self, event: events.Event) -> None:
         match event:
             case events.TrialBegan():
                 self._began(event)
             case events.Added():
-                self._picked("add", self.best_pick(event, "any other on its list"), event)
+                text = f"Add {self.best_pick(event, 'any other on the list')}"
+                self._picked("add", text, event)
             case events.Swapped(removed, added):
-                text = f"Swap {self.name(removed)} for {self.name(added.vertex)}, next on its list"
-                self._picked("swap", f"{text}: {self.gain(added)}.", added, removed)
+                text = (
+                    f"{self.name(removed)} led nowhere, so swap it for the next on the list, "
+                    f"{self.name(added.vertex)}. It {self.gain(added)}."
+                )
+                self._picked("swap", text, added, removed)
             case events.Pruned():
                 self._pruned(event)
             case events.ListEnded(removed):
-                text = "No candidate is left behind the latest pick"
+                text = "The list for the next pick is empty"
                 if removed is not None:
-                    text = f"{self.name(removed)} was the last on its list"
+                    text = f"{self.name(removed)} led nowhere, and was the last on its list"
                 self._grow("back", "", removed)
                 self._move("list_end", f"{text}, so {self._backing_up(removed)}.", removed)
             case events.TrialSkipped(built, tested):
@@ -51,16 +79,16 @@ class BdsNarrator(Narrator):
                 text = (
                     "Skipped: this trial is too long to record past "
                     f"{phrases.counted(shown, 'move')}. "
-                    "The fast kernel ran it from the start and "
+                    "A faster form of the same search ran it to its end, and "
                     f"built {phrases.counted(built, 'set')}."
                 )
                 del self._path[1:]
                 self._grow("skip", "")
                 self._move("skip", text, show=self.problem.forced)
-            case events.TrialCut(built, tested, in_batches):
+            case events.TrialCut(built, tested, was_batched):
                 trial = self.trials[-1]
-                trial.is_cut, trial.skipped = True, in_batches
-                # The kernel starts afresh, and may be stopped before it has caught up.
+                trial.is_cut, trial.skipped = True, was_batched
+                # The batched search starts afresh, and may be stopped before it has caught up.
                 trial.built, trial.tested = max(trial.built, built), max(trial.tested, tested)
             case events.TrialEnded():
                 self._ended(event)
@@ -91,50 +119,48 @@ class BdsNarrator(Narrator):
                 stop += f" ({recorded:,} of them recorded)" * (recorded < trial.built)
                 verdict = "undecided" if trial.found is None else "shown to be enough"
                 stop += f", with size {trial.size:,} {verdict}."
-            return (
-                f"{stop} The best set found has size {size:,} and the lower "
-                f"bound is {result.lower_bound:,}, so it is not proved smallest."
-            )
+            return f"{stop} {self.unproved(result)}"
         if not size:
             return "γ = 0: a graph with no vertices needs none."
         failed = any(trial.size == size - 1 for trial in self.trials if not trial.is_cut)
-        proof = "a trial" if failed else "the lower bound"
         return (
-            f"γ = {size}. The marked set dominates, "
-            f"and {proof} proved that size {size - 1:,} is too small."
+            f"γ = {size}. The marked set of {size:,} dominates, and "
+            f"{'a trial' if failed else 'the lower bound'} proved that {size - 1:,} is too few. "
+            "No size lies between the two, so the search stops."
         )
 
     def summary(self, result: Result) -> str:
         built = phrases.counted(sum(trial.built for trial in self.trials), "set")
-        trials = phrases.counted(len(self.trials), "trial")
-        stop = f" · {phrases.STOP_REASONS[result.stop_reason]}" * (not result.optimal)
-        return f"L = {self.lower:,}, U = {self.upper:,} · {trials} · {built} built{stop}"
+        stop = f"; {phrases.STOP_REASONS[result.stop_reason]}" * (not result.optimal)
+        return f"{phrases.counted(len(self.trials), 'trial')}, {built} built{stop}"
 
-    def details(self) -> dict[str, Any]:
-        return {"trials": self.trials, "nodes": self.nodes}
+    def details(self) -> BdsDetails:
+        return BdsDetails(self.trials, self.nodes)
 
     def _began(self, event: events.TrialBegan) -> None:
         size, forced = event.size, len(self.problem.forced)
-        possible = phrases.choose(len(self.problem.candidates), size - forced)
+        possible = phrases.choices(len(self.problem.candidates), size - forced)
         trial = Trial(size, event.low, event.high, possible, step=len(self.steps))
         trial.tested = int(size == forced)
         self.trials.append(trial)
-        formula = f"ν = ⌊({event.low} + {event.high})/2⌋ = {size}"
+        middle = f"Halfway between low = {event.low} and high = {event.high}"
+        middle += f"{', rounded down,' * ((event.low + event.high) % 2)} is {size}."
         if size < forced:
             plan = f"The {forced} forced vertices are already too many."
         else:
-            start = f"the {forced} forced" if forced else "the empty set"
-            plan = f"Can a set of size {size} dominate? Start from {start}, with "
+            start = f"the {forced} forced" if forced else "nothing"
+            plan = f"Can {phrases.vertices(size)} dominate? Start from {start}, with "
             plan += f"{phrases.counted(size - forced, 'pick')} to make."
         question = Question(
-            f"low = {event.low} and high = {event.high}. Which size ν is tried next?",
+            f"low = {event.low} is too few and high = {event.high} is enough. "
+            "Which size is tried next?",
             "number",
             (size,),
-            f"Binary search tries the middle, rounded down: {formula}.",
+            f"Binary search tries the middle. {middle}",
         )
-        text = f"Trial {len(self.trials)}: {formula}. {plan}"
+        text = f"Trial {len(self.trials)}. {middle} {plan}"
         self._path = []
-        self._grow("root", f"ν = {size}")
+        self._grow("root", f"size {size}")
         self._move("trial", text, show=self.problem.forced, question=question)
 
     def _picked(
@@ -143,16 +169,17 @@ class BdsNarrator(Narrator):
         trial = self.trials[-1]
         trial.built += 1
         is_full = len(self.members) + (removed is None) == trial.size
-        self._grow(kind, self.name(added.vertex), removed, is_full and added.missing > 0)
+        self._grow(kind, shortened(self.scene.names[added.vertex]), removed, is_full and added.missing > 0)
         if is_full:
             trial.tested += 1
             if added.missing:
-                text += f" The set is full and misses {added.missing:,}."
+                text += f" All {trial.size} are picked, and {added.missing:,} left undominated."
         # Until its first swap, a trial's list holds every candidate that a student could name.
         is_fresh = kind == "add" and trial.built == len(self.members) + 1 - len(self.problem.forced)
         question = None
         if is_fresh and self._asked_in is not trial and frozenset(self.members) not in self.asked:
             question, self._asked_in = self.pick_question(added), trial
+            self.asked.add(frozenset(self.members))
         self._move(
             kind,
             text,
@@ -169,30 +196,32 @@ class BdsNarrator(Narrator):
         reach = f"{event.reach:,}"
         if 1 < len(degrees) <= 6 and sum(degrees) == event.reach:
             reach = f"{' + '.join(map(str, degrees))} = {reach}"
-        text = "Prune: " if event.removed is None else f"Take {self.name(event.removed)} back. "
+        text = "" if event.removed is None else f"Take {self.name(event.removed)} back. "
+        best = "The next vertex" if event.picks == 1 else f"The next {event.picks:,} vertices"
         text += (
-            f"{phrases.counted(event.picks, 'more pick')} from this list can dominate at most "
-            f"{reach} of the {event.missing:,} left, so {self._backing_up(event.removed)}."
+            f"With {phrases.counted(event.picks, 'pick')} left, this cannot work. {best} on the "
+            f"list would dominate at most {reach} of the {event.missing:,} left, "
+            f"so {self._backing_up(event.removed)}."
         )
         self._grow("prune", "", event.removed)
         self._move("prune", text, event.removed, ranking=window, span=event.picks)
 
     def _backing_up(self, removed: int | None) -> str:
         picks = len(self.members) - len(self.problem.forced) - (removed is not None)
-        return "back up one level" if picks else "no choice of a first pick is left"
+        return "backtrack to the pick before" if picks else "this size has no choice left to try"
 
     def _ended(self, event: events.TrialEnded) -> None:
         trial = self.trials[-1]
         trial.built, trial.tested = event.built, event.tested
         if event.found is None:
-            kind, fact = "failed", f"No set of size {trial.size} dominates."
-            move = f"So {trial.size} is too small: low rises from {trial.low} to {trial.size}."
+            kind, fact = "failed", f"No set of {phrases.vertices(trial.size)} dominates."
+            move = f"That size is too small, so low rises from {trial.low} to {trial.size}."
         else:
             trial.found = len(event.found)
-            kind, fact = "found", f"A dominating set of size {trial.found} is found."
-            move = f"So {trial.found} is enough: high falls from {trial.high} to {trial.found}."
+            kind, fact = "found", f"A set of {phrases.vertices(trial.found)} dominates."
+            move = f"That size is enough, so high falls from {trial.high} to {trial.found}."
         question = Question(
-            f"{fact} Which bound moves?",
+            f"{fact} Which moves: low, the size that is too few, or high, the size that is enough?",
             "choice",
             (int(event.found is not None),),
             move,
@@ -209,7 +238,7 @@ class BdsNarrator(Narrator):
     def _grow(
         self, kind: str, label: str, removed: int | None = None, is_dead: bool = False
     ) -> None:
-        """Hang a node under the latest pick, once `removed` is taken back."""
+        """Add a node to the search tree under the latest pick, once `removed` is taken back."""
         if self._path and self.nodes[self._path[-1]].kind in ("prune", "back"):
             self._path.pop()
         if removed is not None:
@@ -219,6 +248,7 @@ class BdsNarrator(Narrator):
         self.nodes.append(Node(parent, kind, label, len(self.steps), is_dead))
 
     def _move(self, kind: str, text: str, removed: int | None = None, **more: Any) -> None:
+        """Add a step of the current trial, with its counts and its place in the tree."""
         trial = self.trials[-1]
         gone = () if removed is None else (removed,)
         counts: dict[str, Any] = {

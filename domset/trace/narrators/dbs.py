@@ -4,20 +4,28 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from domset.algorithms import events
+from domset.algorithms.dbs.bases import Round
+from domset.algorithms.dbs.stepper import dbs_steps
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Vertices
-from domset.domination.solver import Result
+from domset.domination.solver import Algorithm, Result, as_algorithm
 from domset.scene import Scene
-from domset.trace import phrases, pseudocode
-from domset.trace.narrators.narrator import Narrator
+from domset.trace import phrases
+from domset.trace.narrators.narrator import LEFT
+from domset.trace.narrators.opening import SearchNarrator
+from domset.trace.recording import DbsDetails
 from domset.trace.steps import Path, Question, RoundLog
 
-RULES = {1: "the first of σ", 2: "drawn at random from σ", 3: "drawn at random from the candidates"}
+RULES = {
+    1: "from the front of the best set",
+    2: "at random from the best set",
+    3: "at random from the whole graph",
+}
 BASES_ASKED_ABOUT = 2  # at the start of each round, besides the one that improves
 
 
 class Standing(NamedTuple):
-    """How far a run has come at one of its steps."""
+    """How far a run of DBS has come at one of its steps."""
 
     bases: int
     upper: int
@@ -25,9 +33,25 @@ class Standing(NamedTuple):
     base_size: int | None
 
 
-class DbsNarrator(Narrator):
+class DbsNarrator(SearchNarrator):
+    algorithm = "dbs"
     title = "Solution tree"
-    code = pseudocode.DBS
+    introduction = (
+        "This search tries to beat greedy. It fixes a few vertices, the base, and fills in the "
+        "rest; if that fails, it tries another base. The slider α sets how large a base is. "
+        "First, greedy finds a set to beat."
+    )
+    code = (
+        (("forced", "greedy", "trim", "greedy_end"), 0, "best set ← greedy's set"),
+        (("bounds",), 0, "while a smaller one may exist:"),
+        (("round",), 1, "α gives the size of a base"),
+        (("base", "switch", "skip"), 1, "for each base of that size:"),
+        (("add",), 2, "add vertices to the base"),
+        (("failed",), 2, "too many needed: next base"),
+        (("drop",), 2, "remove redundant vertices"),
+        (("improved",), 2, "new best set: new round"),
+        (("done",), 0, "return the best set"),
+    )
 
     def __init__(self, scene: Scene, options: Options) -> None:
         self.standings: list[Standing] = []  # one for each step
@@ -43,10 +67,13 @@ class DbsNarrator(Narrator):
         self.standings.append(Standing(self._tried, self.upper, self._best_at, base_size))
         return super().say(kind, text, **more)
 
+    def search(self, moves: int) -> Algorithm:
+        return as_algorithm(dbs_steps, moves, self.hear)
+
     def after_bounds(self) -> str:
         if self.lower == self.upper:
-            return "That meets U, so there is nothing to improve."
-        return f"DBS now looks for a set smaller than U = {self.upper:,}."
+            return "Greedy's set is that small already, so there is nothing to improve."
+        return f"Now look for a set smaller than greedy's {self.upper:,}."
 
     def hear_search(self, event: events.Event) -> None:
         match event:
@@ -56,8 +83,8 @@ class DbsNarrator(Narrator):
                 draw = f" ({self.listed(repeated)})" if repeated else ""
                 self.rounds[-1].switch = self.say(
                     "switch",
-                    f"The next draw{draw} repeats an earlier base. From now on bases come in "
-                    "lexicographic order of their bit strings, leaving out those already tried.",
+                    f"The next random base{draw} has been tried before. So that none is tried "
+                    "twice, the remaining bases now come one by one, in a fixed order.",
                     show=self.problem.forced + repeated,
                 )
             case events.BaseBegan():
@@ -70,17 +97,18 @@ class DbsNarrator(Narrator):
                 self._moves_skipped(vertices)
             case events.BaseFailed():
                 text = (
-                    f"Base {self._tried:,} fails: at U − 1 = {phrases.vertices(len(self.members))} "
-                    f"it leaves {self.missing:,} undominated, and one more would not beat U."
+                    f"Base {self._tried:,} fails. With {phrases.vertices(len(self.members))} it "
+                    f"still leaves {self.missing:,} undominated, and with one more it would be no "
+                    "smaller than the best set."
                 )
                 self._close(self.say("failed", text), f"end with {self.missing:,} undominated")
             case events.BasesSkipped(count, switched):
                 self._bases_skipped(count, switched)
             case events.Improved(vertices):
                 text = (
-                    f"Base {self._tried:,} improves: the set dominates with "
-                    f"{phrases.vertices(len(vertices))}, so U falls from {self.upper:,} to "
-                    f"{len(vertices):,} and this set is the new σ."
+                    f"Base {self._tried:,} improves on the best set: it dominates with "
+                    f"{phrases.vertices(len(vertices))} instead of {self.upper:,}. "
+                    "This is the new best set."
                 )
                 self.upper = self.paths[-1].improved = len(vertices)
                 self._best_at = self._tried
@@ -88,54 +116,41 @@ class DbsNarrator(Narrator):
                 self._close(step, f"dominate with {phrases.vertices(len(vertices))}")
 
     def ending(self, result: Result) -> str:
-        size, lower = result.size, result.lower_bound
+        size = result.size
         if result.optimal and not self.rounds:
             return (
-                f"γ = {size}. Greedy's set already meets the lower bound, so DBS builds no base "
-                "and α has no effect. A tree grows only on a graph where U is above L."
+                f"γ = {size}. Greedy's set is as small as the lower bound, so no base is tried "
+                "and α has no effect. To see a tree grow, choose a graph such as Villages."
             )
         if result.stop_reason == "optimal":
-            return f"γ = {size}. The run stops because U has met the lower bound L = {lower:,}."
-        unproved = f"The size found is {size:,} and the lower bound is {lower:,}."
+            return f"γ = {size}. The best set is as small as the lower bound, so the search stops."
         if result.stop_reason != "bases_exhausted":
             reason, tried = phrases.STOP_REASONS[result.stop_reason], result.stats["bases"]
             return (
-                f"Stopped after {phrases.counted(tried, 'base')}: {reason}. {unproved} "
-                "A smaller set may exist."
+                f"Stopped after {phrases.counted(tried, 'base')}: {reason}. {self.unproved(result)}"
             )
         beta = self.rounds[-1].base_size
-        proof = f"Every base of size β = {beta} was tried, which proves γ > {beta}"
+        proof = f"Every base was tried, which proves that no set of {beta} dominates"
         if result.optimal:
             return f"γ = {size}. {proof}, and the marked set has {size}."
-        advice = "There was only one base; try a higher α." if self._single_base() else ""
-        return f"{proof} and no more. {unproved} {advice}".strip()
+        advice = " There was only one base; try a higher α." * self._single_base()
+        return f"{proof}. {self.unproved(result)}{advice}"
 
     def summary(self, result: Result) -> str:
         if result.optimal and not self.rounds:
-            return f"greedy already meets L = {result.size:,}, so there are no bases to try"
+            return "greedy's set is already smallest, so there are no bases to try"
         sizes = [log.upper for log in self.rounds]
         sizes += [result.size] * (result.size not in sizes)
-        parts = [
-            f"U: {' → '.join(map(str, sizes if len(sizes) < 6 else [sizes[0], '…', sizes[-1]]))}"
-        ]
-        if self.rounds:
-            parts.insert(0, f"first β = {self.rounds[0].base_size}")
-        parts += [
-            phrases.counted(result.stats["bases"], "base"),
-            phrases.STOP_REASONS[result.stop_reason],
-        ]
-        if self._single_base() and not result.optimal:
-            parts.append("β = s leaves one base: try a higher α")
-        return " · ".join(parts)
+        best = " → ".join(map(str, sizes if len(sizes) < 6 else [sizes[0], "…", sizes[-1]]))
+        tried = f"{phrases.counted(result.stats['bases'], 'base')} tried"
+        advice = "; try a higher α" * (self._single_base() and not result.optimal)
+        return f"best size {best}{' throughout' * (len(sizes) == 1)}, {tried}{advice}"
 
-    def details(self) -> dict[str, Any]:
-        problem = self.problem
-        return {
-            "rounds": self.rounds,
-            "paths": self.paths,
-            "trunk": problem.forced,
-            "levels": problem.candidates,
-        }
+    def details(self) -> DbsDetails:
+        problem, options = self.problem, self.options
+        rules = options.first_rule, options.next_rule
+        trunk, levels = problem.forced, problem.candidates
+        return DbsDetails(self.rounds, self.paths, trunk, levels, options.alpha, rules)
 
     def _single_base(self) -> bool:
         return bool(self.rounds) and self.rounds[-1].base_size == len(self.problem.forced)
@@ -143,41 +158,47 @@ class DbsNarrator(Narrator):
     def _round(self, event: events.RoundBegan) -> None:
         alpha, forced, beta = self.options.alpha, len(self.problem.forced), event.base_size
         formula = f"⌊{alpha}({event.upper} − {forced})⌋ + {forced} = {beta}"
-        possible = phrases.choose(len(self.problem.candidates), beta - forced)
+        possible = phrases.choices(len(self.problem.candidates), beta - forced)
+        number, others = len(self.rounds) + 1, event.upper - forced
+        orders = Round(self.problem, self.options, event.sigma, number, 0).first_base_orders()
+        step = len(self.steps)
         self.rounds.append(
-            RoundLog(
-                event.upper, beta, formula, possible, event.sigma, len(self.steps), self._tried
-            )
+            RoundLog(event.upper, beta, formula, possible, event.sigma, orders, step, self._tried)
         )
         self._pick_asked = False
+        best = f"The best set has {phrases.vertices(event.upper)}"
+        best += f": {forced} forced and {others} more." if forced else "."
+        share = f"α = {alpha} of those {others}, rounded down, is {beta - forced}."
         if self._single_base():
-            plan = "That is just the forced vertices, so there is a single base; try a higher α."
+            plan = "That leaves just one base, with no choice in it; try a higher α."
+        elif forced:
+            plan = f"So a base has {beta} vertices: the forced ones and {beta - forced} more."
         else:
-            held = f"the {forced} forced vertices and {beta - forced} more"
-            plan = f"Each base holds {held if forced else phrases.vertices(beta)}."
+            plan = f"So a base has {phrases.vertices(beta)}."
         question = Question(
-            f"α = {alpha}, U = {event.upper} and s = {forced}. What is the base size β?",
+            f"{best} With α = {alpha}, how many vertices does a base have"
+            f"{', counting the forced' * bool(forced)}?",
             "number",
             (beta,),
-            f"β = ⌊α(U − s)⌋ + s = {formula}.",
+            f"{share} {plan}",
         )
-        text = f"Round {len(self.rounds)}: the base size is β = ⌊α(U − s)⌋ + s = {formula}. {plan}"
+        text = f"Round {number}. {best} {share} {plan}"
         step = self.say("round", text, show=event.sigma, question=question)
         if len(self.rounds) == 1:
             self.anchor = step + 1
 
     def _base(self, event: events.BaseBegan) -> None:
         self._tried = event.number
-        rule = "lexicographic" if event.lexicographic else f"rule {event.rule}"
-        how = "next in order" if event.lexicographic else RULES[event.rule]
+        rule = "in order" if event.lexicographic else f"rule {event.rule}"
+        how = "next in order" if event.lexicographic else f"taken {RULES[event.rule]} ({rule})"
         if not event.vertices:
-            held = "the forced vertices alone" if self.problem.forced else "the empty set"
+            held = "just the forced vertices" if self.problem.forced else "the empty set"
         else:
-            start = "the forced vertices with " if self.problem.forced else ""
+            start = "the forced vertices plus " if self.problem.forced else ""
             held = f"{start}{self.listed(event.vertices)}, {how}"
         step = self.say(
             "base",
-            f"Base {event.number:,} ({rule}): {held}. {{left}}",
+            f"Base {event.number:,} is {held}. {LEFT}",
             show=self.problem.forced + event.vertices,
             fresh=event.vertices,
         )
@@ -187,12 +208,13 @@ class DbsNarrator(Narrator):
         path, question = self.paths[-1], None
         self._random_picks = event.ranking is None
         if self._random_picks:
-            text = f"Add {self.name(event.vertex)}, drawn at random: {self.gain(event)}."
+            text = f"{self.name(event.vertex)}, drawn at random. It {self.gain(event)}."
         else:
             text = self.best_pick(event)
             # The first pick of a base is where we ask whether it will improve.
             if path.joined and not self._pick_asked:
                 question, self._pick_asked = self.pick_question(event), True
+        text = f"Base {path.number:,}: add {text}"
         step = self.say("add", text, fresh=(event.vertex,), question=question)
         path.joined.append((event.vertex, step))
 
@@ -201,7 +223,7 @@ class DbsNarrator(Narrator):
             "Skipped: the rest of this base's moves, "
             f"which lead to {phrases.vertices(len(vertices))}."
         )
-        step = self.say("add", text + " {left}", show=vertices)
+        step = self.say("add", f"{text} {LEFT}", show=vertices)
         self.paths[-1].joined += [(vertex, step) for vertex in self.steps[step].added]
         self.paths[-1].left += [(vertex, step) for vertex in self.steps[step].removed]
 
@@ -210,15 +232,15 @@ class DbsNarrator(Narrator):
         self._tried += count
         text = (
             f"Skipped: {phrases.counted(count, 'more base')}, too many to record. "
-            "The fast kernel extended each of them, and none improved U."
+            "A faster form of the same search tried each, and none led to a smaller set."
         )
         if switched:
             log.switch = len(self.steps)
-            text += " Among them a draw repeated, and the order became lexicographic."
+            text += " A random base came up twice, so the rest came in a fixed order."
         log.skips.append((self.say("skip", text, show=self.problem.forced), count))
 
     def _close(self, step: int, outcome: str) -> None:
-        """End the current path. Only now is the answer known to "will this base improve?"."""
+        """End the current base's path, and put the question "will it improve?" at its start."""
         path, log = self.paths[-1], self.rounds[-1]
         path.end = step
         early = path.number - log.bases_before <= BASES_ASKED_ABOUT
@@ -229,7 +251,7 @@ class DbsNarrator(Narrator):
             way = "at random" if self._random_picks else "greedily"
             question = Question(
                 f"This base leaves {self.steps[path.step].missing:,} undominated and gets up to "
-                f"{picks}, made {way}. Will it improve U = {log.upper}?",
+                f"{picks}, made {way}. Will it beat the best set, of {log.upper}?",
                 "choice",
                 (0 if path.improved else 1,),
                 # Not which vertices it adds: that may be the next question.

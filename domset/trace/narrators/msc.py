@@ -1,20 +1,22 @@
 """The sentences and questions of branch and reduce."""
 
-from collections import Counter
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from domset.algorithms import events
 from domset.algorithms.events import Reach
+from domset.algorithms.msc.stepper import msc
 from domset.algorithms.options import Options
 from domset.algorithms.problem import Vertices
-from domset.domination.solver import Result
+from domset.domination.solver import Algorithm, Result
 from domset.scene import Scene
-from domset.trace import phrases, pseudocode
-from domset.trace.narrators.narrator import Narrator
-from domset.trace.steps import Marks, Node, Question
+from domset.text import shortened
+from domset.trace import phrases
+from domset.trace.narrators.opening import SearchNarrator
+from domset.trace.recording import MscDetails
+from domset.trace.steps import Node, Pairs, Question
 
-QUESTIONS_OF_A_KIND = 2
 MOST_SHADES = 7
 
 
@@ -28,12 +30,38 @@ class _Branch:
     folded: frozenset[int] = field(default_factory=frozenset)  # rule 5 decides on them later
 
     def plus(self, part: str, vertices: Vertices) -> "_Branch":
+        """Return a copy with these vertices added to the field called `part`."""
         return replace(self, **{part: getattr(self, part).union(vertices)})
 
 
-class MscNarrator(Narrator):
+class MscNarrator(SearchNarrator):
+    algorithm = "msc"
     title = "Branch and reduce"
-    code = pseudocode.MSC
+    introduction = (
+        "Branch and reduce finds γ, the size of a smallest dominating set. Six rules shrink the "
+        "problem without guessing. Only when none fits does it try a vertex both in and out. "
+        "First, greedy finds a set to beat."
+    )
+    legend = (
+        *("member", "forced", "dominated", "open", "out", "needy", "waived", "folded"),
+        *("set", "about"),
+    )
+    leaf_state = "out"
+    code = (
+        (("forced", "greedy", "trim", "greedy_end", "bounds"), 0, "best set ← greedy's set"),
+        (("cover", "skip"), 0, "repeat the first line that fits:"),
+        (("rule_1",), 1, "1. take a vertex's only dominator"),
+        (("rule_2",), 1, "2. rule out a vertex if another does all that it does"),
+        (("rule_3",), 1, "3. ignore a vertex that will be dominated anyway"),
+        (("found", "no_better"), 1, "if all are dominated, or"),
+        (("cut",), 1, "too many are needed: backtrack"),
+        (("rule_4",), 1, "4. take a vertex if doing without it saves nothing"),
+        (("rule_5",), 1, "5. put off a choice between one vertex and a pair"),
+        (("rule_6",), 1, "6. if each dominates two at most: solve by a matching"),
+        (("rule_7",), 1, "7. branch: take the best vertex,"),
+        (("back",), 2, "and later try without it"),
+        (("done",), 0, "return the best set"),
+    )
 
     def __init__(self, scene: Scene, options: Options) -> None:
         super().__init__(scene, options)
@@ -41,14 +69,15 @@ class MscNarrator(Narrator):
         self.bests: list[tuple[int, int]] = []  # (step, the new U)
         self._branch = _Branch()
         self._untried: list[tuple[_Branch, frozenset[int]]] = []
-        self._looks: dict[int, str] = {}
-        self._questions: Counter[str] = Counter()
         self._is_recording = True
+
+    def search(self, moves: int) -> Algorithm:
+        return partial(msc, moves=moves, listen=self.hear)
 
     def after_bounds(self) -> str:
         if self.lower == self.upper:
-            return "That meets U, so no rule is needed."
-        return f"Now look for a set smaller than U = {self.upper:,}."
+            return "Greedy's set is that small already, so no rule is needed."
+        return f"Now look for a set smaller than greedy's {self.upper:,}."
 
     def hear_search(self, event: events.Event) -> None:
         match event:
@@ -57,9 +86,9 @@ class MscNarrator(Narrator):
                 self._branch = _Branch(dropped=frozenset(self.problem.leaves))
                 start = "the forced vertices" if self.problem.forced else "the empty set"
                 text = (
-                    f"Start again from {start}. Each of {phrases.counted(sets, 'candidate')} "
-                    f"stands for a set: what it would dominate of the {elements:,} left. "
-                    "We want the fewest sets that cover them all."
+                    f"Start again from {start}, with {phrases.vertices(elements)} left to dominate "
+                    f"and {phrases.counted(sets, 'candidate')} to choose from. From here on, only "
+                    "what a candidate would newly dominate counts."
                 )
                 self._move("cover", text, show=self.problem.forced)
             case events.RuleFired():
@@ -70,9 +99,9 @@ class MscNarrator(Narrator):
             case events.BackedUp(reach):
                 self._back(reach)
             case events.NoBetter(vertices):
-                self._covered("no_better", vertices, f"no better than U = {self.upper:,}")
+                self._covered("no_better", vertices, f"no fewer than the best set's {self.upper:,}")
             case events.Improved(vertices):
-                fall = f"so U falls from {self.upper:,} to {len(vertices):,}"
+                fall = f"fewer than {self.upper:,}. This is the new best set"
                 self.upper = len(vertices)
                 self.bests.append((len(self.steps), self.upper))
                 self._covered("found", vertices, fall)
@@ -94,22 +123,19 @@ class MscNarrator(Narrator):
     def ending(self, result: Result) -> str:
         size, branchings = result.size, phrases.counted(result.stats["branches"], "branching")
         if not result.optimal:
-            return (
-                f"Stopped after {branchings}: {phrases.STOP_REASONS[result.stop_reason]}. The best "
-                f"set found has size {size:,} and the lower bound is {result.lower_bound:,}, "
-                "so it is not proved smallest."
-            )
+            reason = phrases.STOP_REASONS[result.stop_reason]
+            return f"Stopped after {branchings}: {reason}. {self.unproved(result)}"
         if not self.nodes:
             return (
-                f"γ = {size}. Greedy's set already meets the lower bound, so no rule is applied. "
-                "The rules run only on a graph where U is above L."
+                f"γ = {size}. Greedy's set is as small as the lower bound, so no rule is applied. "
+                "To see them at work, choose a graph such as Seven rules."
             )
         if size == self.lower:
-            return f"γ = {size}. The run stops because U has met the lower bound L = {size:,}."
+            return f"γ = {size}. The best set is as small as the lower bound, so the search stops."
         if not result.stats["branches"]:
             return (
-                f"γ = {size}. Each rule keeps some smallest set within reach, and the rules "
-                "left none smaller than the marked one. No branching was needed."
+                f"γ = {size}. No rule ever loses all the smallest sets, and the rules left "
+                "none smaller than the marked one. No branching was needed."
             )
         return (
             f"γ = {size}. Both sides of every branching ({result.stats['branches']:,} in all) "
@@ -119,17 +145,16 @@ class MscNarrator(Narrator):
     def summary(self, result: Result) -> str:
         reductions = sum(result.stats.get(f"rule_{rule}", 0) for rule in range(1, 7))
         return (
-            f"L = {self.lower:,}, U = {result.stats['greedy']:,} · "
-            f"{phrases.counted(reductions, 'reduction')} · "
+            f"{phrases.counted(reductions, 'use')} of rules 1 to 6, "
             f"{phrases.counted(result.stats['branches'], 'branching')}"
         )
 
-    def details(self) -> dict[str, Any]:
-        return {"nodes": self.nodes, "bests": self.bests}
+    def details(self) -> MscDetails:
+        return MscDetails(self.nodes, self.bests)
 
     def _single(self, event: events.RuleFired) -> None:
         (reach,), element = event.sets, self.name(event.elements[0])
-        reason = f"only {self._owner(reach)}'s set {self._held(reach)} holds {element}"
+        reason = f"only {self._owner(reach)} can still dominate {element}"
         question = self._ask_for_vertex(
             event, f"Just one vertex can still dominate {element}. Which?", f"Rule 1: {reason}."
         )
@@ -138,11 +163,10 @@ class MscNarrator(Narrator):
 
     def _inside(self, event: events.RuleFired) -> None:
         small, large = event.sets
-        relation = "equals" if small.elements == large.elements else "lies inside"
+        more = "the same" if small.elements == large.elements else "all that and more"
         text = (
-            f"Rule 2: {self._owner(small)}'s set {self._held(small)} {relation} "
-            f"{self._owner(large)}'s set {self._held(large)}. So rule out {self._owner(small)}: "
-            f"{self._owner(large)} does at least as well."
+            f"Rule 2: {self._owner(small)} would dominate {self._held(small)}, and "
+            f"{self._owner(large)} would dominate {more}. So rule out {self._owner(small)}."
         )
         prompt = (
             f"{self._owner(small)} would dominate {self._held(small)}. "
@@ -157,8 +181,8 @@ class MscNarrator(Narrator):
         owners = phrases.listed([self._owner(reach) for reach in event.sets], 4)
         self._branch = self._branch.plus("waived", event.elements[1:])
         text = (
-            f"Rule 3: every set that holds {kept} (those of {owners}) also holds {dropped}. "
-            f"So forget {dropped}: it comes free with {kept}."
+            f"Rule 3: every candidate that dominates {kept} ({owners}) also dominates {dropped}. "
+            f"So ignore {dropped}: it will be dominated anyway."
         )
         # The rest of those sets is beside the point, and would cover the picture.
         parts = tuple(replace(reach, elements=event.elements) for reach in event.sets)
@@ -169,9 +193,9 @@ class MscNarrator(Narrator):
         outside = {e for other in others for e in other.elements} - set(reach.elements)
         owner, partners = self._owner(reach), phrases.listed(list(map(self._owner, others)), 4)
         text = (
-            f"Rule 4: without {owner}, covering {self.listed(event.elements)} takes {partners}, "
-            f"whose sets reach only {phrases.vertices(len(outside))} beyond {owner}'s. "
-            f"Taking {owner} and a set for each such vertex costs no more, so take {owner}."
+            f"Rule 4: without {owner}, we need {partners} to dominate "
+            f"{self.listed(event.elements, 4)}. They reach only {phrases.vertices(len(outside))} "
+            f"that {owner} misses. {owner} and a pick for each of those is no more, so take {owner}."
         )
         self._move("rule_4", text, event, fresh=reach.owners)
 
@@ -180,9 +204,9 @@ class MscNarrator(Narrator):
         owners = tuple(vertex for reach in event.sets for vertex in reach.owners)
         self._branch = self._branch.plus("folded", owners).plus("waived", event.elements)
         text = (
-            f"Rule 5: to cover {self._held(event.sets[0])} we need {pair}, or else both {first} "
-            f"and {second}. Count one vertex now and merge those two into one set, "
-            f"{first}+{second}. If that is never taken, {pair} is."
+            f"Rule 5: to dominate {self._held(event.sets[0])} we need {pair}, or else both {first} "
+            f"and {second}. Count one vertex now and decide later: those two become one candidate. "
+            f"If it is never taken, {pair} is."
         )
         self._move("rule_5", text, event)
 
@@ -190,10 +214,10 @@ class MscNarrator(Narrator):
         left = len({element for reach in event.sets for element in reach.elements})
         pairs = left - len(event.sets)
         owners = tuple(vertex for reach in event.sets for vertex in reach.owners)
-        rest = f", and {left - 2 * pairs:,} more for the rest" if left > 2 * pairs else ""
+        rest = f", and the rest need {left - 2 * pairs:,} more" if left > 2 * pairs else ""
         text = (
-            f"Rule 6: every set holds just two of the {left:,} left, so pair them up. A maximum "
-            f"matching needs {phrases.counted(pairs, 'set')}{rest}: take {self.listed(owners)}."
+            f"Rule 6: every candidate dominates just two of the {left:,} left. A maximum matching "
+            f"finds {phrases.counted(pairs, 'separate pair')}{rest}: take {self.listed(owners)}."
         )
         self._move("rule_6", text, event, fresh=owners)
 
@@ -201,14 +225,13 @@ class MscNarrator(Narrator):
         (reach,) = event.sets
         owner = self._owner(reach)
         text = (
-            f"Rule 7: no other rule fits, so branch on a largest set: {owner}'s, which "
-            f"holds {phrases.vertices(len(reach.elements))}. First take {owner}; later, try "
-            "without it."
+            f"Rule 7: no other rule fits, so branch on the candidate that dominates most, "
+            f"{phrases.vertices(len(reach.elements))}. First take {owner}; later, try without it."
         )
-        prompt = "No reduction fits, so we branch. Which candidate has a largest set?"
+        prompt = "No other rule fits, so we branch. Which candidate dominates most of what is left?"
         question = self._ask_for_vertex(event, prompt, text)
         self._untried.append((self._branch, frozenset(self.members)))
-        self._grow("take", owner)
+        self._grow("take", self._label(reach))
         self._move("rule_7", text, event, fresh=reach.owners, question=question)
 
     def _cut(self, event: events.BranchCut) -> None:
@@ -216,30 +239,30 @@ class MscNarrator(Narrator):
         owed = event.size - len(self.members)
         spent = f"{len(self.members):,} taken" + f" + {owed:,} counted by rule 5" * bool(owed)
         facts = (
-            f"{phrases.vertices(event.missing)} to cover, and no set holds more than "
+            f"{phrases.vertices(event.missing)} to dominate, and no candidate reaches more than "
             f"{event.longest:,} of them"
         )
         text = (
-            f"Cut: {facts}, so it takes at least {more:,} more. {spent} + {more:,} = "
-            f"{event.size + more:,} cannot beat U = {self.upper:,}."
+            f"Give this branch up: {facts}, so it takes at least {more:,} more. {spent} + "
+            f"{more:,} = {event.size + more:,} cannot beat the best set's {self.upper:,}."
         )
-        prompt = f"{facts}. At least how many more sets does that take?"
-        question = self._rationed("cut", Question(prompt, "number", (more,), text))
+        prompt = f"{facts}. At least how many more picks does that take?"
+        question = self.rationed("cut", Question(prompt, "number", (more,), text))
         self._grow("prune", "")
         self._move("cut", text, question=question)
 
     def _back(self, reach: Reach) -> None:
         branch, members = self._untried.pop()
         self._branch, owner = branch.plus("dropped", reach.owners), self._owner(reach)
-        self._grow("drop", owner)
+        self._grow("drop", self._label(reach))
         text = f"Back to the branching on {owner}. All that follows from taking it has been seen, "
         self._move("back", f"{text}so now rule out {owner}.", struck=reach.owners, show=members)
 
     def _covered(self, kind: str, vertices: Vertices, verdict: str) -> None:
         late = tuple(sorted(set(vertices) - self.members)) if self._is_recording else ()
-        lead = "All is covered" if self._is_recording else "A later branch covers all"
+        lead = "All are dominated" if self._is_recording else "A later branch dominates all"
         if late:
-            lead = f"No set is left to choose, so rule 5 now adds {self.listed(late)}. {lead}"
+            lead = f"Now settle what rule 5 put off: add {self.listed(late)}. {lead}"
         if not self._is_recording:
             self._branch = _Branch()
         self._grow(kind, str(len(vertices)))
@@ -259,46 +282,48 @@ class MscNarrator(Narrator):
         struck: Vertices = (),
         **more: Any,
     ) -> None:
+        """Add a step that shades what a rule speaks of, and shows what the branch has settled."""
+        members = set(more["show"]) if "show" in more else {*self.members, *more.get("fresh", ())}
+        states = self._states_with(members) if self.nodes else self.states
+        self.set_state([vertex for vertex in self.states if vertex not in states], None)
+        for vertex, state in states.items() - self.states.items():
+            self.set_state([vertex], state)
+        badges = dict.fromkeys(event.elements if event else (), "about")
+        badges |= dict.fromkeys(struck, "struck")
+        shades = [self._shade(reach) for reach in event.sets[:MOST_SHADES]] if event else []
         node = self._branch.node if self.nodes else None
-        marks = Marks(
-            shades=tuple(map(self._shade, event.sets[:MOST_SHADES])) if event else (),
-            about=event.elements if event else (),
-            struck=struck,
-        )
-        self.say(kind, text, node=node, marks=marks, **more)
-        before, self._looks = self._looks, self._current_looks()
-        changed = {vertex for vertex, _ in before.items() ^ self._looks.items()}
-        marks.looks = tuple((v, before.get(v), self._looks.get(v)) for v in sorted(changed))
+        self.say(kind, text, node=node, badges=badges, shades=shades, **more)
 
-    def _current_looks(self) -> dict[int, str]:
-        """The vertices that look otherwise than the set alone would have them."""
-        branch, dominators = self._branch, self._dominators
-        looks = {vertex: "waived" for vertex in branch.waived if not dominators[vertex]}
-        looks |= dict.fromkeys(branch.folded, "folded")
-        for vertex in branch.dropped:
-            looks[vertex] = "out" if dominators[vertex] or vertex in branch.waived else "needy"
-        return {vertex: look for vertex, look in looks.items() if vertex not in self.members}
+    def _states_with(self, members: set[int]) -> dict[int, str]:
+        """Return the vertices that look otherwise than this set alone would have them."""
+        branch, closed = self._branch, self.problem.closed
+        dropped = branch.dropped.union(self.problem.leaves)
+        needy = {v for v in dropped | branch.waived if members.isdisjoint(closed[v])}
+        states = dict.fromkeys(branch.waived & needy, "waived")
+        states |= dict.fromkeys(branch.folded, "folded")
+        for vertex in dropped:
+            states[vertex] = "needy" if vertex in needy and vertex not in branch.waived else "out"
+        states = {vertex: state for vertex, state in states.items() if vertex not in members}
+        return states | dict.fromkeys(self.problem.forced, "forced")
 
-    def _shade(self, reach: Reach) -> tuple[tuple[int, int], ...]:
+    def _shade(self, reach: Reach) -> Pairs:
+        """Return the shade that covers what a candidate would dominate."""
         elements, closed = set(reach.elements), self.problem.closed
         hung = {e: owner for owner in reach.owners for e in closed[owner] if e in elements}
         return tuple(hung.items())
 
+    def _label(self, reach: Reach) -> str:
+        """Return a candidate's name. One that rule 5 made of several is called like "4+9"."""
+        return shortened("+".join(self.scene.names[owner] for owner in reach.owners), 40)
+
     def _owner(self, reach: Reach) -> str:
-        return phrases.shortened("+".join(map(self.name, reach.owners)), 40)
+        return phrases.vertex_name(self._label(reach))
 
     def _held(self, reach: Reach) -> str:
-        names = [self.name(vertex) for vertex in reach.elements[:6]]
-        if len(reach.elements) > 6 or len(", ".join(names)) > 40:
-            names = [*names[:2], f"… {len(reach.elements):,} in all"] if names[2:] else names
-        return "{" + ", ".join(names) + "}"
+        return self.listed(reach.elements, 4) if reach.elements else "nothing new"
 
     def _ask_for_vertex(self, event: events.RuleFired, prompt: str, why: str) -> Question | None:
         if any(len(owners) > 1 for owners in event.ties):  # a merged set cannot be clicked
             return None
         answers = tuple(owners[0] for owners in event.ties)
-        return self._rationed(f"rule_{event.rule}", Question(prompt, "vertex", answers, why))
-
-    def _rationed(self, kind: str, question: Question) -> Question | None:
-        self._questions[kind] += 1
-        return question if self._questions[kind] <= QUESTIONS_OF_A_KIND else None
+        return self.rationed(f"rule_{event.rule}", Question(prompt, "vertex", answers, why))

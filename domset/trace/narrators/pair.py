@@ -8,6 +8,7 @@ from itertools import zip_longest
 from domset.algorithms.options import Options
 from domset.trace import phrases
 from domset.trace.narrators.dbs import DbsNarrator, Standing
+from domset.trace.recording import PairDetails, Recording, Side
 from domset.trace.steps import Question, Step
 
 NAMES = ("A", "B")
@@ -15,7 +16,7 @@ Sides = tuple[DbsNarrator, DbsNarrator]
 
 
 def setting_of(options: Options, other: Options) -> str:
-    """α and the rules, and whatever else tells it from the other.
+    """Describe a setting by α and its rules, and by whatever else tells it from the other.
 
     >>> setting_of(Options(seed=4), Options())
     'α = 0.3, rules 1 then 3, seed 4'
@@ -25,8 +26,27 @@ def setting_of(options: Options, other: Options) -> str:
     return words + f", seed {options.seed}" * (options.seed != other.seed)
 
 
-def paired_steps(sides: Sides) -> list[Step]:
-    """Each names a step of either run, and says where they part and which is ahead."""
+def side_by_side(sides: Sides, runs: tuple[Recording, Recording]) -> Recording:
+    """Join the recordings of two narrators into one, whose result is that of the first."""
+    steps, (a, b) = _paired_steps(sides), runs
+    parting = next((place for place, step in enumerate(steps) if step.kind == "parting"), None)
+    ends = f"A ends at {a.result.size:,} and B at {b.result.size:,}"
+    options = [side.options for side in sides]
+    first, second = setting_of(*options), setting_of(*reversed(options))
+    return replace(
+        a,
+        steps=tuple(steps),
+        algorithm="pair",
+        heading="Two settings of the solution tree",
+        summary=f"they part at step {parting:,}; {ends}" if parting else "they never part",
+        legend=tuple(dict.fromkeys(a.legend + b.legend)),
+        anchor=parting or a.anchor,
+        details=PairDetails((Side(NAMES[0], first, a), Side(NAMES[1], second, b))),
+    )
+
+
+def _paired_steps(sides: Sides) -> list[Step]:
+    """Return steps that each name a step of either run, and say which run is ahead."""
     steps: list[Step] = []
     parted, before = "", (-1, -1)
     for places in _places(sides):
@@ -46,7 +66,7 @@ def paired_steps(sides: Sides) -> list[Step]:
             text = f"They parted {parted}. {_lead(now, is_last)}"
             text += f" {stopped[0]} has stopped." if len(stopped) == 1 else ""
         elif is_last:
-            text = f"A and B never part: both settings give the same run, with U = {now[0].upper}."
+            text = f"A and B never part: both settings give the same run, and a set of {now[0].upper}."
         else:
             text = "A and B are the same so far."
         steps.append(Step("done" if is_last else kind, text, 0, 0, sides=places))
@@ -55,7 +75,7 @@ def paired_steps(sides: Sides) -> list[Step]:
 
 
 def _places(sides: Sides) -> Iterator[tuple[int, int]]:
-    """A run that has nothing to show at some count of bases waits at its latest step."""
+    """Yield pairs of step numbers, level by bases tried; a run with nothing to show waits."""
     by_bases: dict[int, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
     for which, side in enumerate(sides):
         for place, standing in enumerate(side.standings):
@@ -68,10 +88,10 @@ def _places(sides: Sides) -> Iterator[tuple[int, int]]:
 
 
 def _difference(own: list[Step], now: list[Standing]) -> str:
-    """What tells apart two runs that were the same until this step."""
+    """Say how two runs differ that were the same until this step, or return "" if they agree."""
     a, b = own
     if now[0].base_size != now[1].base_size and a.kind == b.kind:
-        return f"A's bases hold β = {now[0].base_size} vertices, and B's {now[1].base_size}"
+        return f"A's bases hold {now[0].base_size} vertices, and B's {now[1].base_size}"
     if a.kind != b.kind or now[0].bases != now[1].bases:
         return "their next moves differ"
     if set(a.added) != set(b.added) or set(a.removed) != set(b.removed):
@@ -80,18 +100,19 @@ def _difference(own: list[Step], now: list[Standing]) -> str:
 
 
 def _lead(now: list[Standing], is_last: bool) -> str:
+    """Return a sentence on which run has the smaller set, or found it first."""
     bases = max(standing.bases for standing in now)
     when = "In the end" if is_last else f"At base {bases:,}," if bases else "So far"
     first = int((now[1].upper, now[1].best_at) < (now[0].upper, now[0].best_at))
     best, other = now[first], now[1 - first]
     if best.upper < other.upper:
-        return f"{when} {NAMES[first]} is ahead, with U = {best.upper} against {other.upper}."
+        return f"{when} {NAMES[first]} is ahead, with a set of {best.upper} against {other.upper}."
     if best.best_at < other.best_at:
         return (
-            f"{when} both have U = {best.upper}, but {NAMES[first]} got there first: after "
+            f"{when} both have a set of {best.upper}, but {NAMES[first]} got there first: after "
             f"{phrases.counted(best.best_at, 'base')} against {other.best_at:,}."
         )
-    return f"{when} they are level, with U = {best.upper}."
+    return f"{when} they are level, with sets of {best.upper}."
 
 
 def _with_question(steps: list[Step], ends: list[Standing]) -> list[Step]:

@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from domset.algorithms.options import Options
+from domset.drawing.looks import BAD, INK, PANEL, PAPER, colour
 from domset.experiments.sweep import Cell
 from domset.ui.shell import routes, state
 from domset.ui.widgets import charts
@@ -21,7 +22,7 @@ UNASKED_ORDER = 100  # on a larger graph the sweep waits for a click
 
 def show_sweep() -> None:
     scene = state.scene()
-    st.subheader("What α does to DBS", anchor=False)
+    st.subheader("What α does to the solution tree (DBS)", anchor=False)
     options = replace(state.dbs_options(), max_bases=min(BUDGET, state.setting("max_bases")))
     st.write(
         f"Each cell is the mean of {SEEDS} seeds, "
@@ -45,11 +46,11 @@ def show_sweep() -> None:
 
 def _show_cells(cells: list[Cell], common: Options) -> None:
     maps: dict[str, tuple[Callable[[Cell], float], str, str]] = {
-        "Size found": (lambda cell: mean(run.size for run in cell.runs), ".1f", "#0072B2"),
+        "Size found": (lambda cell: mean(run.size for run in cell.runs), ".1f", colour("blue")),
         "Effort: bases tried": (
             lambda cell: mean(run.bases for run in cell.runs),
             ".0f",
-            "#A84300",
+            BAD,
         ),
     }
     chosen = None
@@ -104,7 +105,7 @@ def _heat_map(
         z=values,
         zmin=low,
         zmax=low + span,
-        colorscale=["#f4f7fa", dark],
+        colorscale=[PANEL, dark],
         showscale=False,
         xgap=2,
         ygap=2,
@@ -122,7 +123,7 @@ def _heat_map(
         ],
         textfont={
             "size": 15,
-            "color": ["#fff" if v - low > 0.7 * span else "#000" for v in values],
+            "color": [PAPER if v - low > 0.7 * span else INK for v in values],
         },
         hovertext=[_summary(cell) for cell in cells],
         hoverinfo="text",
@@ -132,7 +133,7 @@ def _heat_map(
     return charts.chart(
         [heat, numbers],
         {**axis, "title": "α", "range": [-0.5, columns - 0.5]},
-        {**axis, "title": "first rule, next rule", "range": [rows - 0.5, -0.5]},
+        {**axis, "title": "rule for the first base, then for later ones", "range": [rows - 0.5, -0.5]},
     )
 
 

@@ -6,8 +6,9 @@ from domset.domination.solver import Result
 from domset.experiments.compare import CONTENDERS, Entry
 from domset.player.serialising import TOO_LARGE
 from domset.scene import Scene
+from domset.text import shortened
 from domset.trace import phrases
-from domset.ui.runs.controls import time_popover
+from domset.ui.widgets.settings import time_popover
 from domset.ui.shell import state
 from domset.ui.widgets import charts
 from domset.ui.widgets.components import show_figure
@@ -16,16 +17,23 @@ from domset.ui.widgets.tables import show_table
 from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
 
+NAMES = {
+    "bds": "Binary search (BDS)",
+    "dbs": "Solution tree (DBS), α = {alpha}",
+    "msc": "Branch and reduce (MSC)",
+    "auto": "domset's own solver (Auto)",
+}
+
 
 def show_comparison() -> None:
     scene = state.scene()
     with st.container(horizontal=True, vertical_alignment="center"):
         st.subheader(
-            f"Every algorithm on {plain(phrases.shortened(scene.title, 40))}", anchor=False
+            f"Every algorithm on {plain(shortened(scene.title, 40))}", anchor=False
         )
         time_popover()
     options, seconds = state.dbs_options(), state.setting("time_limit")
-    job_for("compare", tasks.compared, scene.problem, options, seconds, on=scene)
+    job_for("compare", tasks.compared, scene, options, seconds, on=scene)
     entries: list[Entry] = show_progress("compare", "Running each in turn")
     results = {entry.key: entry.result for entry in entries if entry.result}
     if not results:
@@ -33,7 +41,7 @@ def show_comparison() -> None:
     table, chart = st.columns([7, 5])
     with table:
         smallest = min(result.size for result in results.values())
-        show_table([_row(entry, smallest, options.alpha) for entry in entries])
+        show_table([_row(entry, smallest, options.alpha) for entry in entries], explains=True)
         st.caption(
             "Time also measures the code: BDS and DBS run on numpy, MSC in plain Python. "
             "Work counts the steps of each search."
@@ -60,7 +68,7 @@ def _row(entry: Entry, smallest: int, alpha: float) -> dict[str, str]:
         if result.stop_reason in ("time_limit", "cancelled"):
             seconds += " (stopped)"
     title = CONTENDERS[entry.key].replace("networkx ", "nx.").replace("_dominating_set", "")
-    title += {"bds": " (binary search)", "dbs": f" (solution tree, α = {alpha})"}.get(entry.key, "")
+    title = NAMES.get(entry.key, title).format(alpha=alpha)
     return {
         "Algorithm": title,
         "Size (★ best)": size,

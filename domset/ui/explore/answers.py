@@ -6,7 +6,7 @@ import streamlit as st
 
 from domset.domination.question import Kind, Question
 from domset.scene import Scene
-from domset.teaching.exploring import Best, Refusal
+from domset.teaching.exploring import Best, Exploration, Refusal
 from domset.ui.shell import state
 from domset.ui.widgets.waiting import best_set, is_running, job_for, show_progress
 from domset.work.questions import Chosen, answered
@@ -14,7 +14,7 @@ from domset.work.questions import Chosen, answered
 
 @dataclass(frozen=True)
 class Answers:
-    """None is what has not come yet."""
+    """The answers to a question so far. One that has not come yet is None."""
 
     question: Question
     free: Best | Refusal | None  # without pins and bans
@@ -23,9 +23,9 @@ class Answers:
 
 
 def best_of_kind(scene: Scene, kind: Kind, slot: str, doing: str) -> Best | Refusal | None:
-    """For plain domination this is the Graph page's own work, and so its set."""
-    if not kind.is_plain:
-        asked = scene, Question(kind), None, None, state.setting("time_limit")
+    """Return the best set of a kind without pins and bans, or None until there is one."""
+    if not kind.is_plain or scene.sites:
+        asked = scene, Exploration().question(scene, kind), None, None, state.setting("time_limit")
         job_for(slot, answered, *asked, on=scene)
         return next((chosen.best for chosen in reversed(show_progress(slot, doing))), None)
     best_set(scene, slot)
@@ -33,18 +33,18 @@ def best_of_kind(scene: Scene, kind: Kind, slot: str, doing: str) -> Best | Refu
     return Best.of(runs[-1].result, scene.numbers(runs[-1].result.vertices)) if runs else None
 
 
-def ask(scene: Scene, kind: Kind) -> Answers:
-    exploration = state.exploration()
-    question = exploration.question(kind)
+def ask(scene: Scene, kind: Kind, exploration: Exploration) -> Answers:
+    """Put a question to the solver, and return what is known of it by now."""
+    question, is_free = exploration.question(scene, kind), not (exploration.pins or exploration.bans)
     free, chosen = best_of_kind(scene, kind, "best", "Solving"), None
     is_searching = is_running("best")
     # Under pins this waits until the end: `free` names their job, which a change would restart.
-    if question == Question(kind) and isinstance(free, Best):
+    if is_free and isinstance(free, Best):
         free = _best_so_far(scene, kind, free)
     with st.container(key="choosing"):
         if isinstance(free, Refusal):
             chosen = Chosen(free)
-        elif free and question == Question(kind) and exploration.shown in (None, free.members):
+        elif free and is_free and exploration.shown in (None, free.members):
             chosen = Chosen(free, free.members)
         elif free and not is_searching:
             asked = scene, question, free, exploration.shown, state.setting("time_limit")
@@ -57,7 +57,7 @@ def ask(scene: Scene, kind: Kind) -> Answers:
 
 
 def _best_so_far(scene: Scene, kind: Kind, free: Best, found: Best | Refusal | None = None) -> Best:
-    """A set that was found under pins and bans is a set without them too, and may be better."""
+    """Return the best set known without pins and bans, which may have been found under some."""
     subject = scene.graph_digest, kind
     kept_for, kept = st.session_state.get("best_under_choices", (None, free))
     if kept_for != subject:

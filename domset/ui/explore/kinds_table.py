@@ -23,12 +23,14 @@ def show_kinds_table(scene: Scene) -> None:
                 "Kind": name,
                 "Symbol": ("γ", kinds.subscript(kind)),
                 "Here": _outcome(best),
-                "The rule": best.text if isinstance(best, Refusal) else kinds.demand(kind),
+                "The rule": best.text if isinstance(best, Refusal) else kinds.demand(kind, bool(scene.sites)),
             }
             for name, kind, best in show_progress("kinds", "Solving each kind")
         ]
         if rows:
             show_table(rows)
+        if state.exploration().pins or state.exploration().bans:
+            st.caption("This table leaves your pins and bans out.")
 
 
 def _outcome(best: Best | Refusal) -> str:

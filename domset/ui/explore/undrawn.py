@@ -7,7 +7,8 @@ import streamlit as st
 from domset.player.serialising import TOO_LARGE
 from domset.scene import Scene
 from domset.teaching.exploring import Best, Exploration, Refusal
-from domset.trace.phrases import amount, listed, shortened
+from domset.text import shortened
+from domset.trace.phrases import amount, listed
 from domset.ui.explore.answers import Answers
 from domset.ui.shell import state
 from domset.ui.widgets.kind import symbol
@@ -48,7 +49,7 @@ def _status(answers: Answers, has_choices: bool) -> str:
     if chosen is None:
         return f"{status}; solving with your choices…"
     if isinstance(chosen.best, Refusal):
-        return f"{status}; {'no set' if chosen.best.is_proved else 'none found'} with your choices"
+        return f"{'No set' if chosen.best.is_proved else 'No set found'} with your choices"
     doubt = " (not proved)" * (not chosen.best.optimal)
     return f"{status}; {amount(chosen.best.cost)} with your choices{doubt}"
 

@@ -2,7 +2,7 @@
 
 import contextlib
 import time
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import partial
 from typing import Any
 
@@ -19,13 +19,13 @@ from domset.teaching.stored_scenes import Damaged
 from domset.ui.explore.answers import Answers, ask
 from domset.ui.explore.kinds_table import show_kinds_table
 from domset.ui.explore.undrawn import show_undrawn
-from domset.ui.runs.controls import time_popover
+from domset.ui.widgets.settings import time_popover
 from domset.ui.shell import state
 from domset.ui.widgets import waiting
 from domset.ui.widgets.components import mount, packed_picture
 from domset.ui.widgets.kind import choose_kind
 from domset.ui.widgets.radius import choose_radius, show_radius_chart
-from domset.ui.widgets.sharing import ask_to_share, show_sharing
+from domset.ui.widgets.sharing import ask_to_share, file_stem, show_sharing
 from domset.work.jobs import Job
 from domset.work.questions import explain_best_set
 
@@ -34,23 +34,28 @@ QUICK_SECONDS = 0.12  # less than a second run of the page costs a browser
 
 def show_explorer() -> None:
     scene = state.scene()
+    if st.query_params.get("show") == "proof":  # the link that leads a newcomer here
+        st.session_state.exploration = replace(state.exploration(), overlay="proof")
+        state.start_at("explore")
+        del st.query_params["show"]
     with st.container(key="kind-row", horizontal=True, vertical_alignment="center"):
         kind = choose_kind(scene)
         choose_radius()
     picture = st.container()
-    answers = ask(scene, kind)
-    with st.container(key="deepening"):
+    answers = ask(scene, kind, state.exploration())
+    with st.container(key="findings"):
         if scene.positions is None:
             with picture:
                 show_undrawn(scene, answers)
         else:
             _show_drawn(scene, answers, picture)
-    show_radius_chart(kind)
+    show_radius_chart()
     show_kinds_table(scene)
     time_popover()
 
 
 def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
+    """Mount the explorer with the answers so far, and ask for the slower ones."""
     best = answers.chosen.best if answers.chosen and not answers.is_searching else None
     asked = (scene, answers.question, best, state.setting("time_limit"))
     subject = scene.graph_digest, *asked[1:]
@@ -82,10 +87,11 @@ def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
 
 
 def _data(scene: Scene, answers: Answers, findings: dict, is_working: bool) -> dict[str, Any]:
-    exploration, chosen = state.exploration(), answers.chosen
+    """Return what `explore/explorer.js` takes."""
+    exploration, chosen, kind = state.exploration(), answers.chosen, answers.question.kind
     start: state.Start | None = st.session_state.get("start")
     found = {
-        "kind": kinds.rule(scene, answers.question.kind),
+        "kind": kinds.rule(scene, kind),
         "free": answers.free and asdict(answers.free),
         "best": chosen and asdict(chosen.best),
         "shown": chosen and chosen.shown,
@@ -103,19 +109,25 @@ def _data(scene: Scene, answers: Answers, findings: dict, is_working: bool) -> d
         "overlay": exploration.overlay,
         "start": start.token if start and start.page == "explore" else None,
         "revision": st.session_state.get("explored", ""),
+        "question": kinds.question_in_words(scene, kind, exploration.pins, exploration.bans),
+        "stem": file_stem(scene.title),
         "isMap": bool(scene.scale),
     }
 
 
 def _offline(data: dict[str, Any], lesson: Lesson, heading: str) -> str:
+    """Return the explorer as an offline page that shows what the lesson does."""
     on_show = {"wanted": lesson.exploration.shown, "overlay": lesson.exploration.overlay}
     names = ", ".join(kinds.names_of(lesson.scene, lesson.kind))
-    kind = f"{names}: γ here {kinds.definition(lesson.kind)}\n" * bool(names)
+    kind = f"{names}: γ here {kinds.definition(lesson.kind, bool(lesson.scene.sites))}\n" * bool(names)
     return explorer_page(data | on_show, heading, (kind + lesson.notes).rstrip())
 
 
 def _take(message: Any) -> None:
-    """Each message holds all the choices, and is repeated until it is answered."""
+    """Take the pins, bans and moves from a message of the explorer.
+
+    Each message holds all the choices, and is repeated until it is answered.
+    """
     scene = state.scene()
     if message["graph"] != scene.graph_digest:
         return

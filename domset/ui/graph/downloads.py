@@ -1,4 +1,4 @@
-"""Take the answer away."""
+"""The Graph page's downloads: the set, the graph and the picture, as they are on show."""
 
 from functools import partial
 
@@ -7,7 +7,9 @@ import streamlit as st
 from domset.domination.solver import Result
 from domset.graphs.writers import EXPORTS, Answer, Export
 from domset.scene import Scene
-from domset.ui.runs.controls import time_popover
+from domset.teaching.exports import answer_of
+from domset.ui.graph.picture import Shown
+from domset.ui.widgets.settings import time_popover
 from domset.ui.shell import state
 from domset.ui.widgets.sharing import ask_to_share, file_stem, show_sharing
 
@@ -21,20 +23,20 @@ GROUPS = {
 }
 
 
-def show_downloads(result: Result | None) -> None:
-    scene = state.scene()
+def show_downloads(shown: Shown) -> None:
+    scene = shown.scene
     with st.container(key="downloads", horizontal=True):
         for group, (label, purpose) in GROUPS.items():
             exports = {key: export for key, export in EXPORTS.items() if export.group == group}
             possible = scene.positions is not None or not any(
                 e.needs_positions for e in exports.values()
             )
-            with st.popover(label, help=purpose, disabled=result is None or not possible):
+            with st.popover(label, help=purpose, disabled=shown.best is None or not possible):
                 for key, export in exports.items():
-                    if result and possible:
+                    if shown.best and possible:
                         st.download_button(
                             export.title,
-                            partial(_written, export, scene, result),
+                            partial(_written, export, shown),
                             f"{file_stem(scene.title)}-{group}{export.suffix}",
                             export.mime,
                             key=f"download-{key}",
@@ -51,7 +53,6 @@ def show_downloads(result: Result | None) -> None:
     show_sharing("graph")
 
 
-def _written(export: Export, scene: Scene, result: Result) -> bytes:
-    nodes = scene.problem.nodes
-    positions = None if scene.positions is None else dict(zip(nodes, scene.positions, strict=True))
-    return export.write(Answer(scene.graph(), result.vertices, result.lower_bound, positions))
+def _written(export: Export, shown: Shown) -> bytes:
+    assert shown.best
+    return export.write(answer_of(shown.scene, shown.kind, shown.choices, shown.best))

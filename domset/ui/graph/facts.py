@@ -7,7 +7,10 @@ import streamlit as st
 from domset.algorithms.bounds import Bounds, Measures
 from domset.domination.solver import Result
 from domset.scene import Scene
+from domset.teaching import kinds
+from domset.text import shortened
 from domset.trace import phrases
+from domset.ui.graph.picture import Shown
 from domset.ui.shell import state
 from domset.ui.widgets.tables import show_table
 from domset.ui.widgets.waiting import job_for, show_progress
@@ -17,8 +20,8 @@ NAMES_SHOWN = 40
 TERMS_SHOWN = 4
 
 
-def show_facts(result: Result | None) -> None:
-    scene = state.scene()
+def show_facts(shown: Shown) -> None:
+    scene = shown.scene
     problem = scene.problem
     job_for("facts", tasks.measured, problem, state.DEFAULT_SECONDS, on=scene)
     counts, bounds = st.columns([4, 7], gap="medium")
@@ -30,19 +33,21 @@ def show_facts(result: Result | None) -> None:
             "edges, m": f"{problem.edge_count:,}",
             "leaves (one neighbour)": _named(scene, problem.leaves),
             "supports (next to a leaf)": _named(scene, [v for v in problem.forced if degrees[v]]),
-            "isolated vertices": _named(scene, [v for v in problem.forced if not degrees[v]]),
+            "isolated (no neighbour)": _named(scene, [v for v in problem.forced if not degrees[v]]),
         }
-        if result:
-            rows["the set shown"] = _named(scene, scene.numbers(result.vertices))
+        if shown.best:
+            rows["the set shown"] = _named(scene, shown.best.members)
         show_table([{"What": name, "How many, and which": value} for name, value in rows.items()])
     with bounds:
         st.subheader("Bounds on γ", anchor=False)
+        if kinds.departures(scene, shown.kind, shown.choices.pins, shown.choices.bans):
+            st.caption("These are for plain domination, not for the question in the picture.")
         for measures, found in show_progress("facts", "Measuring"):
             _show_bounds(scene, measures, found)
 
 
 def _named(scene: Scene, vertices: Sequence[int]) -> str:
-    names = [phrases.shortened(scene.names[vertex], 60) for vertex in vertices[:NAMES_SHOWN]]
+    names = [shortened(scene.names[vertex], 60) for vertex in vertices[:NAMES_SHOWN]]
     more = ", …" * (len(vertices) > NAMES_SHOWN)
     return f"{len(vertices):,} ({', '.join(names)}{more})" if vertices else "0"
 
@@ -54,7 +59,7 @@ def _show_bounds(scene: Scene, measures: Measures, found: Bounds) -> None:
         return
 
     def summed(term: str) -> str:
-        """One term for each component, with its own n, Δ, r and d."""
+        """Write a formula as a sum with a term for each component's own n, Δ, r and d."""
         columns = (measures.orders, measures.max_degrees, measures.radii, measures.diameters)
         first = zip(*(column[:TERMS_SHOWN] for column in columns), strict=True)
         terms = [term.format(n=n, top=top, r=r, d=d) for n, top, r, d in first]
@@ -66,35 +71,36 @@ def _show_bounds(scene: Scene, measures: Measures, found: Bounds) -> None:
             "γ ≥ ⌈n/(Δ+1)⌉",
             summed("⌈{n}/({top}+1)⌉"),
             found.degree,
-            "Δ is the largest degree: a vertex dominates Δ + 1 at most.",
+            "No vertex has more than Δ neighbours, so none dominates more than Δ + 1 of the n.",
         ),
         (
             "γ ≥ ⌈2r/3⌉",
             summed("⌈2·{r}/3⌉"),
             found.radius,
-            "The radius r: the most central vertex reaches all in r steps.",
+            "The most central vertex is r edges from the farthest. Few members cannot span that.",
         ),
         (
             "γ ≥ ⌈(d+1)/3⌉",
             summed("⌈({d}+1)/3⌉"),
             found.diameter,
-            "The diameter d is the longest distance.",
+            "The longest distance is d edges, and a member dominates 3 vertices of that path at most.",
         ),
-        ("γ ≥ s", "s", found.supports, "s counts the forced vertices: supports and isolated ones."),
-        ("γ ≤ U", "U", found.greedy, "The size of the greedy set."),
-        ("γ ≤ n − leaves", f"{order} − {leaves}", found.leaves, "All but the leaves dominate."),
+        ("γ ≥ s", "s", found.supports, "There are s forced vertices, and some smallest set holds them all."),
+        ("γ ≤ U", "U", found.greedy, "Greedy found a dominating set of U vertices."),
+        ("γ ≤ n − leaves", f"{order} − {leaves}", found.leaves, "Taking every vertex except the leaves gives a dominating set."),
         (
             "γ ≤ n − Δ",
             summed("({n} − {top})" if parts > 1 else "{n} − {top}"),
             found.max_degree,
-            "A busiest vertex, and all that it misses.",
+            "Take a vertex with Δ neighbours, and every vertex that is not one of those.",
         ),
     ]
     show_table(
         [
             {"Bound": bound, "Here": f"{here} = {value:,}", "Why": why}
             for bound, here, value, why in rows
-        ]
+        ],
+        explains=True,
     )
     text = (
         f"The best lower bound is **L = {found.lower:,}**, "

@@ -1,66 +1,88 @@
-"""The Graph page's picture: the smallest set found, on the graph or in the editor."""
+"""The Graph page's picture: the best set for the current question, on the graph or in the editor."""
 
+from dataclasses import dataclass, replace
 from typing import Any
 
 import networkx as nx
 import streamlit as st
 
-from domset.domination.solver import Result
+from domset.domination.question import Kind
 from domset.errors import GraphError
 from domset.graphs.layout.placing import HEIGHT, within_reach
 from domset.player.serialising import TOO_LARGE
+from domset.player.terms import with_terms
+from domset.samples import samples
 from domset.scene import Scene
+from domset.teaching import kinds
+from domset.teaching.exploring import Best, Exploration, Refusal
+from domset.teaching.headlines import headline, meaning
+from domset.text import shortened
 from domset.trace import phrases
-from domset.ui.shell import state
+from domset.ui.explore.answers import ask
+from domset.ui.shell import routes, state
 from domset.ui.widgets import charts
 from domset.ui.widgets.components import mount, packed_picture, show_figure
 from domset.ui.widgets.plain import plain
 from domset.ui.widgets.radius import choose_radius
 from domset.ui.widgets.surroundings import find_vertex, show_surroundings
-from domset.ui.widgets.waiting import best_set, show_progress
 from domset.work.tasks import Run
 
 EDITABLE_VERTICES = 300
 EDITABLE_EDGES = 3_000
 
 
-def show_answer(drawing: bool) -> Result | None:
-    scene = state.scene()
-    best_set(scene, "best")
+@dataclass(frozen=True)
+class Shown:
+    """The set in the picture, and the question that it answers."""
+
+    scene: Scene
+    kind: Kind
+    choices: Exploration
+    best: Best | None  # None while there is no set
+
+
+def show_answer(drawing: bool) -> Shown:
+    """Show the graph with its best set. The editor knows only plain domination."""
+    scene, kind, choices = state.scene(), state.kind(), state.exploration()
+    asked = kinds.departures(scene, kind, choices.pins, choices.bans)
+    if drawing and asked:
+        scene, kind, choices = replace(scene, sites=()), Kind(), Exploration()
     heading = st.container()
-    runs: list[Run] = show_progress("best", "Solving")
-    result = runs[-1].result if runs else None
-    title = plain(phrases.shortened(scene.title, 20 if result and not result.optimal else 34))
-    with heading.container(horizontal=True, vertical_alignment="center"):
-        st.subheader(f"{title}: {phrases.verdict(result)}" if result else title, anchor=False)
-        st.write(
-            f"n = {phrases.vertices(scene.problem.order)}, "
-            f"m = {phrases.counted(scene.problem.edge_count, 'edge')}"
-        )
-    members = scene.numbers(result.vertices) if result else []
+    chosen = ask(scene, kind, choices).chosen
+    found = chosen and chosen.best
+    best = replace(found, members=chosen.shown) if chosen and isinstance(found, Best) else None
+    members = best.members if best else ()
+    with heading:
+        _show_words(scene, kind, choices, found, drawing)
+        if drawing and asked:
+            st.caption(plain(f"The editor is plain, so it leaves out: {phrases.listed(asked)}."))
     if drawing:
-        _show_editor(scene, members)
-        return result
-    st.write(_meaning(result))
+        _show_editor(scene, list(members))
+        return Shown(scene, kind, choices, best)
+    _show_moves(scene, kind, choices)
     choose_radius()
+    badges = dict.fromkeys(choices.pins, "pinned") | dict.fromkeys(choices.bans, "banned")
     if scene.positions is not None:
-        show_figure(scene, members, "figure", f"calc(100vh - {320 if scene.places else 250}px)")
+        height = f"calc(100vh - {380 if scene.places else 305}px)"
+        rule = kinds.rule(scene, kind)
+        show_figure(scene, members, "figure", height, kind=rule, badges=list(badges.items()))
     else:
         st.info(TOO_LARGE)
         if (vertex := find_vertex(scene)) is not None:
-            show_surroundings(scene, vertex, members)
-        show_undrawn(scene, runs[-1] if runs else None)
-    return result
+            show_surroundings(scene, vertex, members, kind, badges)
+        if best:
+            runs = [] if asked else st.session_state.jobs["best"].items
+            show_undrawn(scene, list(members), runs[-1] if runs else None)
+    return Shown(scene, kind, choices, best)
 
 
-def show_undrawn(scene: Scene, run: Run | None) -> None:
-    if run is None:
-        return
-    chart, names = st.columns([3, 2])
-    with chart:
+def show_undrawn(scene: Scene, members: list[int], run: Run | None) -> None:
+    """List the set of a graph that is too large to draw, beside a chart of how it was found."""
+    chart, names = st.columns([3, 2]) if run else (st.container(), st.container())
+    if run:
         lines = charts.over_time({"best size": (run.history, run.result.seconds)}, with_bound=True)
-        charts.show(lines, "The best size and the lower bound over time", height=380)
-    members = scene.numbers(run.result.vertices)
+        with chart:
+            charts.show(lines, "The best size and the lower bound over time", height=380)
     columns = {
         "In the set": [scene.names[vertex] for vertex in members],
         "Degree": scene.problem.degrees[members],
@@ -68,21 +90,39 @@ def show_undrawn(scene: Scene, run: Run | None) -> None:
     names.dataframe(columns, height=380, hide_index=True, alt="The vertices of the set")
 
 
-def _meaning(result: Result | None) -> str:
-    meaning = (
-        "A set **dominates** the graph when every vertex is in it or next to one of its members."
-    )
-    if result is None:
-        return f"{meaning} The smallest one found will be marked here."
-    if result.optimal:
-        return (
-            f"{meaning} The set shown here does it with {result.size:,}, "
-            "and no smaller one can: that size is called **γ** (gamma)."
-        )
-    return (
-        f"{meaning} The set shown does it with {result.size:,} but is not proved smallest: "
-        f"the least size, **γ** (gamma), is from {result.lower_bound:,} to {result.size:,}."
-    )
+def _show_words(
+    scene: Scene, kind: Kind, choices: Exploration, found: Best | Refusal | None, drawing: bool
+) -> None:
+    """Show the heading and the sentence. A sample that has a story opens with that."""
+    is_plain = not kinds.departures(scene, kind, choices.pins, choices.bans)
+    sample = samples()[scene.title] if is_plain and not drawing and state.is_sample(scene) else None
+    story = sample.story if sample else ""
+    verdict = sample.question if sample and story else headline(scene, kind, choices, found)
+    title = plain(shortened(scene.title, 20 if len(verdict) > 30 else 34))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.subheader(f"{title}: {verdict}" if verdict else title, anchor=False)
+        if not story:
+            edges = phrases.counted(scene.problem.edge_count, "edge")
+            st.write(f"{phrases.vertices(scene.problem.order)}, {edges}")
+    if not drawing:
+        sentence = with_terms(meaning(scene, kind, choices, found, story))
+        st.html(f'<p class="domset-story" role="status">{sentence}</p>')
+
+
+def _show_moves(scene: Scene, kind: Kind, choices: Exploration) -> None:
+    """Show the next move, and the ways to change the question: back to plain, or to costs."""
+    with st.container(key="moves", horizontal=True, vertical_alignment="center"):
+        routes.link_to_next("graph", "story")
+        if not kind.is_plain or choices.pins or choices.bans:
+            effect = "Drops the kind, the pins and the bans."
+            st.button("Back to the plain question", on_click=state.ask_plainly, help=effect)
+        for title in [] if kind.weight else kinds.cost_columns(scene, kind):
+            st.button(
+                f"Find the cheapest by {plain(shortened(title, 16))}",
+                on_click=state.set_kind,
+                args=(replace(kind, weight=title),),
+                help="Each vertex has such a number. Use it as the cost of choosing that vertex.",
+            )
 
 
 def _show_editor(scene: Scene, members: list[int]) -> None:
@@ -106,6 +146,7 @@ def _show_editor(scene: Scene, members: list[int]) -> None:
 
 
 def _take_drawing(drawing: Any) -> None:
+    """Make the graph that the editor has sent the graph of every page."""
     vertices = drawing["vertices"]
     names = [str(vertex["name"]).encode(errors="replace").decode() for vertex in vertices]
     graph = nx.empty_graph(names)

@@ -3,21 +3,15 @@
 import streamlit as st
 
 from domset.graphs.generators.families import FAMILIES
-from domset.samples import samples
-from domset.trace.phrases import shortened
+from domset.player.terms import with_terms
+from domset.samples import GROUPS, samples
+from domset.text import shortened
 from domset.ui.graph.files import type_graph, upload_graph
 from domset.ui.shell import routes, state
 from domset.ui.shell.arriving import KEPT, bring
 from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.plain import plain
 from domset.work.arrivals import Arrival, generated
-
-SHELVES = {
-    "": "Sample",
-    "kinds": "Other kinds of domination",
-    "tuning": "Where α and the rules matter",
-}
-
 
 def choose_graph() -> bool:
     """Show the chooser, and say whether the editor is wanted."""
@@ -37,7 +31,7 @@ def choose_graph() -> bool:
         type_graph()
     with drawing:
         st.write(
-            "Edit the graph on the right, or press **Clear** to start from nothing. "
+            "Edit the graph in the picture, or press **Clear** to start from nothing. "
             "γ is worked out again after every edit: what if you add this edge?\n\n"
             "With a keyboard: arrow keys move between vertices, Enter selects one or joins it to "
             "the selected one, and Shift with an arrow moves it."
@@ -60,7 +54,7 @@ def _offer_set_aside() -> None:
 def _pick_sample() -> None:
     scene = state.scene()
     is_sample = state.is_sample(scene)
-    for group, shelf in SHELVES.items():
+    for group, shelf in GROUPS.items():
         titles = [sample.title for sample in samples().values() if sample.group == group]
         chosen = scene.title if is_sample and scene.title in titles else None
         with st.expander(shelf, type="compact") if group else st.container(key="samples"):
@@ -71,12 +65,9 @@ def _pick_sample() -> None:
                 **mirror(f"sample-{shelf}", chosen, state.choose_sample),
             )
     if is_sample:
-        st.info(scene.about)
-    if is_sample and "set_aside" not in st.session_state:  # whose button needs the room
+        st.html(f'<p class="domset-about">{with_terms(scene.about)}</p>')
         if samples()[scene.title].group == "tuning":
-            st.page_link(routes.page("dbs"), label="Next: try it on **Solution tree** →")
-        else:
-            st.page_link(routes.page("explore"), label="Next: **Explore** why it is this set →")
+            st.page_link(routes.page("dbs"), label="Try it on **Solution tree** →")
 
 
 def _generate_graph() -> None:

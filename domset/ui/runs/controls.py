@@ -1,177 +1,117 @@
 """The settings that stand above each player."""
 
 import html
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
+from dataclasses import replace
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from domset.algorithms.options import EXTENSIONS, FIRST_RULES, LOWER_BOUNDS, NEXT_RULES, Options
 from domset.samples import TUNING_BUDGET, samples
+from domset.teaching import kinds
+from domset.teaching.runs import SAMPLE_OF
+from domset.teaching.settings import OF_PAGE, OF_RIVAL, SETTINGS
 from domset.ui.runs import rival
 from domset.ui.shell import state
-from domset.ui.shell.state import bound_to
-from domset.work.host import caps
+from domset.ui.widgets.mirror import mirror
+from domset.ui.widgets.plain import plain
+from domset.ui.widgets.settings import show_setting
 
-Binder = Callable[[str], dict[str, Any]]  # ties a widget to the setting of that name
-BOUNDS = {
-    "degree": (
-        "Degree bound",
-        "⌈n/(Δ+1)⌉: a vertex dominates at most Δ + 1, where Δ is the largest degree.",
-    ),
-    "radius": (
-        "Radius bound",
-        "⌈2r/3⌉, where r is how far the most central vertex is from the farthest one.",
-    ),
-    "diameter": (
-        "Diameter bound",
-        "⌈(d+1)/3⌉, where d is the longest distance: a vertex covers 3 of that path.",
-    ),
-    "supports": (
-        "Supports bound",
-        "s: every leaf needs its support, and every isolated vertex itself.",
-    ),
-}
-RULES = {1: "1: first of σ", 2: "2: random from σ", 3: "3: any at random"}
-RULE_HELP = (
-    "σ is the best set so far. Besides the forced vertices, rule 1 takes the first vertices of σ, "
-    "rule 2 a random choice from σ, and rule 3 a random choice from all candidates."
-)
+FEW_EDGES = 12  # a reduction of more is hard to follow
 
 
-def _time_control(width: int) -> None:
-    st.number_input(
-        "Time limit (s)",
-        state.LEAST_SECONDS,
-        float(caps().max_seconds),
-        step=1.0,
-        format="%g",
-        width=width,
-        help="After this many seconds a search stops and gives the best set so far.",
-        **bound_to("time_limit"),
-    )
+def bds_controls() -> None:
+    with _row("controls"):
+        _settings_of("bds")
 
 
-def time_popover() -> None:
-    with st.popover(f"Time limit: {state.setting('time_limit'):g} s", key="time-popover"):
-        _time_control(200)
-
-
-def bds_controls() -> Options:
-    with _folded_on_a_phone(), _row("controls"):
-        for name in LOWER_BOUNDS:
-            label, meaning = BOUNDS[name]
-            st.toggle(label, help=meaning, **bound_to(f"bound_{name}"))
-        st.toggle(
-            "Pruning",
-            help=(
-                "Give a list up as soon as its best vertices together cannot dominate what is left."
-            ),
-            **bound_to("prune"),
-        )
-        time_popover()
-    chosen = state.options()
-    return Options(prune=chosen.prune, lower_bounds=chosen.lower_bounds)
-
-
-def msc_controls() -> Options:
-    with _folded_on_a_phone(), _row("controls"):
-        time_popover()
+def msc_controls() -> None:
+    with _row("controls"):
+        _settings_of("msc")
         st.html('<p class="domset-aside">The sample <b>Seven rules</b> needs every rule.</p>')
-    return Options()
 
 
-def dbs_controls() -> tuple[Options, Options | None]:
-    """The settings, and those of a second run if one is wanted beside the first."""
-    other = rival.options() if state.scene().is_steppable else None
-    with _folded_on_a_phone():
+def dbs_controls() -> None:
+    """Show α and the rules, and the same for a second run if one is wanted beside the first."""
+    is_steppable = state.scene().is_steppable
+    with st.container(key="settings", gap=None):
+        # Only the browser knows its width, so on a phone `runs.css` folds all but α behind this.
+        st.html('<details class="domset-settings"><summary>Settings</summary></details>')
         with _row("controls"):
-            _main_settings(state.setting("alpha"), bound_to, "")
-            with st.popover("More settings", key="more-settings"):
-                _more_settings(bound_to, "")
-                st.number_input(
-                    "Budget",
-                    0,
-                    step=100,
-                    width=200,
-                    help="The run stops after this many bases.",
-                    **bound_to("max_bases"),
-                )
-                _time_control(200)
+            _settings_of("dbs")
             st.toggle(
                 "Side by side",
                 help="Run a second setting, B, beside this one, A, and see which is ahead.",
                 width=140,
-                disabled=not state.scene().is_steppable,
+                disabled=not is_steppable,
                 **rival.switch(),
             )
-        if other:
+        if is_steppable and rival.options():
             with _row("rival-controls"):
-                _main_settings(other.alpha, rival.bound_to, "B: ")
+                in_view, folded = OF_PAGE["dbs"]
+                for name in in_view:
+                    show_setting(name, rival.bound_to, "B: ")
                 with st.popover("More for B", key="more-for-rival"):
-                    _more_settings(rival.bound_to, "B: ")
+                    for name in (name for name in folded if name in OF_RIVAL):
+                        show_setting(name, rival.bound_to, "B: ")
         _say_what_to_try()
-    return state.dbs_options(), other
 
 
-def _folded_on_a_phone() -> DeltaGenerator:
-    """Only the browser knows its width, so `runs.css` does the folding."""
-    with st.container(key="machinery-runs"):
-        st.html(Path(__file__).with_name("runs.css"))
-    settings = st.container(key="settings", gap=None)
-    settings.html('<details class="domset-settings"><summary>Settings</summary></details>')
-    return settings
+def tree_controls() -> None:
+    """Show the choice between the two methods, and of costs if the graph has any."""
+    method, kind = SETTINGS["tree_method"], state.kind()
+    with _row("controls"):
+        st.segmented_control(
+            method.label,
+            list(method.choices),
+            format_func=method.choices.__getitem__,
+            label_visibility="collapsed",
+            **state.bound_to("tree_method"),
+        )
+        if state.setting("tree_method") == "tree":
+            for title in kinds.cost_columns(state.scene(), kind):
+
+                def store(is_on: bool, title: str = title) -> None:
+                    state.set_kind(replace(state.kind(), weight=title if is_on else None))
+
+                st.toggle(
+                    f"Use {plain(title)}",
+                    help="Find the cheapest set instead of the smallest.",
+                    **mirror(f"costs-{title}", kind.weight == title, store),
+                )
+
+
+def reduction_controls() -> None:
+    """Offer a smaller graph if this one's reduction would be crowded."""
+    if state.scene().problem.edge_count > FEW_EDGES:
+        with _row("controls"):
+            offer_sample("reduction", "Start with a smaller graph")
+
+
+def offer_sample(page: str, label: str, is_primary: bool = False) -> None:
+    st.button(
+        label,
+        help=f"Makes the sample {SAMPLE_OF[page]} the graph of every page.",
+        on_click=state.choose_sample,
+        args=(SAMPLE_OF[page],),
+        type="primary" if is_primary else "secondary",
+    )
 
 
 def _row(key: str) -> DeltaGenerator:
     return st.container(key=key, horizontal=True, vertical_alignment="bottom")
 
 
-def _main_settings(alpha: float, bind: Binder, prefix: str) -> None:
-    st.slider(
-        f"{prefix}α: the share of σ in a base",
-        min(0.01, alpha),
-        max(0.99, alpha),
-        step=0.01,
-        width="stretch",
-        help="A low α gives few small bases and long extensions; a high α many large bases.",
-        **bind("alpha"),
-    )
-    for label, rules, name, when in (
-        ("First rule", FIRST_RULES, "first_rule", "the first base of a round"),
-        ("Next rule", NEXT_RULES, "next_rule", "the later bases"),
-    ):
-        st.selectbox(
-            prefix + label,
-            rules,
-            format_func=RULES.__getitem__,
-            width=178,
-            help=f"Makes {when}. {RULE_HELP}",
-            **bind(name),
-        )
-
-
-def _more_settings(bind: Binder, prefix: str) -> None:
-    st.selectbox(
-        f"{prefix}Extension",
-        EXTENSIONS,
-        width=200,
-        help="How a base grows: greedy adds the vertex that helps most, random adds any. "
-        "The paper grows a rule 1 base at random and all others greedily.",
-        **bind("extension"),
-    )
-    st.number_input(
-        f"{prefix}Seed",
-        step=1,
-        width=200,
-        help="Fixes the random draws: the same seed, the same run.",
-        **bind("seed"),
-    )
+def _settings_of(page: str) -> None:
+    in_view, folded = OF_PAGE[page]
+    for name in in_view:
+        show_setting(name)
+    with st.popover("More settings", key="more-settings"):
+        for name in folded:
+            show_setting(name)
 
 
 def _say_what_to_try() -> None:
+    """Show the suggestion of a sample on which α matters. It holds answers, so Predict hides it."""
     scene = state.scene()
     if not state.is_sample(scene) or (sample := samples()[scene.title]).group != "tuning":
         return

@@ -11,41 +11,43 @@ from domset.ui.widgets.tables import show_table
 from domset.work.tasks import Run
 
 RULES = (
-    "a vertex in one set only",
-    "a set inside another",
-    "a vertex that comes free",
-    "a set that beats its partners",
-    "a pair, or both its partners",
-    "only pairs are left",
-    "branch",
+    "a vertex has only one possible dominator",
+    "another candidate does all that this one does",
+    "a vertex will be dominated anyway",
+    "doing without a candidate would save nothing",
+    "the choice is between one candidate and a pair",
+    "every candidate dominates two vertices at most",
+    "no other rule fits, so the search branches",
 )
 
 
 def show_trials(run: Run | None) -> None:
+    """Show a table of the trials of binary search."""
     if not (run and run.trials and (drawer := _opened("trials"))):
         return
     rows = [
         {
             "Trial": number,
             "low, high": f"{trial.low}, {trial.high}",
-            "ν": trial.size,
+            "Size tried": trial.size,
             "Verdict": _verdict(trial),
-            "Sets built": f"{trial.built:,}" + (" (by the kernel)" if trial.skipped else ""),
-            "Tested at size ν": f"{trial.tested:,}",
-            "C(candidates, ν − s)": trial.possible,
+            "Sets built": f"{trial.built:,}" + (" (in batches)" if trial.skipped else ""),
+            "Full sets tested": f"{trial.tested:,}",
+            "Full sets there are": trial.possible,
         }
         for number, trial in enumerate(run.trials, 1)
     ]
     with drawer:
         show_table(rows)
         st.write(
-            "Without pruning, a failed trial tests every one of "
-            "the C(candidates, ν − s) sets of size ν. "
+            "A full set holds the forced vertices, and enough others to have the size that is "
+            "tried. Without pruning, a failed trial tests every one of them. "
             "With it, most are ruled out before they are complete. Switch it off above and compare."
         )
 
 
 def show_rounds(run: Run | None) -> None:
+    """Show a table of the rounds of DBS, beside a chart of its best size."""
     if not (run and run.rounds and (drawer := _opened("rounds"))):
         return
     with drawer:
@@ -57,6 +59,7 @@ def show_rounds(run: Run | None) -> None:
 
 
 def show_rules(run: Run | None) -> None:
+    """Show how often each rule of branch and reduce was used."""
     if not run:
         return
     rows = [
@@ -69,6 +72,7 @@ def show_rules(run: Run | None) -> None:
 
 
 def _opened(what: str) -> DeltaGenerator | None:
+    """Show a closed drawer, and return it only once it is open."""
     drawer = st.expander(f"The {what} of this run", key=f"drawer-{what}", on_change="rerun")
     return drawer if drawer.open else None
 
@@ -81,21 +85,21 @@ def _show_rounds_of(run: Run, prefix: str) -> None:
     sizes = [*(log.upper for log in rounds[1:]), result.size]
     chart, table = st.columns([2, 3])
     with chart:
-        st.write(f"**{prefix}U over time**")
+        st.write(f"**{prefix}The best size over time**")
         points = [(0, rounds[0].upper), *zip(ends, sizes, strict=True)]
         charts.show(
             charts.upper_by_base(points, result.lower_bound),
-            f"{prefix}The best size U against the bases tried",
+            f"{prefix}The best size against the bases tried",
             key=f"upper-{prefix[:1]}",
         )
     with table:
         rows = [
             {
                 "Round": number,
-                "β = ⌊α(U − s)⌋ + s": log.formula,
+                "Base size β": log.formula,
                 "Bases tried": f"{end - log.bases_before:,} of {log.possible}",
-                "Order": "drawn" if log.switch is None else "drawn, then lexicographic",
-                "Outcome": f"U falls to {size}" if size < log.upper else "no improvement",
+                "Order": "by rule" if log.switch is None else "by rule, then in a fixed order",
+                "Outcome": f"a set of {size}" if size < log.upper else "no improvement",
             }
             for number, (log, end, size) in enumerate(zip(rounds, ends, sizes, strict=True), 1)
         ]
@@ -109,4 +113,4 @@ def _show_rounds_of(run: Run, prefix: str) -> None:
 def _verdict(trial: Trial) -> str:
     if trial.found is not None:
         return f"✓ found a set of {trial.found}"
-    return "cut short, undecided" if trial.is_cut else "✗ too small"
+    return "cut short, undecided" if trial.is_cut else "✗ too few"

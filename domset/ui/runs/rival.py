@@ -7,12 +7,9 @@ import streamlit as st
 
 from domset.algorithms.options import Options
 from domset.errors import GraphError
+from domset.teaching.settings import LARGEST_WHOLE, OF_RIVAL
 from domset.ui.shell import state
 from domset.ui.widgets.mirror import mirror
-
-# The budget and the time limit are shared, so that the race is fair.
-OWN = ("alpha", "first_rule", "next_rule", "extension", "seed")
-
 
 def options() -> Options | None:
     own = st.session_state.get("rival")
@@ -20,16 +17,19 @@ def options() -> Options | None:
 
 
 def check(chosen: Options | None) -> None:
-    if chosen and abs(chosen.seed) > state.LARGEST_WHOLE:
-        raise GraphError(f"The seed of the second setting must be within {state.LARGEST_WHOLE:,}.")
+    """Refuse a second setting whose seed no field could hold."""
+    if chosen and abs(chosen.seed) > LARGEST_WHOLE:
+        raise GraphError(f"The seed of the second setting must be within {LARGEST_WHOLE:,}.")
 
 
 def set_options(chosen: Options | None) -> None:
-    st.session_state.rival = chosen and {name: getattr(chosen, name) for name in OWN}
+    st.session_state.rival = chosen and {name: getattr(chosen, name) for name in OF_RIVAL}
 
 
 def switch() -> dict[str, Any]:
-    """The arguments of the toggle. B begins as A with an α far from A's."""
+    """Return the arguments of the toggle that adds B, which begins as A with a very different
+    α.
+    """
 
     def store(is_on: bool) -> None:
         first = state.dbs_options()
@@ -39,6 +39,7 @@ def switch() -> dict[str, Any]:
 
 
 def bound_to(name: str) -> dict[str, Any]:
+    """Return the arguments that tie a widget to one of B's settings."""
     def store(value: Any) -> None:
         if own := st.session_state.get("rival"):
             own[name] = value

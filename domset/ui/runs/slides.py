@@ -8,6 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 from domset.slides import FORMATS, Slides, Stretch
 from domset.slides.choosing import LONG_RUN
 from domset.teaching.lessons import Lesson
+from domset.trace.recorder import RunRequest
 from domset.ui.widgets import waiting
 from domset.ui.widgets.components import saver
 from domset.ui.widgets.plain import plain
@@ -22,7 +23,8 @@ BUTTONS = {
 }
 
 
-def offer_slides(run: tasks.Run, lesson: Lesson) -> None:
+def offer_slides(run: tasks.Run, asked_for: RunRequest, lesson: Lesson) -> None:
+    """Add the buttons for slides and a GIF to Share, and hand the file over once it is drawn."""
     st.write("**Slides.** The whole run, or a stretch of it.")
     row = st.container(horizontal=True, vertical_alignment="bottom")
     stretch, count = _ask_for_stretch(row, run.steps - 1)
@@ -40,7 +42,8 @@ def offer_slides(run: tasks.Run, lesson: Lesson) -> None:
         del st.session_state["wanted-slides"]
     request, is_drawing = st.session_state.get("slides"), False
     if request and request["asked"] == asked and not is_too_long:
-        arguments = run.player, request["form"], stretch, lesson.title, lesson.notes
+        source = run.recording or (lesson.scene, asked_for)
+        arguments = source, request["form"], stretch, lesson.title, lesson.notes
         waiting.named_job(SLOT, tasks.drawn, arguments, (request["form"], asked), at_once=False)
         for slides in waiting.show_progress(SLOT, "Keep this open. Drawing", again=False):
             _hand_over(slides, request, lesson)
@@ -56,6 +59,7 @@ def _want(form: str) -> None:
 
 
 def _ask_for_stretch(row: DeltaGenerator, end: int) -> tuple[Stretch, int]:
+    """Show the fields for the first and the last step; return the stretch and its length."""
     with row:
         first, last = sorted(
             st.number_input(label, 0, end, value, key=f"{label}-{end}", width=90)
@@ -70,6 +74,7 @@ def _ask_for_stretch(row: DeltaGenerator, end: int) -> tuple[Stretch, int]:
 
 
 def _hand_over(slides: Slides, request: dict, lesson: Lesson) -> None:
+    """Send the slides to the browser's downloads, once, and say what they hold."""
     name = f"{lesson_stem(lesson)}.{request['form']}"
     if "save" not in request:
         request["save"] = saver(name, FORMATS[request["form"]], slides.contents)

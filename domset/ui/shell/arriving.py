@@ -34,7 +34,10 @@ def bring(
     doing: str,
     receive: Callable[[Arrival], None],
 ) -> None:
-    """`name` stands for the arguments. `receive` gets the outcome, on whichever page is open."""
+    """Start a task that makes a graph. `receive` gets the outcome, on whichever page is open.
+
+    `name` stands for the arguments in the cache.
+    """
     request = _Request(task, (*arguments, caps()), name, is_small, doing, receive)
     st.session_state.arriving = request
 
@@ -44,7 +47,7 @@ def is_arriving() -> bool:
 
 
 def show_arrival() -> None:
-    """At the top of a page: take the graph if it has come, or say how far it is."""
+    """Take the graph that was on its way if it has come, or else say how far it is."""
     place = st.container(key="arrival")
     if not (request := st.session_state.get("arriving")):
         return

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import streamlit as st
 
+from domset.player.sources import styles
+from domset.teaching.pages import PAGES
 from domset.ui.shell import routes, state
 from domset.ui.shell.arriving import show_arrival
 from domset.ui.shell.restoring import keep_in_tab, open_link, show_lesson_notes, take_back_from_tab
@@ -11,11 +13,11 @@ from domset.ui.widgets import waiting
 from domset.ui.widgets.components import mount_library
 
 HERE = Path(__file__).parent
-ORDER = ("graph", "explore", "try_it", "bds", "dbs", "msc", "compare", "experiments")
 
 
 def run_app() -> None:
-    current = _navigation()
+    """Run the page that is open, inside the frame that all pages share."""
+    current = routes.navigation()
     st.set_page_config(
         page_title=f"{current.title} · domset", page_icon=HERE / "icon.svg", layout="wide"
     )
@@ -23,6 +25,7 @@ def run_app() -> None:
     open_link()
     take_back_from_tab()
     with st.container(key="machinery"):
+        st.html(f"<style>{styles()}</style>")
         st.html(HERE / "app.css")
         mount_library()
     current.run()
@@ -31,19 +34,18 @@ def run_app() -> None:
 
 
 def open_page(key: str) -> None:
-    """The first call of every page."""
+    """Begin a page with its title, its link to the next, a graph's arrival and a lesson's
+    notes.
+    """
     if not state.has_begun():
         # A fresh server runs a deep-linked script of pages/ directly. Once the navigation has
         # been declared, every run goes through app.py.
-        _navigation()
+        routes.navigation()
         st.rerun()
-    title = routes.ROUTES[key].title
+    title = PAGES[key].title
     with st.container(key="page-title"):
         st.title(title, anchor=False)
+    if key != "graph":  # which has it under its story
+        routes.link_to_next(key, "header")
     show_arrival()
     show_lesson_notes(key)
-
-
-def _navigation() -> st.Page:
-    # Sections would hide the pages in menus, so they stay in one row and app.css marks the groups.
-    return st.navigation([routes.page(key) for key in ORDER], position="top")

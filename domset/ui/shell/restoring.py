@@ -20,8 +20,9 @@ NOTES_IN_A_LINE = 160
 
 
 def current_lesson(page: str = "graph", **more: Any) -> Lesson:
+    """Return the session's graph, settings and question as a lesson for a page."""
     held = {"kind": state.kind(), "exploration": state.exploration(), **more}
-    held["rival"] = rival.options()
+    held |= {"rival": rival.options(), "tree_method": state.setting("tree_method")}
     return Lesson(state.scene(), state.options(), state.setting("time_limit"), page, **held)
 
 
@@ -29,7 +30,7 @@ def adopt(lesson: Lesson) -> None:
     """Take over a lesson's graph and settings; if it is refused, nothing has changed."""
     caps().check_size(lesson.scene.problem.order, lesson.scene.problem.edge_count)
     rival.check(lesson.rival)
-    state.set_settings(lesson.options, lesson.time_limit)
+    state.set_settings(lesson.options, lesson.time_limit, lesson.tree_method)
     rival.set_options(lesson.rival)
     state.set_scene(lesson.scene)
     st.session_state.update(lesson=lesson, kind=lesson.kind, exploration=lesson.exploration)
@@ -80,6 +81,7 @@ def keep_in_tab() -> None:
 
 
 def show_lesson_notes(page: str) -> None:
+    """Show the title and notes of the lesson that opened this page, and any notice."""
     lesson: Lesson | None = st.session_state.get("lesson")
     with st.container(key="lesson-notes"):
         if error := st.session_state.get("notice"):
@@ -90,6 +92,7 @@ def show_lesson_notes(page: str) -> None:
 
 
 def _same_question(opened: Lesson, now: Lesson) -> bool:
+    """Tell whether the session still shows what a lesson opened with."""
     return now == replace(opened, time_limit=now.time_limit, step=0, predict=False)
 
 
@@ -103,6 +106,7 @@ def _show_words(title: str, notes: str) -> None:
 
 
 def _note_offer(message: Any) -> None:
+    """Keep the lesson that the tab has offered, for `take_back_from_tab`."""
     # One write, which a newer message cannot cut in half. A repeated offer changes nothing.
     is_late = state.scene() is not state.first_scene()  # another graph has been chosen since
     st.session_state.setdefault("offer", None if is_late else str(message["lesson"]))

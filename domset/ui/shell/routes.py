@@ -1,30 +1,28 @@
-"""The pages, by the keys that the code and saved lessons use."""
-
-from dataclasses import dataclass
+"""Streamlit's pages, made from the table in `teaching/pages.py`."""
 
 import streamlit as st
 
 from domset.home import HOME
-
-
-@dataclass(frozen=True)
-class Route:
-    title: str
-    path: str  # of the script under pages/, and of the page in a link; released links need it
-
-
-ROUTES = {
-    "graph": Route("Graph", "graph"),
-    "explore": Route("Explore", "explore"),
-    "bds": Route("Binary search", "binary_search"),
-    "dbs": Route("Solution tree", "solution_tree"),
-    "msc": Route("Branch and reduce", "branch_and_reduce"),
-    "compare": Route("Compare", "compare"),
-    "try_it": Route("Try it", "try_it"),
-    "experiments": Route("Experiments", "experiments"),
-}
+from domset.teaching.pages import NEXT, PAGES
 
 
 def page(key: str) -> st.Page:
-    route = ROUTES[key]
+    route = PAGES[key]
     return st.Page(HOME / "pages" / f"{route.path}.py", title=route.title, default=key == "graph")
+
+
+def navigation() -> st.Page:
+    """Declare the bar of pages with its menus, and return the page that is open."""
+    menus: dict[str, list[st.Page]] = {}
+    for key, route in PAGES.items():
+        menus.setdefault(route.menu, []).append(page(key))
+    return st.navigation(menus, position="top")
+
+
+def link_to_next(key: str, place: str) -> None:
+    """Show the link that leads a newcomer on from this page. `app.css` knows each `place`."""
+    if key in NEXT:
+        following, purpose = NEXT[key]
+        query = {"show": "proof"} if following == "explore" else None
+        with st.container(key=f"next-{place}"):
+            st.page_link(page(following), label=f"Next: {purpose} →", query_params=query)

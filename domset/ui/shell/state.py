@@ -12,14 +12,12 @@ from domset.domination.question import Kind
 from domset.errors import GraphError
 from domset.samples import samples
 from domset.scene import Scene
+from domset.teaching import settings
 from domset.teaching.exploring import Exploration
-from domset.teaching.kinds import fitted
 from domset.ui.widgets.mirror import mirror
 from domset.work.host import caps
 
-DEFAULT_SECONDS = 10.0
-LEAST_SECONDS = 0.1
-LARGEST_WHOLE = 2**53 - 1  # that a browser's number field holds
+DEFAULT_SECONDS: float = settings.SETTINGS["time_limit"].default
 
 
 @dataclass(frozen=True)
@@ -33,10 +31,11 @@ class Start:
 
 
 def begin() -> None:
+    """Give a new session its first graph and settings."""
     if not has_begun():
         st.session_state.identity = uuid.uuid4().hex
         st.session_state.update(scene=first_scene(), kind=Kind(), exploration=Exploration())
-        set_settings(Options(), DEFAULT_SECONDS)
+        set_settings(Options(), DEFAULT_SECONDS, "tree")
 
 
 def has_begun() -> bool:
@@ -67,7 +66,9 @@ def exploration() -> Exploration:
 
 
 def is_sample(shown: Scene) -> bool:
-    """Also with other positions, or at another radius."""
+    """Tell whether a scene is one of the samples, perhaps with other positions or another
+    radius.
+    """
     if shown.title not in samples():
         return False
     sample = sample_scene(shown.title)
@@ -77,6 +78,7 @@ def is_sample(shown: Scene) -> bool:
 
 
 def choose_sample(title: str) -> None:
+    """Make a sample the graph of every page, with the kind of domination that it is about."""
     set_scene(sample_scene(title))
     st.session_state.kind = Kind(**samples()[title].kind)
 
@@ -96,10 +98,7 @@ def set_scene(chosen: Scene, revision: str = "", generated: bool = False) -> Non
     elif is_back:
         del st.session_state["set_aside"]
     st.session_state.update(scene=chosen, revision=revision, generated=generated)
-    # A kind that a sample brought along goes with it; one that the user chose stays.
-    is_brought = is_sample(old) and kind() == Kind(**samples()[old.title].kind)
-    st.session_state.kind = Kind() if is_brought else fitted(chosen, kind())
-    st.session_state.exploration = Exploration()
+    ask_plainly()
     for stale in ("lesson", "words", "start", "puzzle_choice", "notice", "arriving"):
         st.session_state.pop(stale, None)
 
@@ -117,31 +116,36 @@ def setting(name: str) -> Any:
 
 
 def options() -> Options:
-    stored = dict(st.session_state.settings)
-    del stored["time_limit"]
-    lower_bounds = tuple(name for name in LOWER_BOUNDS if stored.pop(f"bound_{name}"))
-    return Options(**stored, lower_bounds=lower_bounds)
+    """Return the settings of all pages as the options of a run."""
+    return settings.options_of(st.session_state.settings)
 
 
 def dbs_options() -> Options:
-    """The settings without the switches of Binary search, which are for that page alone."""
-    return replace(options(), prune=True, lower_bounds=LOWER_BOUNDS)
+    """Return just the settings of Solution tree, with the defaults for the rest."""
+    return settings.options_of(st.session_state.settings, "dbs")
 
 
-def set_settings(chosen: Options, time_limit: float) -> None:
-    settings = asdict(chosen)
-    lower_bounds = settings.pop("lower_bounds")
-    if max(abs(chosen.seed), chosen.max_bases) > LARGEST_WHOLE:
-        raise GraphError(f"The seed and the budget of bases must be within {LARGEST_WHOLE:,}.")
-    st.session_state.settings = {
-        **settings,
-        **{f"bound_{name}": name in lower_bounds for name in LOWER_BOUNDS},
-        "time_limit": float(max(LEAST_SECONDS, min(time_limit, caps().max_seconds))),
-    }
+def set_settings(chosen: Options, time_limit: float, tree_method: str) -> None:
+    least = settings.SETTINGS["time_limit"].least or 0
+    seconds = float(max(least, min(time_limit, caps().max_seconds)))
+    own = {"time_limit": seconds, "tree_method": tree_method}
+    st.session_state.settings = settings.values_of(chosen) | own
+
+
+def set_kind(chosen: Kind) -> None:
+    """Ask for another kind of domination, under the same pins and bans."""
+    st.session_state.update(kind=chosen, exploration=replace(exploration(), shown=None))
+
+
+def ask_plainly() -> None:
+    """Drop the kind, the pins and the bans."""
+    st.session_state.update(kind=Kind(), exploration=Exploration())
 
 
 def bound_to(name: str) -> dict[str, Any]:
-    """The arguments that tie a widget to a setting, which outlives the widget and its page."""
+    """Return the arguments that tie a widget to a setting, which outlives the widget and its
+    page.
+    """
 
     def store(value: Any) -> None:
         st.session_state.settings[name] = value
@@ -150,4 +154,5 @@ def bound_to(name: str) -> dict[str, Any]:
 
 
 def start_at(page: str, step: int | None = None, predict: bool = False) -> None:
+    """Ask a page to open at a step, or with an overlay, the next time that it is shown."""
     st.session_state.start = Start(page, step, predict, uuid.uuid4().hex)

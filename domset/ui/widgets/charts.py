@@ -7,26 +7,21 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from domset.control import Progress
+from domset.drawing.looks import LOOKS, colour
 from domset.trace.phrases import duration
 
-# Okabe–Ito, each with a dash and a marker of its own, so that the lines read in grey too.
-STYLES = (
-    ("#0072B2", "solid", "circle"),
-    ("#D55E00", "dash", "square"),
-    ("#009E73", "dot", "diamond"),
-    ("#CC79A7", "dashdot", "triangle-up"),
-    ("#E69F00", "longdash", "x"),
-    ("#56B4E9", "longdashdot", "triangle-down"),
-    ("#888888", "dot", "star"),
-)
-
+# Each line has a colour, a dash and a marker of its own, so that the lines read in grey too.
+STYLES = [(colour(name), dash, symbol) for name, dash, symbol in LOOKS["chart_lines"]]
 
 Axis = dict[str, Any]
 
 
 def chart(traces: Sequence[Any], x: Axis, y: Axis) -> go.Figure:
-    """The layout is given whole, because plotly's `update_` methods are slow."""
-    ink = "#d5dae1" if st.context.theme.type == "dark" else "#39424f"
+    """Return a chart in the look that all share.
+
+    The layout is given whole, because plotly's `update_` methods are slow.
+    """
+    ink = colour("ink", st.context.theme.type or "light")
 
     def styled(axis: Axis) -> Axis:
         title = {"text": axis["title"], "font": {"size": 15, "color": ink}}
@@ -49,22 +44,24 @@ def show(figure: go.Figure, description: str, height: int = 320, **more: Any) ->
 
 
 def staircase(name: str, points: Sequence[tuple[float, float]], style: int) -> go.Scatter:
-    colour, dash, symbol = STYLES[style % len(STYLES)]
+    """Return a line that keeps its value until the next point."""
+    code, dash, symbol = STYLES[style % len(STYLES)]
     return go.Scatter(
         x=[x for x, _ in points],
         y=[y for _, y in points],
         name=name,
         showlegend=True,
         mode="lines+markers" if len(points) < 60 else "lines",
-        line={"shape": "hv", "color": colour, "dash": dash, "width": 3},
+        line={"shape": "hv", "color": code, "dash": dash, "width": 3},
         marker={"symbol": symbol, "size": 10},
     )
 
 
 def upper_by_base(points: Sequence[tuple[int, int]], lower: int) -> go.Figure:
+    """Chart the best size of a run of DBS against the bases tried."""
     last = points[-1][0]
     lines = [
-        staircase("U, the best size", points, 0),
+        staircase("the best size", points, 0),
         staircase("lower bound at the end", [(0, lower), (last, lower)], 1),
     ]
     return _sizes(lines, {"title": "bases tried", "dtick": 1 if last < 8 else None})
@@ -73,7 +70,7 @@ def upper_by_base(points: Sequence[tuple[int, int]], lower: int) -> go.Figure:
 def by_radius(
     points: Sequence[tuple[float, float, float]], now: float, unit: str, measure: str
 ) -> go.Figure:
-    """Each point is a radius, the best found there, and its lower bound."""
+    """Chart the best cost against the radius. Each point is (radius, best found, lower bound)."""
     is_proved = all(found == lower for _, found, lower in points)
     name = f"the least {measure}" if is_proved else f"the best {measure} found"
     lines = [staircase(name, [(radius, found) for radius, found, _ in points], 0)]
@@ -91,7 +88,7 @@ def by_radius(
 def over_time(
     histories: Mapping[str, tuple[Sequence[Progress], float]], with_bound: bool = False
 ) -> go.Figure:
-    """Best size against time, for each named (history, seconds until the run ended)."""
+    """Chart the best size against time, for each named (history, seconds until the run ended)."""
     lines = []
     for style, (name, (history, seconds)) in enumerate(histories.items()):
         moments = [
@@ -115,6 +112,7 @@ def over_time(
 
 
 def _sizes(lines: list[go.Scatter], x: Axis) -> go.Figure:
+    """Return a chart whose vertical axis is a set's size."""
     sizes = [size for line in lines for size in line.y]
     whole = {"tickformat": ",d", "dtick": 1 if max(sizes) - min(sizes) < 9 else None}
     return chart(lines, x, {"title": "size", **whole})

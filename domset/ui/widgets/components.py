@@ -10,7 +10,7 @@ from typing import Any
 import streamlit as st
 
 from domset.player.page import PLAYER_STYLES
-from domset.player.serialising import packed, picture
+from domset.player.serialising import packed, picture, vertex_facts
 from domset.player.sources import modules, source, styles
 from domset.scene import Scene
 from domset.work.cache import Cache
@@ -20,6 +20,7 @@ _PICTURES = Cache(16 * 2**20)
 
 @st.cache_resource(show_spinner=False)
 def _registered() -> tuple[Callable[..., Any], Callable[..., Any], bytes]:
+    """Register the two components once, and return them with the sources of the views."""
     library = st.components.v2.component(
         "domset_library", js=source("hosts/link.js") + source("hosts/streamlit_library.js")
     )
@@ -50,41 +51,35 @@ def mount(
 
 
 def packed_picture(scene: Scene) -> str:
+    """Return a scene as the graph view takes it, from a cache that all sessions share."""
     if (found := _PICTURES.get(scene.digest)) is None:
-        found = packed(picture(scene))
+        found = packed(picture(scene) | vertex_facts(scene))
         _PICTURES.put(scene.digest, found, len(found) + 500)
     return found
 
 
-def show_figure(
-    scene: Scene, members: Sequence[int], key: str, height: str, whole: dict | None = None
-) -> None:
-    """With facts on a `whole`, the scene is the part of it around the scene's first vertex."""
-    data = {"members": list(members), "height": height, "whole": whole}
+def show_figure(scene: Scene, members: Sequence[int], key: str, height: str, **more: Any) -> None:
+    """Show a picture of one set. `more` are the further marks that `tools/figure.js` takes."""
+    data = {"members": list(members), "height": height, **more}
     mount("Figure", key, {"picture": packed_picture(scene), **data})
 
 
 def keep_on_shelf(
     shelf: str, text: str | None, untouched: bool, on_offer: Callable[[Any], None]
 ) -> None:
-    """The tab keeps the text, and offers it to a later session that is still `untouched`."""
+    """Have the tab keep a text, and offer it to a later session that is still `untouched`."""
     session = st.session_state.identity
     data = {"shelf": shelf, "session": session, "lesson": text, "untouched": untouched}
     with st.container(key=f"machinery-{shelf}"):
         mount("Keeper", f"keeper-{shelf}", data, on_offer)
 
 
-def copier(text: str) -> Callable[[], None]:
-    """A function that copies the text once, in however many runs it is called."""
-    return partial(mount, "Copier", "copier", {"token": uuid.uuid4().hex, "text": text})
-
-
 def saver(name: str, mime: str, contents: bytes) -> Callable[[], None]:
-    """Likewise for a download. Unlike a download button's, it can hold what was just typed."""
-    data = {
-        "token": uuid.uuid4().hex,
-        "name": name,
-        "mime": mime,
-        "base64": base64.b64encode(contents).decode(),
-    }
-    return partial(mount, "Saver", "saver", data)
+    """Return a function that downloads a file once, in however many runs of the page it is called.
+
+    Unlike a download button's file, this one can hold what was typed just before the click.
+    """
+    token = uuid.uuid4().hex
+    data = {"token": token, "name": name, "mime": mime}
+    data["base64"] = base64.b64encode(contents).decode()
+    return partial(mount, "Saver", f"saver-{token}", data)

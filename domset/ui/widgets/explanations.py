@@ -17,6 +17,7 @@ def _text(name: str) -> str:
 
 
 def explain(page: str) -> None:
+    """Show a page's idea and terms in a drawer."""
     terms = st.expander("The idea, and the terms used here", key=f"terms-{page}", on_change="rerun")
     if not terms.open:  # or every run would send it, and the browser draw it again
         return

@@ -8,10 +8,12 @@ import streamlit as st
 
 
 def mirror(name: str, value: Any, store: Callable[[Any], None]) -> dict[str, Any]:
-    """The arguments for a widget that shows `value` and hands the user's choice to `store`.
+    """Return the arguments for a widget that shows `value` and hands the user's choice to
+    `store`.
 
-    Every message from the browser repeats all values, so one that is still on its way could pass
-    for a change back. A value from elsewhere therefore gets a new widget, and the old is ignored.
+    Every message from the browser repeats all values, so one that is still on its way could
+    pass for a change back. A value from elsewhere therefore gets a new widget, and the old is
+    ignored.
     """
     record = f"mirror-{name}"
     key, shown = st.session_state.get(record, (name, value))

@@ -9,7 +9,7 @@ WORD_JOINER = "\u2060"
 
 
 def plain(text: str) -> str:
-    r"""Markdown that shows exactly this text, on one line.
+    r"""Return Markdown that shows exactly this text, on one line.
 
     >>> print(plain("*a* [b](c) $x$"))
     \*a\* \[b\]\(c\) \$x\$

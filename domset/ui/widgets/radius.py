@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from domset.domination.question import Kind
+from domset.teaching.exploring import Exploration
 from domset.ui.shell import state
 from domset.ui.shell.arriving import KEPT, bring
 from domset.ui.widgets import charts
@@ -18,6 +18,7 @@ CHARTED_RADII = 24
 
 
 def choose_radius() -> None:
+    """For a graph of places, show the slider for how far apart two may be and still be joined."""
     scene = state.scene()
     if not scene.places:
         return
@@ -36,15 +37,17 @@ def choose_radius() -> None:
     )
 
 
-def show_radius_chart(kind: Kind | None = None) -> None:
-    scene, kind = state.scene(), kind or Kind()
+def show_radius_chart() -> None:
+    """For a graph of places, chart the answer to the current question against the radius."""
+    scene, kind = state.scene(), state.kind()
     if not scene.places:
         return
     st.subheader("How the radius changes the answer", anchor=False)
     widest = WIDEST * scene.places.connecting_radius() or 1
     count = CHARTED_RADII if scene.problem.order <= 2_000 else CHARTED_RADII // 3
     radii = tuple(tidy(widest * step / count) for step in range(count + 1))
-    asked = scene, kind, radii, state.setting("time_limit")
+    choices = Exploration(state.exploration().pins, state.exploration().bans)
+    asked = scene, kind, choices, radii, state.setting("time_limit")
     job_for("radii", each_radius, *asked, on=scene, digest=scene.places_digest)
     for found in show_progress("radii", "Trying other radii"):
         points = [(radius, best.cost, best.lower) for radius, best in found]
@@ -71,7 +74,9 @@ def _ask_for(radius: float) -> None:
 
 
 def _receive(arrival: Arrival) -> None:
-    """The vertices are the same, so the kind, the pins and the lesson's words stay."""
+    """Take the graph at its new radius. The vertices are the same, so the kind and the pins
+    stay.
+    """
     if arrival.scene:
         st.session_state.scene = arrival.scene
         st.session_state.exploration = replace(state.exploration(), shown=None)

@@ -1,4 +1,4 @@
-"""Lessons going out: a link, a file, or an offline page."""
+"""The Share dialog: a link, a lesson file or an offline page."""
 
 import re
 from collections.abc import Callable
@@ -10,9 +10,9 @@ import streamlit as st
 
 from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
+from domset.teaching.pages import PAGES
 from domset.ui.shell.restoring import current_lesson
-from domset.ui.shell.routes import ROUTES
-from domset.ui.widgets.components import copier, saver
+from domset.ui.widgets.components import mount, saver
 
 LINKED_GRAPH = 40_000  # vertices and edge ends; past this, packing a link is a waste of time
 
@@ -22,7 +22,7 @@ More = Callable[[Lesson], None]  # adds a page's own forms to the dialog
 
 
 def file_stem(title: str) -> str:
-    """A name that is safe in a header and on any disk.
+    """Turn a title into a file name that is safe in a header and on any disk.
 
     >>> file_stem('../a "b".csv'), file_stem("???")
     ('a-b-csv', 'graph')
@@ -31,7 +31,9 @@ def file_stem(title: str) -> str:
 
 
 def ask_to_share(page: str, **on_show: Any) -> None:
-    """`on_show` are the fields of the lesson that only the browser knows, such as its step."""
+    """Open Share on the next run. `on_show` are fields of the lesson that only the browser
+    knows.
+    """
     st.session_state.sharing = page, on_show
 
 
@@ -69,17 +71,18 @@ def _dialog(page: str, on_show: dict[str, Any], offline: Offline | None, more: M
     else:
         st.warning("This lesson is too large for a link. Hand out the lesson file instead.")
 
-    def offer(label: str, meaning: str, prepare: Callable[[], Handover], **look: Any) -> None:
+    def offer(label: str, meaning: str, prepare: Callable[[], Handover]) -> None:
         # The request and its answer are both kept, since a solve that ends reruns the page.
         request = partial(st.session_state.update, wanted=label)
-        st.button(label, help=meaning, on_click=request, **look)
+        st.button(label, help=meaning, on_click=request)
         if st.session_state.get("wanted") == label:
             st.session_state.handed = lesson, prepare()
             del st.session_state["wanted"]
 
     with st.container(horizontal=True):
         if link:
-            offer("Copy link", "With the title and notes.", partial(copier, link), type="primary")
+            with st.container(key="copy-link", width=112):
+                mount("Copier", "copier", {"link": link, "title": title, "notes": notes})
         offer(
             "Lesson file",
             "The same as the link, for any size of graph. It opens under Upload.",
@@ -103,7 +106,7 @@ def _lesson_file(lesson: Lesson) -> Handover:
 
 
 def _offline_page(lesson: Lesson, offline: Offline) -> Handover:
-    heading = lesson.title or f"{ROUTES[lesson.page].title}: {lesson.scene.title}"
+    heading = lesson.title or f"{PAGES[lesson.page].title}: {lesson.scene.title}"
     text = offline(lesson, heading)
     return saver(f"{lesson_stem(lesson)}.html", "text/html", text.encode(errors="replace"))
 
@@ -113,7 +116,7 @@ def lesson_stem(lesson: Lesson) -> str:
 
 
 def _ask_for_words() -> tuple[str, str]:
-    """The title and the notes, which stay with the graph when the dialog is closed."""
+    """Show the fields for the title and the notes, which stay with the graph; return both."""
     opened = st.session_state.get("lesson")
     title, notes = st.session_state.get(
         "words", (opened.title, opened.notes) if opened else ("", "")
@@ -131,6 +134,7 @@ def _ask_for_words() -> tuple[str, str]:
 
 
 def _link(lesson: Lesson) -> str | None:
+    """Return the lesson's link, or None if it would be too long."""
     if len(lesson.scene.problem.members) > LINKED_GRAPH:
         return None
     address = urlsplit(st.context.url or "http://localhost:8501")

@@ -14,6 +14,7 @@ PLAIN = Kind()
 
 
 def find_vertex(scene: Scene) -> int | None:
+    """Show the search field, and return the vertex that it names, if any."""
     sought = st.text_input(
         "Find a vertex",
         type="search",
@@ -38,7 +39,10 @@ def show_surroundings(
     kind: Kind = PLAIN,
     badges: Mapping[int, str] | None = None,
 ) -> None:
-    """No `members` means that there is no set to show, or none yet."""
+    """Draw the part of the graph around one vertex, and say who dominates it.
+
+    No `members` means that there is no set to show, or none yet.
+    """
     chosen = frozenset(members)
     st.text(_sentence(scene, centre, chosen, kind))
     part, numbers = surroundings(scene, centre, chosen)
@@ -48,7 +52,7 @@ def show_surroundings(
         "isDirected": kind.directed,
         "badges": [(at, badges[v]) for at, v in enumerate(numbers) if badges and v in badges],
     }
-    show_figure(part, marked, "surroundings", "clamp(260px, 100vh - 400px, 420px)", whole)
+    show_figure(part, marked, "surroundings", "clamp(260px, 100vh - 400px, 420px)", whole=whole)
 
 
 def _sentence(scene: Scene, centre: int, chosen: frozenset[int], kind: Kind) -> str:

@@ -35,7 +35,8 @@ def job_for(
     at_once: bool = True,
     digest: str = "",
 ) -> Job:
-    """The job for this task, started if need be. It replaces what the session had in `slot`.
+    """Return the job for this task, started if need be. It replaces what the session had in
+    `slot`.
 
     Besides the graph `on`, the arguments must be hashable: they name the result. `digest` names
     the graph, where more or less of it matters than its vertices and edges.
@@ -56,7 +57,10 @@ def named_job(
     at_once: bool,
     alike: Hashable = None,
 ) -> Job:
-    """Once a try `at_once` has proved too slow, none is made for work that is `alike`."""
+    """Return the job that `name` stands for, started if need be.
+
+    Once a try `at_once` has proved too slow, none is made for work that is `alike`.
+    """
     key = task.__name__, name
     slots: dict[str, Job] = st.session_state.setdefault("jobs", {})
     st.session_state.setdefault("claimed", set()).add(slot)
@@ -72,7 +76,7 @@ def named_job(
 
 
 def best_set(scene: Scene, slot: str) -> Job:
-    """Ever better sets, each a `tasks.Run`, up to the session's time limit."""
+    """Return the job that finds ever smaller plain dominating sets, each as a `tasks.Run`."""
     seconds = state.setting("time_limit")
     return job_for(slot, smallest, scene.problem, seconds, on=scene)
 
@@ -103,7 +107,9 @@ def show_progress(slot: str, doing: str, again: bool = True) -> list[Any]:
 
 
 def watch(slot: str, seen: int, doing: str, on_cancel: str = "Keep the best so far.") -> None:
-    """A line on the running job, which runs the page again once it has more than `seen` results."""
+    """Show a line on the running job, and run the page again once it has more than `seen`
+    results.
+    """
     job = st.session_state.jobs[slot]
     st.fragment(_watch, run_every=REFRESH_SECONDS)(slot, job, seen, doing, on_cancel)
 
@@ -118,12 +124,13 @@ def has_job(slot: str) -> bool:
 
 
 def forget(slot: str) -> None:
+    """Stop the slot's job, if any, and let the next request start afresh."""
     if job := st.session_state.get("jobs", {}).pop(slot, None):
         job.abandoned = True
 
 
 def drop_unclaimed() -> None:
-    """After a page has run: stop the work that it did not ask for, such as the last page's."""
+    """Stop the work that the page which has just run did not ask for, such as the last page's."""
     claimed = st.session_state.pop("claimed", set())
     for slot, job in list(st.session_state.get("jobs", {}).items()):
         if slot not in claimed and not job.done:
@@ -131,6 +138,7 @@ def drop_unclaimed() -> None:
 
 
 def _is_small(scene: Scene) -> bool:
+    """Tell whether work on this graph is worth a quick try before it goes to a worker."""
     if _jobs().is_crowded and scene.problem.order > SMALL_IN_A_CROWD:
         return False
     return len(scene.problem.members) <= SMALL_GRAPH
@@ -165,6 +173,7 @@ def _watch(slot: str, job: Job, seen: int, doing: str, on_cancel: str) -> None:
 
 
 def _session_is_open() -> Callable[[], bool]:
+    """Return a function that tells whether this session's tab is still connected."""
     context = get_script_run_ctx()
     if context is None or not runtime.exists():
         return lambda: True

@@ -1,7 +1,7 @@
 // The sizes that γ could have, as a number line, with each trial so far and its verdict.
 import { el, number, svg } from "../core/dom.js";
 
-const WORDS = { running: "trying…", cut: "undecided", failed: "too small", found: "enough" };
+const WORDS = { running: "trying…", cut: "undecided", failed: "too few", found: "enough" };
 const verdictOf = (trial) => (trial.found !== null ? "found" : trial.is_cut ? "cut" : "failed");
 
 export class IntervalView {
@@ -20,7 +20,7 @@ export class IntervalView {
     const high = Math.min(run.upper, ...decided.map((trial) => trial.found ?? Infinity));
     if (index < run.anchor) {
       this.line.replaceChildren(el("p", { class: "placeholder" },
-        "The sizes that γ could have appear here, once greedy has given an upper bound U and the formulas a lower bound L."));
+        "The sizes that γ could have appear here, once there is a size that is enough and one that is too few."));
     } else {
       this.line.replaceChildren(this.#numberLine(trials, decided, low, high));
     }
@@ -33,7 +33,7 @@ export class IntervalView {
     const { built, tested } = step;
     this.counts.replaceChildren(
       `Trial ${trials.length}: `, el("b", {}, number(built)), built === 1 ? " set built; " : " sets built; ",
-      el("b", {}, number(tested)), ` of size ν = ${trial.size} tested, out of `, el("b", {}, trial.possible));
+      el("b", {}, number(tested)), ` of the ${trial.possible} sets of size ${trial.size} tested`);
   }
 
   #numberLine(trials, decided, low, high) {

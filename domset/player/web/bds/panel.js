@@ -2,7 +2,7 @@
 import { CodeView } from "../run/code_view.js";
 import { el } from "../core/dom.js";
 import { IntervalView } from "./interval_view.js";
-import { ListView } from "./list_view.js";
+import { ListView } from "../run/list_view.js";
 import { SearchView } from "../tree/search_view.js";
 
 export class BdsPanel {
@@ -14,11 +14,11 @@ export class BdsPanel {
     this.search = new SearchView(run, {
       name: "This trial's search",
       placeholder: "Each trial's search grows here, with a level for each pick.",
-      key: [["add", "add"], [null, "→ swap"], [null, "✗ full, fails"], [null, "✂\uFE0E pruned"], [null, "↑ back up"]],
+      key: "bds",
       goTo,
     });
-    this.list = new ListView(run.picture.names);
-    this.code = new CodeView(run.code);
+    this.list = new ListView(run.picture.names, 6);
+    this.code = new CodeView(run);
     this.element = el("div", { class: "panel bds" },
       this.interval.element, this.search.element, el("div", { class: "reading" }, this.list.element, this.code.element));
   }

@@ -1,11 +1,17 @@
-// Data from Python, and data kept by the tab.
+// Data from Python, data kept by the tab, and files for the user.
 
 export const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
 
-/** The inverse of `packing.packed`. */
+/** The inverse of `serialising.packed`. */
 export async function unpacked(text) {
   const stream = new Blob([bytesOf(text)]).stream().pipeThrough(new DecompressionStream("deflate"));
   return new Response(stream).json();
+}
+
+export function download(name, blob) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 // Storage throws in a sandboxed frame and when it is full; the views work without it.

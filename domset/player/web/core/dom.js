@@ -27,8 +27,13 @@ export function shortened(text, most) {
   return letters.length <= most ? text : `${letters.slice(0, most - 1).join("")}…`;
 }
 
-export function listed(names, most = 6) {
-  const shown = names.slice(0, names.length > most ? most - 1 : most).map((name) => shortened(name, 28));
+/** A vertex's name as it stands in a sentence, marked as `phrases.vertex_name` marks it. */
+export const vertexName = (name) => `‹${shortened(name, 28).replaceAll("‹", "<").replaceAll("›", ">")}›`;
+
+export const listedVertices = (names, most = 6) => listed(names, most, vertexName);
+
+export function listed(names, most = 6, written = (name) => shortened(name, 28)) {
+  const shown = names.slice(0, names.length > most ? most - 1 : most).map(written);
   if (shown.length < names.length) shown.push(`${number(names.length - shown.length)} more`);
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }

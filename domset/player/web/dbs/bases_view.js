@@ -1,14 +1,14 @@
 // The same run as breadth and depth: the bases side by side, each with its extension below it.
 import { button, el, listed, number, shortened } from "../core/dom.js";
 
-const OUTCOMES = { failed: () => "✗", improved: (path) => `★ U = ${path.improved}` };
+const OUTCOMES = { failed: () => "✗", improved: (path) => `★ size ${path.improved}` };
 
 export class BasesView {
   constructor(run, goTo) {
     Object.assign(this, { run, goTo });
     this.frame = el("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": "Bases and their extensions" });
     this.element = el("div", { class: "bases" }, this.frame,
-      el("p", { class: "key" }, "Across: the bases (breadth). Down: each one's extension (depth)."));
+      el("p", { class: "key" }, "Across: the bases, in the order tried. Down: what was added to each."));
   }
 
   show(index, { paths, current, rounds }) {
@@ -22,7 +22,7 @@ export class BasesView {
       }
       if (round.switch !== null && round.switch <= index) columns.push([round.switch - 0.5, this.#note("a repeat: now in order", round.switch)]);
       return el("div", { class: "round" },
-        el("h2", {}, el("span", {}, `Round ${order + 1} · β = ${round.base_size}`)),
+        el("h2", {}, el("span", {}, `Round ${order + 1}: bases of ${round.base_size}`)),
         el("div", { class: "columns" }, columns.sort(([a], [b]) => a - b).map(([, column]) => column)));
     })));
     this.frame.scrollLeft = this.frame.scrollWidth;
@@ -45,7 +45,7 @@ export class BasesView {
     const held = path.vertices.length > 4 ? [...path.vertices.slice(0, 3).map(name), el("span", {}, `+${path.vertices.length - 3}`)] : path.vertices.map(name);
     const help = `${path.name}: ${listed(path.vertices.map((vertex) => names[vertex])) || "the forced vertices alone"}`;
     return el("div", { class: `column ${isCurrent ? "current" : ""}` },
-      el("span", { class: "quiet" }, `#${number(path.number)}`, el("br"), path.rule === "lexicographic" ? "in order" : path.rule),
+      el("span", { class: "quiet" }, `#${number(path.number)}`, el("br"), path.rule),
       this.#node(held.length ? held : "forced", help, path.step, { class: "base", "aria-current": here(path.step) }),
       path.joined.slice(0, 60).map(([vertex, step]) =>
         this.#node(name(vertex), `${path.name} takes ${names[vertex]}`, step, { class: "extension", "aria-current": here(step) })),

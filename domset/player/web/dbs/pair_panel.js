@@ -1,6 +1,7 @@
 // Two settings of DBS side by side. The player's own graph shows A; the rest is here.
-import { Cursor, badgesOf } from "../run/cursor.js";
+import { Cursor } from "../run/cursor.js";
 import { el, number } from "../core/dom.js";
+import { worded } from "../core/words.js";
 import { explored } from "./paths.js";
 import { GraphView } from "../graph/graph_view.js";
 import { SolutionView } from "./solution_view.js";
@@ -10,28 +11,29 @@ class Side {
     Object.assign(this, { run, cursor: new Cursor(run.steps) });
     this.solution = new SolutionView(run, goTo, run.name);
     this.standing = el("span", { class: "so-far" });
-    this.words = el("p", { class: "words" });
+    this.words = el("p", { class: "words", tabindex: 0 });
     this.element = el("div", { class: `runner ${run.name}` },
       el("div", { class: "tabs" }, el("p", {}, el("b", {}, run.name), el("span", { class: "setting" }, ` ${run.setting}`), this.standing), this.solution.view.toggle),
       this.solution.element, this.words);
   }
 
-  marks(index) {
+  look(index) {
     this.cursor.moveTo(index);
-    return { members: this.cursor.members, badges: badgesOf(this.cursor.step), roles: index > 0 };
+    return this.cursor.look();
   }
 
   show(index) {
     const state = explored(this.run, index);
     const round = state.rounds.at(-1);
     this.solution.show(index, state, this.cursor.members);
-    this.standing.textContent = round ? `U = ${state.upper} · β = ${round.base_size} · base ${number(state.tried)}` : "";
-    this.words.textContent = this.words.title = this.cursor.step.text;
+    this.standing.textContent = round ? `best size ${state.upper}, base ${number(state.tried)}` : "";
+    this.words.replaceChildren(...worded(this.cursor.step.text, "dbs"));
   }
 }
 
 export class PairPanel {
   static units = { base: ["parting", "round", "base", "switch", "skip", "improved"], improvement: ["bounds", "parting", "improved"] };
+  static hidesCounts = true;
 
   constructor(run, goTo) {
     this.run = run;
@@ -42,14 +44,14 @@ export class PairPanel {
     this.element = el("div", { class: "panel pair" }, this.sides[0].element, this.graph.element, this.sides[1].element);
   }
 
-  marks(index) {
-    return this.sides[0].marks(this.run.steps[index].sides[0]);
+  look(index) {
+    return this.sides[0].look(this.run.steps[index].sides[0]);
   }
 
   show(index) {
     const { sides } = this.run.steps[index];
     if (!this.graph.picture) this.graph.setPicture(this.run.picture);
-    this.graph.show(this.sides[1].marks(sides[1]));
+    this.graph.show(this.sides[1].look(sides[1]));
     this.sides.forEach((side, which) => side.show(sides[which]));
   }
 

@@ -1,15 +1,16 @@
 // What stands beside the graph in Solution tree.
+import { AlphaView } from "./alpha_view.js";
 import { BasesView } from "./bases_view.js";
 import { CodeView } from "../run/code_view.js";
 import { keep, recall } from "../core/data.js";
-import { button, el, listed, number } from "../core/dom.js";
+import { button, el, number } from "../core/dom.js";
 import { explored } from "./paths.js";
 import { FactsView } from "../run/facts_view.js";
 import { SolutionView } from "./solution_view.js";
 
 const VIEWS = {
   Tree: "Each set as a path of 0s and 1s",
-  Bases: "The bases side by side, each with its extension below it",
+  Bases: "The bases side by side, each with what was added to it",
 };
 
 export class DbsPanel {
@@ -25,15 +26,17 @@ export class DbsPanel {
     }));
     this.views.Tree.view.toggle.addEventListener("click", () => this.show(...this.shown));
     this.folded = el("span", { class: "quiet" });
-    this.facts = new FactsView();
-    this.code = new CodeView(run.code);
+    this.facts = new FactsView(run);
+    this.code = new CodeView(run);
+    this.alpha = new AlphaView(run);
+    this.header = this.alpha.element;
     this.element = el("div", { class: "panel dbs" },
       el("div", { class: "explored" }, el("div", { class: "tabs" }, this.tabs, this.folded, this.views.Tree.view.toggle), Object.values(this.views).map((view) => view.element)),
       el("div", { class: "reading" }, this.facts.element, this.code.element));
   }
 
-  show(index, asking, members) {
-    this.shown = [index, asking, members];
+  show(index, asking, members, isPredicting) {
+    this.shown = [index, asking, members, isPredicting];
     const state = explored(this.run, index);
     for (const tab of this.tabs) tab.setAttribute("aria-pressed", tab.textContent === this.chosenView);
     for (const [name, view] of Object.entries(this.views)) view.element.hidden = name !== this.chosenView;
@@ -44,27 +47,21 @@ export class DbsPanel {
     ].filter(Boolean).join(" · ");
     view.toggle.hidden = true; // until the tree, if it is on show, says otherwise
     this.views[this.chosenView].show(index, state, members);
+    this.alpha.show(state.rounds.at(-1), isPredicting);
     this.#showFacts(index, state);
     this.code.show(this.run.steps[index].kind);
   }
 
   destroy() {
     this.views.Tree.view.destroy();
+    this.alpha.destroy();
   }
 
-  #showFacts(index, { rounds, current, upper, tried }) {
-    const { run } = this;
+  #showFacts(index, { rounds, upper, tried }) {
     const round = rounds.at(-1);
-    const bounded = run.steps.findIndex((step) => step.kind === "bounds") <= index;
-    const ordered = round && round.switch !== null && round.switch <= index;
-    const sigma = round?.sigma.slice(run.trunk.length).map((vertex) => run.picture.names[vertex]);
-    const forced = run.trunk.length ? ["the forced"] : [];
-    this.facts.show([
-      ["U, L", "The size of the best set so far, and the lower bound", bounded && `${upper}, ${run.lower}`, true],
-      ["σ", "The best set when the round began, in the order of its picks", sigma && listed([...forced, ...sigma], 8)],
-      ["β", "The size of a base: ⌊α(U − s)⌋ + s", round?.formula, true],
-      ["bases", "Tried in this round, and how many there are", round && `${number(tried - round.bases_before)} of ${round.possible}`],
-      ["rule", "The rule that made this base", current?.rule.replace("rule ", "") ?? (ordered && "lexicographic")],
+    this.facts.show(index, upper, [
+      ["size β", round?.formula, true],
+      ["bases tried", round && `${number(tried - round.bases_before)} of ${round.possible} in this round`],
     ]);
   }
 }

@@ -3,7 +3,7 @@
 import { counted, shortened } from "../core/dom.js";
 import { byBits, depthScale, edgesOf, rowsFor } from "./tree_layout.js";
 
-const SIGNS = { failed: "✗", improved: "★", growing: "●", sigma: "σ" };
+const SIGNS = { failed: "✗", improved: "★", growing: "●", sigma: "●" };
 const [TOP, BOTTOM, SIDE] = [8, 26, 30];
 const COLUMN = { least: 34, most: 64 };
 
@@ -16,7 +16,7 @@ export class SolutionTree {
     this.gutter = 10 + 7.5 * Math.max(longest, ...this.trunk.map((name) => name.length));
   }
 
-  /** The path on show: a base's, or between bases the greedy set, σ, a repeated draw or the answer. */
+  /** The path on show: a base's, or between bases the greedy set, the best set, a repeated draw or the answer. */
   focus(index, { paths, current }, members) {
     if (current) return current;
     const chosen = [...members].filter((vertex) => this.levelOf.has(vertex));

@@ -3,8 +3,6 @@ import { el } from "../core/dom.js";
 import { SolutionTree } from "./solution_tree.js";
 import { TreeView } from "../tree/tree_view.js";
 
-const KEY = [["base", "1: base"], ["extension", "1: extension"], ["zero", "0: left out"], [null, "✗ failed"], [null, "★ improved"]];
-
 export class SolutionView {
   /** One of two side by side has a `side`, and room for neither bits nor key. */
   constructor(run, goTo, side = "") {
@@ -12,8 +10,8 @@ export class SolutionView {
     this.view = new TreeView({
       name: side ? `Solution tree of ${side}` : "Solution tree",
       placeholder: side ? `The tree of ${side} grows here.` :
-        "The tree grows here. It has a level for each vertex: an edge marked 1 takes the vertex and an edge marked 0 leaves it out, so each path is a set.",
-      key: !side && KEY,
+        "The solution tree grows here. Each level decides on one vertex: 1 takes it and 0 leaves it out. So each path from top to bottom is one set that was tried.",
+      key: !side && "dbs",
       goTo,
     });
     this.bits = el("p", { class: "bits", title: "The set as a bit string: one digit for each level, from the top", hidden: Boolean(side) });

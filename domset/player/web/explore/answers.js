@@ -8,7 +8,7 @@ const keyOf = (vertices) => [...vertices].sort((a, b) => a - b).join();
 
 export class Answers {
   /** `free` and `best` are without and with the choices: { members, cost, lower }, { text } or null. */
-  constructor(found) {
+  constructor(found, startsAtShown) {
     Object.assign(this, found);
     this.first = new Set(this.best?.members);
     this.changes = [...(found.sets?.changes ?? [[]])];
@@ -19,6 +19,9 @@ export class Answers {
       this.changes.splice(0, this.sets?.ending === "more" ? 1 : 0, change);
       this.keys = this.changes.map(keyOf);
     }
+    // The set that a pin or ban leads to is the first of its list, wherever the solver found it.
+    const place = startsAtShown && this.best?.members ? this.placeOf(this.shown) : 0;
+    for (const list of [this.changes, this.keys]) list.push(...list.splice(0, place));
   }
 
   get isProved() {

@@ -6,8 +6,9 @@ import { Answers, difference } from "./answers.js";
 import { Choices } from "./choices.js";
 import { Finder } from "./finder.js";
 import { OVERLAYS } from "./overlays.js";
-import { saveSet } from "./saving.js";
+import { saveMenu } from "./saving.js";
 import { sentence, status } from "./sentences.js";
+import { worded } from "../core/words.js";
 
 const MOST_BADGES = 60;
 
@@ -22,6 +23,7 @@ export class Explorer {
     });
     this.graph.setPickable(true);
     this.finder = new Finder((vertex) => this.#select(vertex, true));
+    this.saving = saveMenu(this);
     this.status = el("p", { class: "verdict", role: "status" });
     this.sentence = el("p", { class: "sentence", "aria-live": "polite", tabindex: 0 });
     const ask = (change) => () => {
@@ -34,7 +36,6 @@ export class Explorer {
       next: button("›", "Another set that is just as good", () => this.#leaf(+1), { "aria-label": "Next set", class: "leaf" }),
       proof: button("Why no smaller?", "Draw a proof that you can check by eye", () => this.#toggle("proof")),
       roles: button("Roles", "Colour each vertex: in every best set, in some, or in none", () => this.#toggle("roles")),
-      save: button("Save set", "The set on show, as a CSV file", () => saveSet(this.graph.picture.names, this.members), { class: "save" }),
       share: button("Share", "A link, a lesson file or an offline page", () => this.choices.send({ share: true })),
       pin: button("Pin", "What if this vertex must be in the set?", ask(() => this.choices.toggle("pins", this.selected))),
       ban: button("Ban", "What if this vertex may not be in the set?", ask(() => this.choices.toggle("bans", this.selected))),
@@ -44,7 +45,7 @@ export class Explorer {
     this.root = el("div", { class: "domset board explorer", hidden: true, onkeydown: (event) => event.key === "Escape" && this.#select(undefined) },
       el("div", { class: "bar" },
         el("div", { class: "standing" }, b.previous, b.next, this.status),
-        el("div", { class: "buttons tools" }, b.proof, b.roles, this.finder.element, b.save, b.share)),
+        el("div", { class: "buttons tools" }, b.proof, b.roles, this.finder.element, this.saving.element, b.share)),
       this.graph.element, this.graph.legend,
       // Pin and Ban come last, so that they stay under the pointer when the others appear.
       el("div", { class: "narration" }, this.sentence, el("div", { class: "buttons choosing" }, b.release, b.undo, b.pin, b.ban)));
@@ -66,7 +67,7 @@ export class Explorer {
     this.packed = data.picture;
     if (this.host.standalone) found.isWorking = found.isSearching = false; // nothing more will come
     this.isCurrent = this.choices.hear(data);
-    if (this.isCurrent) this.#take(new Answers(found));
+    if (this.isCurrent) this.#take(new Answers(found, this.choices.any));
     this.graph.setPicture(picture, this.#mostImportant(picture), this.answers.kind);
     this.#show();
   }
@@ -128,6 +129,7 @@ export class Explorer {
   }
 
   #select(vertex, find = false) {
+    this.saving.close();
     Object.assign(this, { selected: vertex, news: null });
     this.#show(find);
     if (vertex !== undefined) this.graph.handles.goTo(vertex);
@@ -177,18 +179,18 @@ export class Explorer {
     graph.select(selected, selected !== undefined && (outwards ? graph.rule.pathsFrom([selected]) : graph.rule.pathsTo(selected)), find);
 
     this.status.replaceChildren(...status(this));
-    this.sentence.textContent = sentence(this);
+    this.sentence.replaceChildren(...worded(sentence(this)));
     this.sentence.classList.toggle("long", this.sentence.textContent.length > 150);
     // Not `disabled`, which would throw the keyboard's focus out.
     buttons.previous.ariaDisabled = buttons.next.ariaDisabled = answers.changes.length < 2;
     const isRefused = Boolean(this.isCurrent && answers.best?.text);
     for (const name of ["proof", "roles"]) Object.assign(buttons[name], { ariaPressed: this.overlay === name && !isRefused, ariaDisabled: isRefused });
-    buttons.pin.hidden = buttons.ban.hidden = standalone || selected === undefined;
+    buttons.pin.hidden = buttons.ban.hidden = standalone || selected === undefined || answers.kind.sites?.includes(selected) === false;
     buttons.pin.ariaPressed = choices.pins.includes(selected);
     buttons.ban.ariaPressed = choices.bans.includes(selected);
     buttons.undo.hidden = !choices.past.length || !(choices.any || this.news === "chosen");
     buttons.release.hidden = standalone || !choices.any;
     buttons.share.hidden = Boolean(standalone);
-    buttons.save.disabled = !members.size;
+    this.saving.opener.disabled = !members.size || !this.isCurrent;
   }
 }

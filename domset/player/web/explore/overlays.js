@@ -2,7 +2,7 @@
 import { linesOf } from "../graph/marks.js";
 
 function set({ answers, graph, members }) {
-  return { legend: ["member", members.size ? "dominated" : "open", ...linesOf(answers.kind, graph.picture)], tags: graph.rule.costTags };
+  return { legend: ["member", ...(answers.kind.sites ? ["site"] : []), members.size ? "dominated" : "open", ...linesOf(answers.kind, graph.picture)], tags: graph.rule.costTags };
 }
 
 function roles(view) {

@@ -1,11 +1,11 @@
 // What Explore says. Each function takes the explorer's state and changes nothing.
-import { counted, gamma, listed, number, shortened } from "../core/dom.js";
+import { counted, gamma, listedVertices, number, shortened, vertexName } from "../core/dom.js";
 import { difference } from "./answers.js";
 
 const best = (kind) => (kind.costs ? "cheapest" : "smallest");
 /** With pins or bans, the sets on show need not be smallest ones. */
-const bestSet = ({ answers, choices }, s = "") => (choices.any ? `best set${s} with your choices` : `${best(answers.kind)} set${s}`);
-const named = ({ graph }, vertices, most = 6) => listed([...vertices].sort((a, b) => a - b).map((vertex) => graph.picture.names[vertex]), most);
+export const bestSets = ({ answers, choices }, s = "") => (choices.any ? `best set${s} with your choices` : `${best(answers.kind)} set${s}`);
+const named = ({ graph }, vertices, most = 6) => listedVertices([...vertices].sort((a, b) => a - b).map((vertex) => graph.picture.names[vertex]), most);
 const isProved = (found) => found.cost === found.lower;
 const doubted = (found) => `${number(found.cost)} found, lower bound ${number(found.lower)}`;
 
@@ -16,7 +16,7 @@ export function status({ answers, choices, place, isCurrent }) {
   if (free.text) return [free.is_proved ? "No such set" : "No set found"];
   const parts = isProved(free) ? [...gamma(kind), ` = ${number(free.cost)}`] : [`${kind.costs ? "Cost" : "Size"} ${doubted(free)}`];
   if (!isCurrent || !found) return [...parts, " · solving…"];
-  if (found.text) return [...parts, ` · ${found.is_proved ? "no set" : "none found"} with your choices`];
+  if (found.text) return [`No set${found.is_proved ? "" : " found"} with your choices`];
   if (choices.any) parts.push(`, ${found.cost > free.cost ? "but" : "and"} ${number(found.cost)} with your choices${isProved(found) ? "" : " (not proved)"}`);
   if (!isProved(found)) return [...parts, answers.isSearching ? " · searching on…" : ""];
   if (!sets) return [...parts, isWorking ? " · counting the sets…" : ""];
@@ -39,13 +39,13 @@ function opening({ answers: { best: found, kind }, members, graph }) {
   const squares = members.size === 1 ? "The blue square dominates" : `The ${number(members.size)} blue squares dominate`;
   const price = kind.costs ? ` at a cost of ${number(found.cost)} (each vertex's stands beside it)` : "";
   const proved = isProved(found) ? `and no ${kind.costs ? "cheaper" : "smaller"} ${kind.subscript ? "set of this kind" : "set"} does` : "but a better set may exist";
-  return `${squares} every vertex${price}, ${proved}. Select a vertex to see its part in that.`;
+  return `${squares} every ${kind.sites ? "client" : "vertex"}${price}, ${proved}. Select a vertex to see its part in that.`;
 }
 
 function changed(view) {
   const [added, removed] = [difference(view.members, view.before), difference(view.before, view.members)];
   const parts = [added.length && `In: ${named(view, added, 5)}.`, removed.length && `Out: ${named(view, removed, 5)}.`].filter(Boolean);
-  const opening = { leafed: `Another ${bestSet(view)}. `, chosen: view.choices.any ? "" : "Nothing is pinned or banned now. " }[view.news];
+  const opening = { leafed: `Another ${bestSets(view)}. `, chosen: view.choices.any ? "" : "Nothing is pinned or banned now. " }[view.news];
   return opening + (parts.join(" ") || "The set stays as it was.");
 }
 
@@ -65,35 +65,40 @@ function roles(view) {
   if (!answers.roles) return answers.isWorking ? "Working out the roles…" : "The search for the roles was stopped.";
   const [every, some, none, open] = [..."esnu"].map((letter) => answers.roles.split(letter).length - 1);
   const rest = open ? ` ${counted(open, "is", "are")} ${answers.isWorking ? "not decided yet" : "undecided: the search was cut short"}.` : "";
-  return `${counted(every, "vertex is", "vertices are")} in every ${bestSet(view)}, ${number(some)} in some, and ${number(none)} in none.${rest}`;
+  return `${counted(every, "vertex is", "vertices are")} in every ${bestSets(view)}, ${number(some)} in some, and ${number(none)} in none.${rest}`;
 }
 
 function vertexInSet(view) {
   const { graph: { rule, picture }, members, selected: vertex, answers, choices } = view;
   const { kind } = answers;
-  const name = shortened(picture.names[vertex], 28) + (kind.costs ? ` (${shortened(kind.weight, 14)} ${number(kind.costs[vertex])})` : "");
+  const name = vertexName(picture.names[vertex]) + (kind.costs ? ` (${shortened(kind.weight, 14)} ${number(kind.costs[vertex])})` : "");
   const dominators = named(view, rule.dominators(vertex).filter((other) => members.has(other) && other !== vertex), 5);
   const part = { every: "every", some: members.has(vertex) ? "some, but not all," : "some other", none: "no" }[answers.roleOf(vertex)];
   const chosen = choices.pins.includes(vertex) || choices.bans.includes(vertex);
-  const role = part && !chosen ? ` It is in ${part} ${bestSet(view, part.endsWith(",") ? "s" : "")}.` : "";
+  let role = part && !chosen ? ` It is in ${part} ${bestSets(view, part.endsWith(",") ? "s" : "")}.` : "";
+  // Forced is not the same as needed: a search may take it because some smallest set holds it.
+  const isPlain = !kind.subscript && !kind.sites && !choices.any;
+  if (isPlain && answers.roleOf(vertex) === "some" && picture.forced.includes(vertex)) role += " The algorithms take it as forced, since one smallest set with it is enough.";
+  if (!members.has(vertex) && kind.sites?.includes(vertex)) return `${name} is a site that this set does not use.${role}`;
   if (!members.has(vertex)) return `${name} is dominated by ${dominators}.${role}`;
   const others = rule.reach(vertex).filter((other) => other !== vertex);
-  const reach = [...(kind.total ? [] : ["itself"]), ...others.sort((a, b) => a - b).map((other) => picture.names[other])];
-  const lost = rule.lostWithout(vertex, rule.counts(members));
+  const reach = [!kind.total && !kind.sites && "itself", others.length && named(view, others, 5)].filter(Boolean).join(others.length > 1 ? ", " : " and ");
+  const lost = rule.lostWithout(vertex, rule.counts(members)).filter((other) => !kind.sites?.includes(other));
   const splits = kind.connected && rule.parts(members, vertex) > 1;
-  let without = `${named(view, lost, 5)} would be lost${splits ? ", and the set would fall apart" : ""}`;
-  if (!lost.length) without = splits ? "no one would be lost, but the set would fall apart" : "no one would be lost";
-  return `${name} dominates ${listed(reach) || "no one"}${kind.total ? `, and is dominated by ${dominators}` : ""}. Without it, ${without}.${role}`;
+  let without = `${named(view, lost, 5)} would not be dominated${splits ? ", and the set would fall apart" : ""}`;
+  if (!lost.length) without = splits ? "all would still be dominated, but the set would fall apart" : "all would still be dominated";
+  return `${name} dominates ${reach || "no one"}${kind.total ? `, and is dominated by ${dominators}` : ""}. Without it, ${without}.${role}`;
 }
 
 function vertexInProof(view) {
   const { graph: { rule, picture }, selected: vertex, answers: { proof, kind }, choices } = view;
-  const name = shortened(picture.names[vertex], 28);
+  const name = vertexName(picture.names[vertex]);
   const reach = new Set(rule.reach(vertex));
   if (proof.packing?.includes(vertex)) {
-    const able = rule.dominators(vertex).filter((other) => !choices.bans.includes(other));
+    const able = rule.dominators(vertex).filter((other) => !choices.bans.includes(other) && (kind.sites?.includes(other) ?? true));
     return `Only ${named(view, able)} can dominate ${name}, and no other diamond is within ${able.length > 1 ? "their" : "its"} reach.`;
   }
+  if (kind.sites && !kind.sites.includes(vertex)) return `${name} is a client, so it cannot be chosen.`;
   if (choices.bans.includes(vertex)) return `${name} is banned, so it does not count in the proof.`;
   if (proof.packing) {
     const served = proof.packing.filter((other) => reach.has(other));

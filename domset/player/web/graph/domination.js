@@ -28,7 +28,7 @@ function search(sources, links, distance, allowed = () => true) {
 }
 
 export class Rule {
-  /** `kind` may have total, independent, connected, distance, and the graph's `arcs` and `costs`. */
+  /** `kind` may have total, independent, connected, distance, and the graph's `arcs`, `costs` and `sites`. */
   constructor({ names, edges }, kind = {}) {
     this.kind = { distance: 1, ...kind };
     this.neighbours = linksOf(names.length, edges, true, true);

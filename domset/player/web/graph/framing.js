@@ -31,7 +31,7 @@ export class Framing {
   }
 
   stage(frame) {
-    const { points, box, board } = this.picture;
+    const { points, box, board, cells } = this.picture;
     const bounds = this.fixed || !points.length ? { left: 0, right: box[0], top: 0, bottom: box[1] } :
       { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
     for (const { x, y } of points) {
@@ -41,8 +41,8 @@ export class Framing {
     const { left, right, top, bottom } = bounds;
     const named = this.hasLongNames && points.length < 400;
     const fit = (margin) => Math.max(0.01, Math.min(
-      (frame.width - 2 * margin - (named ? Math.min(70, frame.width / 10) : 0)) / Math.max(right - left, 1),
-      (frame.height - 2 * margin - (named ? 10 : 0)) / Math.max(bottom - top, 1)));
+      (frame.width - 2 * margin - (named ? Math.min(70, frame.width / 10) : 0) - (cells > 1 ? 16 : 0)) / Math.max(right - left, 1),
+      (frame.height - 2 * margin - (named ? 10 : 0) - (cells > 1 ? 20 : 0)) / Math.max(bottom - top, 1)));
     const square = board ? Math.min(frame.width, frame.height) / board : 0;
     const scale = fit(this.fixed ? 26 : Math.max(1.6 * this.radius(fit(20), frame), square / 2) + 6);
     const home = { position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };

@@ -55,23 +55,22 @@ export class GraphView {
   }
 
   /**
-   * Show a set. `roles` marks forced vertices and leaves, and `states` overrules the look of any vertex.
-   * `badges` and `tags` map vertices to badges and texts, `shades` are paths to shade as `Rule` gives
-   * them, and `bare` leaves out the edges by which the set dominates.
+   * Show a set. `states` overrules the look of any vertex, and "" hides one. `badges`, `tags` and `cells`
+   * map vertices to badges, texts beside them and boxes under them. `shades` are paths to shade as `Rule`
+   * gives them, `lines` are [look, pairs], and `bare` leaves out the edges by which the set dominates.
    */
-  show({ members, badges = NONE, roles = false, states: given = NONE, tags = NONE, shades = [], bare = false }) {
-    const { names, forced = [], leaves = [], tooLarge } = this.picture;
+  show({ members, badges = NONE, states: given = NONE, tags = NONE, cells = NONE, shades = [], lines = [], bare = false }) {
+    const { names, tooLarge } = this.picture;
     const chosen = [...members].sort((a, b) => a - b).map((vertex) => names[vertex]);
     if (tooLarge) {
       const list = el("p", {}, `In the set: ${listed(chosen, 300) || "nothing yet"}.`);
       return this.fallback.replaceChildren(el("p", {}, tooLarge), list);
     }
     const states = Array.from(this.rule.counts(members), (count) => (count ? "dominated" : "open"));
-    if (roles) for (const vertex of leaves) states[vertex] = "leaf";
+    for (const vertex of this.rule.kind.sites ?? []) states[vertex] = "site";
     for (const vertex of members) states[vertex] = "member";
-    if (roles) for (const vertex of forced) states[vertex] = "forced";
     for (const [vertex, state] of given) states[vertex] = state;
-    this.shown = { members, badges, states, shades, bare };
+    this.shown = { members, badges, states, cells, shades, lines, bare };
     this.canvas.setAttribute("aria-label", `Graph of ${counted(names.length, "vertex", "vertices")}. In the set: ${listed(chosen, 40) || "nothing"}.`);
     this.screen.set({ tags });
     this.screen.show(this.shown);
@@ -93,6 +92,11 @@ export class GraphView {
   select(vertex, paths, find = false) {
     this.screen.select(vertex === undefined ? null : { vertex, paths });
     if (find) this.#reveal(vertex, this.picture.names.length > 100 ? this.framing.legible : 0);
+  }
+
+  /** The canvas on which the picture stands now, at its zoom. */
+  get bitmap() {
+    return this.canvas.querySelector("canvas");
   }
 
   moveVertex(vertex, point) {
@@ -166,7 +170,8 @@ export class GraphView {
   }
 
   #describe(vertex) {
-    const { states, badges } = this.shown;
-    return [`Vertex ${this.picture.names[vertex]}`, ...[states[vertex], badges.get(vertex)].filter(Boolean).map(stateName)].join(", ");
+    const { states, badges, cells } = this.shown;
+    const looks = [states[vertex], badges.get(vertex)].filter(Boolean).map(stateName);
+    return [`Vertex ${this.picture.names[vertex]}`, ...looks, ...(cells.get(vertex)?.texts ?? [])].join(", ");
   }
 }

@@ -1,5 +1,6 @@
 // Names that do not fit inside their marks go beside them, wherever there is room.
 import { shortened } from "../core/dom.js";
+import { cellRoom } from "./cells.js";
 
 const MOST_LABELS = 400;
 const MOST_IN_VIEW = 1500; // with more vertices than MOST_LABELS in view, only the first few are named
@@ -31,6 +32,7 @@ export class Labels {
     const isCrowded = visible.length > MOST_LABELS;
     const wanted = [...new Set(isCrowded ? first : [...(tags.size < points.length ? tags.keys() : []), ...first, ...visible])].filter((vertex) => inView[vertex] && this.#text(vertex));
     const taken = isCrowded ? [] : visible.map((vertex) => ({ ...points[vertex], width: radius * 1.7, height: radius * 1.7 }));
+    if (painter.cellSize && !isCrowded) taken.push(...visible.map((vertex) => cellRoom(points[vertex], radius, painter.cellSize, picture.cells)));
     this.#font(ctx, 500);
     for (const vertex of isCrowded ? wanted.slice(0, FEW) : wanted) {
       const room = () => placesFor(points[vertex], ctx.measureText(this.#text(vertex)).width + (tags.size ? 14 : 4), this.size, radius * (tags.size ? 1.15 : 1), frame)
@@ -57,7 +59,7 @@ export class Labels {
 
   /** The placed labels, and on top those of `urgent`, which show even where there is no room. */
   draw(ctx, urgent) {
-    for (const [vertex, place] of this.placed) this.#write(ctx, vertex, place);
+    for (const [vertex, place] of this.placed) if (this.painter.shown.states[vertex]) this.#write(ctx, vertex, place);
     this.#insist(ctx, urgent);
   }
 

@@ -1,4 +1,6 @@
 // Paints a graph for one camera, in screen pixels: the backdrop once, the set at each change.
+import looks from "../core/looks.js";
+import { cellSize, drawCells } from "./cells.js";
 import { arrowHead, drawEdges, line } from "./edges.js";
 import { Labels } from "./labels.js";
 import { drawDots, drawMark, isProminent, SHADES } from "./marks.js";
@@ -16,8 +18,8 @@ function bitmap({ width, height }) {
 
 export class Painter {
   /** `first` are the vertices whose names matter most, and `tags` stand beside vertices. */
-  constructor({ picture, rule, camera, radius, frame, colours, first, tags }) {
-    Object.assign(this, { picture, rule, camera, radius, frame, colours });
+  constructor({ picture, rule, framing, camera, radius, frame, colours, first, tags }) {
+    Object.assign(this, { picture, rule, camera, radius, frame, colours, cellSize: cellSize({ picture, framing, camera }) });
     this.points = picture.points.map(({ x, y }) => ({ x: x * camera.scale + camera.x, y: y * camera.scale + camera.y }));
     const within = (at, size) => at >= -radius && at <= size + radius;
     this.inView = Uint8Array.from(this.points, ({ x, y }) => within(x, frame.width) && within(y, frame.height));
@@ -26,7 +28,7 @@ export class Painter {
     ctx.fillStyle = colours.paper;
     ctx.fillRect(0, 0, frame.width, frame.height);
     if (picture.board > 1) this.#board(ctx);
-    drawEdges(ctx, this, rule.kind.arcs ?? picture.edges, Boolean(rule.kind.arcs));
+    if (!picture.grows) drawEdges(ctx, this, rule.kind.arcs ?? picture.edges, Boolean(rule.kind.arcs));
     this.backdrop = ctx.canvas;
     this.labels = new Labels(ctx, this, first, tags);
   }
@@ -38,25 +40,31 @@ export class Painter {
     this.shown = shown;
     ctx.drawImage(this.backdrop, 0, 0, this.frame.width, this.frame.height);
     ctx.lineCap = ctx.lineJoin = "round";
+    const { edges, grows } = this.picture;
+    if (grows) drawEdges(ctx, this, edges.filter((_, end) => shown.states[edges[end]] && shown.states[edges[end ^ 1]]), false);
     shown.shades.forEach((paths, place) => this.#shade(ctx, paths, SHADES[place % SHADES.length], 0.4));
     if (!shown.bare && this.visible.length <= MOST_WITH_DOMINATION) {
       if (this.picture.range) this.#ranges(ctx, shown.members);
       this.#domination(ctx, shown.members);
     }
+    for (const [key, pairs] of shown.lines) this.#lines(ctx, key, pairs);
     this.#vertices(ctx, this.visible);
+    this.#cells(ctx, this.cellSize ? this.visible : [...shown.badges.keys(), ...shown.lines.flatMap(([, pairs]) => pairs.flat())]);
     this.labels.draw(ctx, shown.badges.size <= 6 ? [...shown.badges.keys()] : []);
     return ctx.canvas;
   }
 
   /** Bring out a vertex and what `paths` reach from it; with a `veil`, the rest fades. */
   light(ctx, vertex, paths, veil) {
+    if (!this.shown.states[vertex]) return;
     Object.assign(ctx, { lineCap: "round", lineJoin: "round", fillStyle: this.colours.paper, globalAlpha: veil });
     if (veil) ctx.fillRect(0, 0, this.frame.width, this.frame.height);
-    const near = new Map([...paths].slice(0, 1500));
+    const near = new Map([...paths].slice(0, 1500).filter(([other]) => this.shown.states[other]));
     this.#shade(ctx, near, this.colours.glow, 0.45, Math.max(2, this.radius * 0.55));
     if (veil || this.points.length > 400) this.#strokes(ctx, [...near].slice(1), this.colours.ink, Math.max(1, this.radius * 0.1), veil && this.rule.kind.arcs);
     this.#vertices(ctx, [...near.keys()].filter((other) => other !== vertex), LEAST_MARK);
     this.#mark(ctx, vertex, Math.max(this.radius, 6));
+    this.#cells(ctx, this.cellSize ? near.keys() : [vertex]);
     this.labels.drawAgain(ctx, [...near.keys()]);
   }
 
@@ -84,8 +92,27 @@ export class Painter {
     const asDots = radius < LEAST_MARK && vertices.length > 400;
     if (asDots) drawDots(ctx, this.colours, vertices, this.points, states, radius);
     for (const vertex of asDots ? badges.keys() : vertices) {
-      this.#mark(ctx, vertex, isProminent(states[vertex]) || badges.has(vertex) ? Math.max(radius, 4) : radius);
+      if (states[vertex]) this.#mark(ctx, vertex, isProminent(states[vertex]) || badges.has(vertex) ? Math.max(radius, 4) : radius);
     }
+  }
+
+  #cells(ctx, vertices) {
+    const { cells } = this.shown;
+    if (!cells.size) return;
+    for (const vertex of vertices) if (cells.has(vertex)) drawCells(ctx, this.colours, this.points[vertex], this.radius, cells.get(vertex), this.cellSize);
+  }
+
+  /** Lines with one of the looks of `looks.json`, as wide as bold edges are in this picture. */
+  #lines(ctx, key, pairs, arrows = false) {
+    const { colour, width, dotted } = looks.lines[key];
+    const bold = Math.max(1, Math.min(5, this.radius * (this.#isCrowded ? 0.1 : 0.22)));
+    ctx.setLineDash(dotted ? [bold * 1.2, bold * 2.2] : []);
+    this.#strokes(ctx, this.#legible(pairs), this.colours[colour], width * bold, arrows);
+    ctx.setLineDash([]);
+  }
+
+  get #isCrowded() {
+    return this.picture.edges.length > 12 * this.points.length;
   }
 
   #mark(ctx, vertex, radius) {
@@ -117,19 +144,13 @@ export class Painter {
 
   #domination(ctx, members) {
     const { kind, successors } = this.rule;
-    const crowded = this.picture.edges.length > 12 * this.points.length;
-    const width = Math.max(1, Math.min(5, this.radius * (crowded ? 0.1 : 0.22)));
     const paths = [...this.rule.pathsFrom(members)].slice(members.size);
     // In a crowded graph one edge to each dominated vertex says as much as all of them.
-    const near = crowded || this.points.length > 2000 ? paths.filter(([, from]) => members.has(from)) :
+    const near = this.#isCrowded || this.points.length > 2000 ? paths.filter(([, from]) => members.has(from)) :
       [...members].flatMap((from) => successors[from].filter((to) => !members.has(to)).map((to) => [to, from]));
-    this.#strokes(ctx, this.#legible(near), this.colours.accent, width, Boolean(kind.arcs));
-    ctx.setLineDash([width * 1.2, width * 2.2]);
-    this.#strokes(ctx, this.#legible(paths.filter(([, from]) => !members.has(from))), this.colours.accent, width, Boolean(kind.arcs));
-    ctx.setLineDash([]);
-    if (kind.connected || kind.total || kind.independent) {
-      this.#strokes(ctx, this.#legible(this.rule.edgesWithin(members)), kind.independent ? this.colours.bad : this.colours.good, 2.2 * width);
-    }
+    this.#lines(ctx, "edge", near, Boolean(kind.arcs));
+    this.#lines(ctx, "farther", paths.filter(([, from]) => !members.has(from)), Boolean(kind.arcs));
+    if (kind.connected || kind.total || kind.independent) this.#lines(ctx, kind.independent ? "clash" : "backbone", this.rule.edgesWithin(members));
   }
 
   /** One shape, so that its parts do not darken each other. */

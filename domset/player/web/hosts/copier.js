@@ -1,29 +1,43 @@
-// Puts a text from the server on the clipboard, once for each token, and says whether it could.
-import { el, followTheme } from "../core/dom.js";
+// The button that copies Share's link. WebKit allows copying only within a click, so it cannot wait
+// for the server: words that the server has not heard yet are added to the link here.
+import { button, el, followTheme } from "../core/dom.js";
+
+const base64url = (text) => btoa(String.fromCharCode(...new TextEncoder().encode(text))).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+
+const typed = (key) => document.querySelector(`.st-key-${key} :is(input, textarea)`)?.value;
 
 export class Copier {
   constructor(parent) {
-    this.root = el("div", { class: "domset", role: "status" });
+    this.outcome = el("p", { role: "status" });
+    this.root = el("div", { class: "domset copier" }, button("Copy link", "With the title and notes", () => this.#copy(), { class: "primary" }), this.outcome);
     parent.append(this.root);
   }
 
-  async update({ token, text }) {
-    if (token === this.token) return;
-    this.token = token;
+  update(data) {
+    this.data = data;
     followTheme(this.root);
-    const copied = await (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(() => true, () => this.#copyBySelection(text));
-    this.root.textContent = copied ? "✓ Copied." : "The browser would not copy. Select the link above and copy it yourself.";
+  }
+
+  destroy() {
+    this.root.remove();
+  }
+
+  #copy() {
+    const { link, title, notes } = this.data;
+    const words = { title: typed("share-title") ?? title, notes: typed("share-notes") ?? notes };
+    const text = words.title === title && words.notes === notes ? link : `${link}.${base64url(JSON.stringify(words))}`;
+    const report = (isCopied) => (this.outcome.textContent = isCopied ? "✓ Copied." : "Not copied: select the link above.");
+    if (!navigator.clipboard) return report(this.#copyBySelection(text));
+    navigator.clipboard.writeText(text).then(() => report(true), () => report(this.#copyBySelection(text)));
   }
 
   /** A page served over plain HTTP, as in a classroom, has no clipboard interface. */
   #copyBySelection(text) {
     const field = el("textarea", {}, text);
-    this.root.replaceChildren(field);
+    this.root.append(field);
     field.select();
-    return document.execCommand("copy");
-  }
-
-  destroy() {
-    this.root.remove();
+    const isCopied = document.execCommand("copy");
+    field.remove();
+    return isCopied;
   }
 }

@@ -1,6 +1,5 @@
 // Hands a file from the server to the browser's downloads, once for each token.
-import { bytesOf } from "../core/data.js";
-import { el } from "../core/dom.js";
+import { bytesOf, download } from "../core/data.js";
 
 const saved = new Set();
 
@@ -8,9 +7,7 @@ export class Saver {
   update({ token, name, mime, base64 }) {
     if (saved.has(token)) return;
     saved.add(token);
-    const href = URL.createObjectURL(new Blob([bytesOf(base64)], { type: mime }));
-    el("a", { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(name, new Blob([bytesOf(base64)], { type: mime }));
   }
 
   destroy() {}

@@ -1,5 +1,5 @@
-// Where each player was left, so that it resumes after a change of page or a reload.
-import { recall } from "../core/data.js";
+// Where each player was left, and what Predict was answered, so that both outlast a change of page or a reload.
+import { keep, recall } from "../core/data.js";
 
 // After a reload the default graph is shown for a moment, and its place would replace this one.
 const beforeReload = new Map();
@@ -14,3 +14,9 @@ export function placeOf(algorithm, id) {
 }
 
 export const forgetReload = (algorithm) => beforeReload.set(algorithm, null);
+
+export const wasReloaded = () => performance.getEntriesByType("navigation")[0]?.type === "reload";
+
+export const keptAnswers = (id) => recall(`answers.${id}`) ?? [];
+
+export const keepAnswers = (id, answers) => keep(`answers.${id}`, answers);

@@ -1,6 +1,6 @@
 // The player: a cursor over a recorded run, and the views that draw the step it is on.
 import { BdsPanel } from "../bds/panel.js";
-import { Cursor, badgesOf } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { keep, recall, unpacked } from "../core/data.js";
 import { DbsPanel } from "../dbs/panel.js";
 import { el, followTheme, number } from "../core/dom.js";
@@ -8,13 +8,25 @@ import { GraphView } from "../graph/graph_view.js";
 import { listenForKeys } from "./keys.js";
 import { MscPanel } from "../msc/panel.js";
 import { PairPanel } from "../dbs/pair_panel.js";
-import { forgetReload, placeOf } from "./places.js";
+import { forgetReload, keepAnswers, keptAnswers, placeOf, wasReloaded } from "./places.js";
 import { Quiz } from "../tools/quiz.js";
+import { ReductionPanel } from "../reduction/panel.js";
+import { GreedyPanel, TreePanel, TreeRulePanel } from "./table_panel.js";
 import { Transport } from "./transport.js";
+import { worded } from "../core/words.js";
 
-// A panel has show() and destroy(), and may have its own `legend` and marks() for the graph.
-const PANELS = { bds: BdsPanel, dbs: DbsPanel, msc: MscPanel, pair: PairPanel };
-const LEGEND = ["member", "forced", "dominated", "open", "leaf", "fresh", "gone", "edge"];
+// A panel has `element`, show() and destroy(). It may have a `header` to stand above it, look() to
+// change what the graph shows, and pick(), reply() and leave() if a person can pick vertices in it.
+const PANELS = {
+  greedy: GreedyPanel,
+  bds: BdsPanel,
+  dbs: DbsPanel,
+  pair: PairPanel,
+  msc: MscPanel,
+  tree: TreePanel,
+  tree_rule: TreeRulePanel,
+  reduction: ReductionPanel,
+};
 
 export class Player {
   /** In the app `host.send` reaches the server. Only Share uses it; no step does. */
@@ -44,16 +56,16 @@ export class Player {
       this.root.focus({ preventScroll: true });
       this.#goTo(index);
     }, (vertex) => this.graph.rule?.gain(this.cursor.members, vertex) ?? null);
-    const aside = host.standalone ? "" : "↓ Terms and tables below";
-    this.graph = new GraphView({ legend: LEGEND, aside, plainArrows: false, onPick: (vertex) => this.quiz.answer(vertex) });
+    this.graph = new GraphView({ legend: [], plainArrows: false, onPick: (vertex) => this.#pick(vertex) });
     this.transport = new Transport(actions);
     this.heading = el("p", { class: "heading" });
     this.tally = el("p", { class: "tally" });
     this.sentence = el("p", { class: "sentence", role: "status" });
+    this.offers = el("div", { class: "answers", hidden: true });
     this.stage = el("div", { class: "stage" }, this.graph.element);
     this.root = el("div", { class: "domset player", tabindex: -1, hidden: true },
       el("div", { class: "top" }, this.tally, this.heading), this.stage, this.graph.legend,
-      el("div", { class: "narration" }, this.sentence, this.quiz.element), this.transport.element);
+      el("div", { class: "narration" }, this.sentence, this.quiz.element, this.offers), this.transport.element);
     // After a click, space should play rather than press the clicked button again.
     this.transport.element.addEventListener("click", (event) => {
       if (event.detail && event.target.closest("button") && !this.quiz.question) this.root.focus({ preventScroll: true });
@@ -77,9 +89,10 @@ export class Player {
     if (run !== this.run) this.#load(run, data.id);
     else for (const view of [this.graph, this.panel]) view.refresh?.();
     if (data.start && data.start.token !== (this.started ?? (!this.host.standalone && recall("started")))) {
+      const isResumed = this.wasLeft && !this.started && wasReloaded(); // the same link, opened again
       keep("started", (this.started = data.start.token));
-      this.#setPredicting(Boolean(data.start.predict));
-      this.#goTo(data.start.step ?? run.anchor);
+      if (!isResumed) this.#setPredicting(Boolean(data.start.predict));
+      if (!isResumed) this.#goTo(data.start.step ?? run.anchor);
     }
     this.root.dataset.run = data.id;
   }
@@ -89,6 +102,7 @@ export class Player {
     this.latest = null;
     this.stopListening();
     this.observer.disconnect();
+    document.body.classList.remove("domset-predicting", "domset-ended");
     this.graph.destroy();
     this.panel?.destroy();
     this.root.remove();
@@ -96,22 +110,25 @@ export class Player {
 
   #load(run, id) {
     this.#pause();
-    const left = !this.host.standalone && placeOf(run.algorithm, id);
+    const left = (this.wasLeft = placeOf(run.algorithm, id));
     const index = left ? left.index : this.#landing(run);
     const pace = !this.run && !this.host.standalone && recall(`${run.algorithm}.pace`);
     if (pace) this.transport.pace = pace;
     Object.assign(this, { run, id, cursor: new Cursor(run.steps) });
     this.panel?.destroy();
     this.panel?.element.remove();
-    this.panel = new PANELS[run.algorithm](run, (step) => {
+    this.panel?.header?.remove();
+    const goTo = (step) => {
       this.root.focus({ preventScroll: true });
       this.seek(step);
-    });
-    this.stage.append(this.panel.element);
+    };
+    this.panel = new PANELS[run.algorithm](run, goTo, () => this.#show());
+    this.stage.append(...[this.panel.header, this.panel.element].filter(Boolean));
+    this.tags = new Map(run.costs?.entries());
     this.root.dataset.algorithm = this.stage.dataset.algorithm = run.algorithm;
-    this.#setPredicting(left ? left.predicting : this.predicting, left?.answers);
+    this.#setPredicting(left ? left.predicting : this.predicting);
     this.cursor.moveTo(this.cursor.last);
-    this.graph.setLegend(this.panel.legend ?? LEGEND);
+    this.graph.setLegend(run.legend);
     this.graph.setPicture(run.picture, [...this.cursor.members]);
     this.#goTo(index);
   }
@@ -124,10 +141,11 @@ export class Player {
     return before.ended ? run.steps.length - 1 : run.anchor;
   }
 
-  #setPredicting(on, answers = []) {
+  #setPredicting(on) {
     this.predicting = on;
+    document.body.classList.toggle("domset-predicting", on); // the page hides what would give answers away
     this.transport.predict.setAttribute("aria-pressed", on);
-    this.quiz.reset(this.run, answers);
+    this.quiz.reset(this.run, on ? keptAnswers(this.id) : []);
     const names = Object.keys(PANELS[this.run.algorithm].units);
     this.transport.setUnits(["move", ...names, ...(this.predicting ? ["question"] : [])]);
   }
@@ -155,32 +173,42 @@ export class Player {
     this.cursor.moveTo(index);
     const { id, run, cursor, predicting } = this;
     const ended = cursor.index === cursor.last;
-    this.place = { id, picture: run.picture.id, index: cursor.index, ended, predicting, answers: [...this.quiz.results] };
-    if (!this.host.standalone) keep(run.algorithm, this.place);
+    this.place = { id, picture: run.picture.id, index: cursor.index, ended, predicting };
+    keep(run.algorithm, this.place);
+    if (predicting) keepAnswers(id, [...this.quiz.results]);
+    document.body.classList.toggle("domset-ended", ended);
+    this.panel.leave?.();
     this.#show();
+  }
+
+  #pick(vertex) {
+    if (this.quiz.question) this.quiz.answer(vertex);
+    else this.panel.pick(vertex);
   }
 
   #show() {
     const { index, last, step } = this.cursor;
-    // In order, so that a step's picture does not depend on the way there.
-    const members = new Set([...this.cursor.members].sort((a, b) => a - b));
-    const { question } = this.quiz;
-    this.graph.setPickable(question?.kind === "vertex");
-    this.graph.show({ members, badges: badgesOf(step), roles: index > 0, ...this.panel.marks?.(index, Boolean(question)) });
+    const { run, panel, predicting, quiz: { question } } = this;
+    const look = { ...this.cursor.look(Boolean(question)), tags: this.tags };
+    this.graph.setPickable(question ? question.kind === "vertex" : Boolean(panel.pick));
+    this.graph.show(panel.look?.(index, look) ?? look);
     this.#showPanel();
     this.transport.show(index, last, Boolean(this.timer));
-    const tally = this.run.sides ? "" : ` · |S| = ${number(step.size)} · ${number(step.missing)} not dominated`;
-    this.tally.replaceChildren(el("b", {}, this.run.title), tally);
+    const counts = `: ${number(step.size)} in the set, ${number(step.missing)} not yet dominated`;
+    this.tally.replaceChildren(el("b", {}, run.title), PANELS[run.algorithm].hidesCounts ? "" : counts);
     // The summary would give answers away.
-    this.heading.textContent = this.heading.title = this.predicting ? this.quiz.score() : `Whole run: ${this.run.summary}`;
-    const score = this.predicting && index === last ? [" ", el("b", {}, this.quiz.score())] : [];
-    const words = question ? [el("b", {}, "Predict. "), question.prompt] : (this.predicting && this.quiz.feedback(index)) || [step.text];
-    this.sentence.replaceChildren(...words, ...score);
-    this.sentence.classList.toggle("long", this.sentence.textContent.length > 210);
+    this.heading.textContent = this.heading.title = predicting ? this.quiz.score() : `Whole run: ${run.summary}`;
+    const reply = !question && panel.reply?.();
+    const [verdict, text] = question ? [el("b", {}, "Predict. "), question.prompt] : reply ? ["", reply.text] : (predicting && this.quiz.feedback(index)) || ["", step.text];
+    const score = predicting && index === last && !reply ? [" ", el("b", {}, this.quiz.score())] : [];
+    this.sentence.replaceChildren(verdict, ...worded(text, run.algorithm), ...score);
+    this.sentence.classList.toggle("long", this.sentence.textContent.length > 190);
+    this.offers.replaceChildren(...(reply?.buttons ?? []));
+    this.offers.hidden = !this.offers.children.length;
   }
 
   #showPanel() {
-    this.panel.show(this.cursor.index, Boolean(this.quiz.question), this.cursor.members);
+    this.panel.show(this.cursor.index, Boolean(this.quiz.question), this.cursor.members, this.predicting);
   }
 
   #togglePlay() {
@@ -200,7 +228,9 @@ export class Player {
     if (this.cursor) this.transport.show(this.cursor.index, this.cursor.last, false);
   }
 
+  /** Switching Predict on starts the quiz afresh. */
   #togglePredict() {
+    keepAnswers(this.id, []);
     this.#setPredicting(!this.predicting);
     this.#goTo(this.predicting && this.cursor.index === this.cursor.last ? 0 : this.cursor.index);
   }

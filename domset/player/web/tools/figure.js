@@ -2,6 +2,7 @@
 import { unpacked } from "../core/data.js";
 import { el, followTheme } from "../core/dom.js";
 import { GraphView } from "../graph/graph_view.js";
+import { linesOf } from "../graph/marks.js";
 
 export class Figure {
   constructor(parent) {
@@ -10,7 +11,10 @@ export class Figure {
     parent.append(this.root);
   }
 
-  /** With a `whole`, this is the part of a larger graph around vertex 0, whose other members dominate the rim. */
+  /**
+   * Besides `picture` and `members`, `data` may have a `kind` as `Rule` takes it, `badges`, and a `cycle` to mark.
+   * With a `whole`, this is the part of a larger graph around vertex 0, whose other members dominate the rim.
+   */
   async update(data) {
     this.latest = data;
     const picture = data.picture === this.packed ? this.graph.picture : await unpacked(data.picture);
@@ -19,13 +23,14 @@ export class Figure {
     this.root.style.height = data.height;
     followTheme(this.root);
     const members = new Set(data.members);
-    const { whole } = data;
-    const [badges, isDominated] = [new Map(whole?.badges), whole ? whole.hasSet : members.size > 0];
-    const lines = whole?.isDirected ? [] : [picture.range ? "range" : "edge"];
-    this.graph.setLegend(["member", isDominated ? "dominated" : "open", ...lines, ...new Set(badges.values())]);
-    this.graph.setPicture(picture, data.members);
-    const states = new Map(whole?.hasSet ? picture.names.map((_, vertex) => [vertex, members.has(vertex) ? "member" : "dominated"]) : []);
-    this.graph.show({ members, states, badges, bare: whole?.isDirected });
+    const { whole, kind, cycle } = data;
+    const [badges, isDominated] = [new Map(whole?.badges ?? data.badges), whole ? whole.hasSet : members.size > 0];
+    const lines = whole?.isDirected ? [] : linesOf(kind ?? {}, picture);
+    this.graph.setLegend(cycle ? ["cycle"] : ["member", ...(kind?.sites ? ["site"] : []), isDominated ? "dominated" : "open", ...lines, ...new Set(badges.values())]);
+    this.graph.setPicture(picture, data.members, kind);
+    const other = cycle ? "plain" : whole?.hasSet && "dominated";
+    const states = new Map(other ? picture.names.map((_, vertex) => [vertex, members.has(vertex) ? "member" : other]) : []);
+    this.graph.show({ members, states, badges, tags: this.graph.rule.costTags, lines: cycle ? [["cycle", cycle]] : [], bare: whole?.isDirected });
     if (whole) this.graph.select(0, this.graph.rule.pathsFrom([0]));
   }
 

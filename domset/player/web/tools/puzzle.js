@@ -1,8 +1,9 @@
 // Try it: build a set by hand. What is dominated shows at once; γ and the hints come from the solver.
 import { keep, recall, unpacked } from "../core/data.js";
-import { button, counted, el, followTheme, gamma, listed, number } from "../core/dom.js";
+import { button, counted, el, followTheme, gamma, listedVertices, number } from "../core/dom.js";
 import { GraphView } from "../graph/graph_view.js";
 import { linesOf } from "../graph/marks.js";
+import { worded } from "../core/words.js";
 
 const HINTS = ["Hint: am I on track?", "Hint: show a vertex", "Hint: show a solution"];
 
@@ -19,7 +20,6 @@ export class Puzzle {
   constructor(parent, host) {
     this.host = host;
     this.graph = new GraphView({
-      aside: "↓ Terms below",
       legend: [],
       onPick: (vertex) => this.#set(this.picks.includes(vertex) ? this.picks.filter((pick) => pick !== vertex) : [...this.picks, vertex]),
     });
@@ -30,11 +30,12 @@ export class Puzzle {
     this.sentence = el("p", { class: "sentence", role: "status" });
     this.undo = button("Undo", "Take back the last change", () => this.history.length && this.#set(this.history.pop(), false));
     this.hint = button("", "Hints come one at a time, from the solver", () => this.#nextHint(), { class: "primary" });
+    this.next = button("Next puzzle", "Go on to a harder one", () => this.host.send({ next: this.latest.next }), { class: "primary", hidden: true });
     const reset = button("Reset", "Start again from the empty set", () => this.picks.length && this.#set([]));
     this.root = el("div", { class: "domset board puzzle", hidden: true },
       el("div", { class: "field" }, this.graph.element,
         el("div", { class: "side" }, this.about, this.grades, el("div", { class: "buttons" }, this.undo, reset, this.hint), this.advice)),
-      this.graph.legend, el("div", { class: "narration" }, this.sentence));
+      this.graph.legend, el("div", { class: "narration" }, this.sentence, this.next));
     parent.append(this.root);
   }
 
@@ -50,7 +51,7 @@ export class Puzzle {
     this.about.textContent = data.about;
     if (data.graph !== this.id) {
       const left = recall("puzzle");
-      Object.assign(this, { id: data.graph, picks: left?.id === data.graph ? left.picks : [], history: [] });
+      Object.assign(this, { id: data.graph, picks: left?.id === data.graph ? left.picks : [], hinted: left?.id === data.graph && left.hinted, history: [] });
     }
     this.graph.setPicture(picture, [], data.kind);
     this.#show();
@@ -65,7 +66,7 @@ export class Puzzle {
   #set(picks, undoable = true) {
     if (undoable) this.history.push(this.picks);
     Object.assign(this, { picks, level: 0 });
-    keep("puzzle", { id: this.id, picks });
+    keep("puzzle", { id: this.id, picks, hinted: this.hinted });
     this.#show();
   }
 
@@ -75,6 +76,7 @@ export class Puzzle {
 
   #nextHint() {
     const hints = this.#currentHints();
+    this.hinted = true;
     if (hints && this.level === HINTS.length) return this.#set(hints.at(-1).vertices);
     this.level = Math.min(HINTS.length, this.level + 1);
     if (!hints) this.host.send({ puzzle: this.puzzle, picks: this.picks });
@@ -99,18 +101,20 @@ export class Puzzle {
       el("li", { class: met[rank] ? "met" : "" },
         el("span", { role: "img", "aria-label": met[rank] ? "yes" : "not yet" }, met[rank] ? "✓" : "○"),
         el("b", {}, grade), el("span", { class: "quiet" }, meaning))));
-    this.sentence.replaceChildren(...[this.best?.text ?? this.#verdict(members, fault, spare.map((vertex) => this.picture.names[vertex]))].flat());
+    this.sentence.replaceChildren(...[this.best?.text ?? this.#verdict(members, fault, spare.map((vertex) => this.picture.names[vertex]))].flat().flatMap((part) => (typeof part === "string" ? worded(part) : part)));
+    this.next.hidden = !met[2];
+    this.hint.classList.toggle("primary", !met[2]);
     this.hint.textContent = HINTS[this.level] ?? "Use this solution";
     this.hint.hidden = Boolean(this.best?.text);
-    this.advice.textContent = hint?.text ?? (this.level ? "Asking the solver…" : "");
+    this.advice.replaceChildren(...worded(hint?.text ?? (this.level ? "Asking the solver…" : "")));
   }
 
   /** What keeps the picks from being a set of the kind, if anything does. */
   #fault(members, missing, lonely) {
     const { kind, graph: { rule } } = this;
     const [clash] = kind.independent ? rule.edgesWithin(members) : [];
-    if (clash) return `${listed(clash.map((vertex) => this.picture.names[vertex]))} are neighbours, which two members may not be`;
-    const own = lonely.length ? `, counting your own ${listed(lonely.map((vertex) => this.picture.names[vertex]), 3)}` : "";
+    if (clash) return `${listedVertices(clash.map((vertex) => this.picture.names[vertex]))} are neighbours, which two members may not be`;
+    const own = lonely.length ? `, counting your own ${listedVertices(lonely.map((vertex) => this.picture.names[vertex]), 3)}` : "";
     if (missing) return `${counted(missing, "vertex is", "vertices are")} not yet dominated${own}`;
     const parts = kind.connected ? rule.parts(members) : 1;
     return parts > 1 ? `all is dominated, but the members fall into ${parts} parts` : "";
@@ -124,12 +128,12 @@ export class Puzzle {
     const { kind, best } = this;
     const [cost, smaller] = [number(this.graph.rule.cost(members)), kind.costs ? "cheaper" : "smaller"];
     const picks = counted(members.size, "pick") + (kind.costs ? ` costing ${cost}` : "");
-    const drop = `${listed(spare)} ${spare.length === 1 ? "is" : "are each"} redundant`;
-    if (fault && !members.size) return "Click a vertex to pick it, and again to take it back. With a keyboard: Tab to the graph, then arrow keys and Enter.";
+    const drop = `${listedVertices(spare)} ${spare.length === 1 ? "is" : "are each"} redundant`;
+    if (fault && !members.size) return "Click or tap a vertex to pick it, and again to take it back. With a keyboard: Tab to the graph, then arrow keys and Enter.";
     if (fault) return `${picks}; ${fault}.${spare.length ? ` ${drop}.` : ""}`;
     if (spare.length) return `Dominating with ${picks}, but not minimal: ${drop}.`;
     if (!best) return `Minimal with ${picks}. The solver is still working out whether fewer will do.`;
-    if (!this.#compared(members, best.lower)) return ["Solved! Your set is minimum: ", ...gamma(kind), ` = ${cost}, and no ${smaller} set ${kind.subscript ? "does it" : "dominates"}.`];
+    if (!this.#compared(members, best.lower)) return [`Solved${this.hinted ? ", with hints." : "!"} Your set is minimum: `, ...gamma(kind), ` = ${cost}, and no ${smaller} set ${kind.subscript ? "does it" : "dominates"}.`];
     if (this.#compared(members, best.cost) > 0) return `Minimal with ${picks}, but not minimum: no single pick can go, and yet a ${smaller} set exists.`;
     const standing = this.#compared(members, best.cost) < 0 ? "better than" : "as good as";
     return `Minimal with ${picks}, ${standing} the solver's best. It is not proved minimum: the lower bound is ${number(best.lower)}.`;

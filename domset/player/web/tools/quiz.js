@@ -1,5 +1,6 @@
 // Predict mode. The questions and their answers come with the steps; this only asks and counts.
-import { button, counted, el } from "../core/dom.js";
+import { button, counted, el, vertexName } from "../core/dom.js";
+import { worded } from "../core/words.js";
 
 export class Quiz {
   /** `onAnswer` is called once the open question has been answered or passed over. */
@@ -34,7 +35,7 @@ export class Quiz {
 
   answer(value) {
     const { kind, choices, answers } = this.question;
-    const given = { choice: choices[value], vertex: this.run.picture.names[value], number: String(value) }[kind];
+    const given = { choice: choices[value], vertex: kind === "vertex" && vertexName(this.run.picture.names[value]), number: String(value) }[kind];
     const right = answers.includes(value);
     const gain = kind === "vertex" && !right ? this.gainOf(value) : null;
     this.#settle({ right, given: gain === null ? given : `${given}, which would dominate ${gain ? counted(gain, "vertex", "vertices") : "nothing new"}` });
@@ -55,17 +56,17 @@ export class Quiz {
     const result = this.results.get(index);
     if (!result) return null;
     const { explanation } = this.run.steps[index].question;
-    if (result.given === null) return [explanation];
+    if (result.given === null) return ["", explanation];
     const verdict = result.right ? `✓ Right: ${result.given}. ` : `✗ Wrong: you said ${result.given}. `;
-    return [el("b", { class: result.right ? "good" : "bad" }, verdict), explanation];
+    return [el("b", { class: result.right ? "good" : "bad" }, worded(verdict)), explanation];
   }
 
   score() {
     const answered = [...this.results.values()].filter(({ given }) => given !== null);
     const open = this.run.steps.filter((step) => step.question).length - answered.length;
     const right = answered.filter((result) => result.right).length;
-    if (!this.results.size) return `${counted(open, "question")} in this run; none answered.`;
-    return `Score: ${right} of ${answered.length} right${open ? `, ${open} not answered` : ""}.`;
+    if (!answered.length) return `${counted(open, "question")} in this run; none answered yet.`;
+    return `You got ${right} of ${counted(answered.length, "answer")} right.${open ? ` ${counted(open, "question is", "questions are")} not answered.` : ""}`;
   }
 
   #settle(result) {

@@ -1,11 +1,12 @@
 // The depth-first tree of BDS or MSC up to a step, as a drawing. The oldest finished parts are
-// folded into counts until the rest fits.
+// folded into counts until the rest fits. `tests/fixtures/folding.json` holds the slides to the same folding.
 import { counted, number, shortened } from "../core/dom.js";
+import looks from "../core/looks.js";
 
 const [GAP, SWAP_GAP, EDGE, HALF_HEIGHT] = [6, 15, 14, 11];
 const ROW = { least: 38, most: 56 };
 const RECENT = { least: 2, most: 80 }; // nodes that stay unfolded
-const SIGNS = { take: "+", drop: "−", prune: "✂\uFE0E", back: "↑", found: "✓ ", no_better: "✗ ", skip: "⋯" };
+const SIGNS = { ...looks.tree_signs, prune: `${looks.tree_signs.prune}\uFE0E` }; // as text, not as an emoji
 
 const halfOf = (label) => 7 + 4.3 * [...label].reduce((sum, letter) => sum + (letter === "\uFE0E" ? 0 : letter > "\u2e7f" ? 1.8 : 1), 0);
 
@@ -26,12 +27,7 @@ export class SearchTree {
   drawing(index, room, unfolded) {
     const current = this.nodes[this.steps[index].node];
     if (!current) return null;
-    const path = this.#pathTo(current);
-    const root = [...path].at(-1);
-    const grown = this.nodes.slice(root.place, root.end + 1).filter((node) => node.step <= index);
-    const best = this.#pathTo(grown.findLast((node) => node.kind === "found"));
-    const last = grown.at(-1).place;
-    const laid = (since) => layOut(root, last, (node) => node.end < since && !path.has(node) && !best.has(node));
+    const { path, best, root, last, laid } = this.folding(current, index);
     let [early, late] = unfolded ? [0, 0] : [Math.max(root.place, last - RECENT.most), Math.max(root.place, last - RECENT.least)];
     while (early < late) {
       const middle = (early + late) >> 1;
@@ -42,7 +38,7 @@ export class SearchTree {
     const row = Math.max(ROW.least, Math.min(ROW.most, (room.height - 2 * EDGE - 24) / Math.max(1, root.levels - 1)));
     const at = (box) => ({ x: box.x, y: EDGE + box.depth * row });
     // Reductions do not grow the tree, so the node at which they happen counts them.
-    const note = /^rule_[1-6]/.test(this.steps[index].kind) && counted(index - current.step, "reduction");
+    const note = /^rule_[1-6]/.test(this.steps[index].kind) && counted(index - current.step, "rule used", "rules used");
     const nodes = boxes.map((box) => {
       const { node, parent, elder, half } = box;
       const from = parent && { x: parent.x, y: at(parent).y + HALF_HEIGHT };
@@ -55,6 +51,16 @@ export class SearchTree {
     const height = nodes.reduce((most, node) => Math.max(most, node.y), 0) + EDGE + 16;
     const folded = boxes.reduce((sum, box) => sum + (box.count ?? 0), 0);
     return { width, height, nodes, folded, focus: at(boxes.find((box) => box.node === current)) };
+  }
+
+  /** `laid(since)` lays the tree out with what ended before that node folded, but for the current and the best path. */
+  folding(current, index) {
+    const path = this.#pathTo(current);
+    const root = [...path].at(-1);
+    const grown = this.nodes.slice(root.place, root.end + 1).filter((node) => node.step <= index);
+    const best = this.#pathTo(grown.findLast((node) => node.kind === "found"));
+    const last = grown.at(-1).place;
+    return { path, best, root, last, laid: (since) => layOut(root, last, (node) => node.end < since && !path.has(node) && !best.has(node)) };
   }
 
   #pathTo(end) {

@@ -5,12 +5,21 @@
 import { Camera } from "./camera.js";
 import { button, el, number, svg } from "../core/dom.js";
 import { listenForGestures } from "../core/gestures.js";
+import looks from "../core/looks.js";
+import { worded } from "../core/words.js";
 import { drawNodes, drawRows } from "./shapes.js";
 
 const REACH = 24; // of a tap
 
+function keyItem(entry) {
+  const line = looks.tree_lines[entry];
+  if (!line) return el("li", {}, worded(entry.replace("✂", "✂\uFE0E")));
+  const style = `border-top: ${line.width}px ${line.dashed ? "dotted" : "solid"} var(--${line.colour})`;
+  return el("li", {}, el("span", { class: "line", style }), line.text);
+}
+
 export class TreeView {
-  /** `key` lists [the class of a sample line or null, words]. */
+  /** `key` names the algorithm whose lines and signs are explained under the tree, if any. */
   constructor({ name, placeholder, key, goTo }) {
     Object.assign(this, { goTo, camera: new Camera(), unfolded: false });
     this.canvas = svg("svg", { "aria-hidden": "true" });
@@ -21,7 +30,7 @@ export class TreeView {
     this.frame.append(this.zoomButtons);
     this.toggle = button("Unfold", "Show the finished parts of the tree, or fold them away", () => this.#unfold(!this.unfolded), { class: "unfold" });
     this.element = el("div", { class: "tree" }, this.frame,
-      key && el("ul", { class: "key" }, key.map(([style, words]) => el("li", {}, style && el("span", { class: `line ${style}` }), words))));
+      key && el("ul", { class: "key" }, looks.tree_keys[key].map(keyItem)));
     this.observer = new ResizeObserver(() => {
       this.size = null;
       if (this.draw) this.show(this.draw);

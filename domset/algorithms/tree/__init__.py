@@ -1,0 +1,1 @@
+"""Domination in trees, which takes linear time: the dynamic program, and the simple rule."""

@@ -1,0 +1,34 @@
+"""What a stepping page shows when its method cannot take the graph, and the ways on from there."""
+
+import streamlit as st
+
+from domset.player.terms import with_terms
+from domset.scene import Scene
+from domset.teaching.runs import Obstacle, obstacle_to, spanning_forest
+from domset.ui.runs.controls import offer_sample
+from domset.ui.shell import state
+from domset.ui.widgets.components import show_figure
+
+
+def is_obstructed(page: str) -> bool:
+    """Tell whether the page's method cannot take the graph, and if so show why and what to do."""
+    scene = state.scene()
+    if st.session_state.get("obstacle", (None,))[0] != (subject := (page, scene.graph_digest)):
+        st.session_state.obstacle = subject, obstacle_to(page, scene)
+    if obstacle := st.session_state.obstacle[1]:
+        _show(page, scene, obstacle)
+    return bool(obstacle)
+
+
+def _show(page: str, scene: Scene, obstacle: Obstacle) -> None:
+    st.html(f'<p class="domset-story" role="status">{with_terms(obstacle.text)}</p>')
+    with st.container(horizontal=True):
+        offer_sample(page, "Open a sample tree" if obstacle.cycle else "Open a small sample", True)
+        if obstacle.cycle:
+            st.button(
+                "Use a spanning tree",
+                help="Keeps every vertex, and drops edges until no cycle is left.",
+                on_click=lambda: state.set_scene(spanning_forest(scene), generated=True),
+            )
+    if obstacle.cycle and scene.positions is not None:
+        show_figure(scene, [], "cycle", "calc(100vh - 240px)", cycle=obstacle.cycle)
