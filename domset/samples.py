@@ -25,6 +25,7 @@ GROUPS = {
 @dataclass(frozen=True)
 class Sample:
     """A graph that comes with domset, and what the app says of it."""
+
     file: str
     title: str
     about: str

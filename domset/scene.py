@@ -127,7 +127,11 @@ class Scene:
     @property
     def clients(self) -> frozenset[int]:
         """The vertices that the sites must serve; none if the graph has no sites."""
-        return frozenset(range(self.problem.order)).difference(self.sites) if self.sites else frozenset()
+        return (
+            frozenset(range(self.problem.order)).difference(self.sites)
+            if self.sites
+            else frozenset()
+        )
 
     def edges(self) -> np.ndarray:
         """Return each edge once, as a row of two vertex numbers."""
@@ -206,6 +210,7 @@ def _numeric_columns(graph: nx.Graph) -> dict[str, Column]:
     """Return each vertex attribute that holds numbers, such as a cost, with its value at every
     vertex.
     """
+
     def cell(value: object) -> float | str | None:
         if isinstance(value, Real) and not isinstance(value, bool):
             if isinstance(value, Integral):

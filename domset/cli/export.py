@@ -28,10 +28,10 @@ from domset.trace.phrases import counted, verdict
 
 PICTURES = {"png": "png", "svg": "svg", "tikz": "tikz", "tex": "tikz"}
 # Any other suffix, such as that of "week.7", names no format, and gives the page as it always has.
-NOT_WRITTEN = frozenset(
-    "jpg jpeg webp bmp tif tiff avif heic ico eps ps emf wmf svgz mp4 webm mov avi mkv apng ppt "
-    "pptx odp key doc docx odt rtf md txt csv tsv xls xlsx ods json xml yaml yml graphml gml gexf "
-    "dot gv gr sol g6 net mtx zip gz xz bz2 tar py ipynb".split()
+NOT_WRITTEN = re.compile(
+    "jpe?g|webp|bmp|tiff?|avif|heic|ico|e?ps|[ew]mf|svgz|mp4|webm|mov|avi|mkv|apng|pptx?|od[pst]|"
+    "key|docx?|rtf|md|txt|[ct]sv|xlsx?|json|xml|ya?ml|graphml|gml|gexf|dot|gv|gr|sol|g6|net|mtx|"
+    "zip|[gx]z|bz2|tar|py|ipynb"
 )
 
 
@@ -40,7 +40,9 @@ def add_to(commands: argparse._SubParsersAction) -> None:
         "export", help="write a run as an offline page, slides or a GIF, or a set as a picture"
     )
     add_file_arguments(parser)
-    parser.add_argument("--algorithm", choices=RECORDABLE, help="default: bds, or for a picture auto")
+    parser.add_argument(
+        "--algorithm", choices=RECORDABLE, help="default: bds, or for a picture auto"
+    )
     add_solver_arguments(parser)
     parser.add_argument("--title", default="", help="the heading")
     parser.add_argument("--notes", default="", help="text to show with the run")
@@ -66,7 +68,7 @@ def add_to(commands: argparse._SubParsersAction) -> None:
 
 def run(args: argparse.Namespace) -> int:
     form = args.output.suffix.lower().lstrip(".") if args.output else ""
-    if form in NOT_WRITTEN:
+    if NOT_WRITTEN.fullmatch(form):
         raise ValueError(
             f"export does not write .{form} files. End the name in .html for the offline page, "
             ".pdf for slides, .gif for an animation, or .png, .svg or .tikz for a picture."
@@ -92,7 +94,9 @@ def _picture(graph: nx.Graph, form: str, args: argparse.Namespace) -> tuple[byte
         raise ValueError(TOO_LARGE)
     question, control = Exploration().question(scene, kind), Control(args.time_limit)
     asked = asked_graph(scene, kind)
-    best = best_under(scene, asked, question, control, None, args.algorithm or "auto", solver_options(args))
+    best = best_under(
+        scene, asked, question, control, None, args.algorithm or "auto", solver_options(args)
+    )
     if not isinstance(best, Best):
         raise ValueError(best.text)
     answer = answer_of(scene, kind, Exploration(), best)

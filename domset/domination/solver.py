@@ -165,7 +165,9 @@ def timed_out(stop: Stopped, what: str) -> TimeoutError:
 
 def _named(algorithm: str) -> Algorithm:
     if algorithm not in ALGORITHMS:
-        raise ValueError(f"algorithm must be one of {', '.join(ALGORITHM_NAMES)}, not {algorithm!r}.")
+        raise ValueError(
+            f"algorithm must be one of {', '.join(ALGORITHM_NAMES)}, not {algorithm!r}."
+        )
     return ALGORITHMS[algorithm]
 
 

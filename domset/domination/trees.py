@@ -1,8 +1,6 @@
 """Answer a question about a forest with the dynamic program: costs, pins and bans."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import networkx as nx
 
@@ -11,6 +9,7 @@ from domset.algorithms.tree.program import IN, Values, cases_of, values_of
 from domset.algorithms.tree.rooting import Forest
 from domset.domination.costs import Costs
 from domset.domination.question import Question
+
 
 @dataclass(frozen=True)
 class SolvedForest:

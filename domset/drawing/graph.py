@@ -147,7 +147,9 @@ class GraphPainter:
             if (length := math.hypot(x - u, y - v)) >= 2 * self.radius + size:
                 dx, dy = (x - u) / length, (y - v) / length
                 x, y = x - 1.15 * self.radius * dx, y - 1.15 * self.radius * dy
-                barbs = [(x - size * (dx + s * dy), y - size * (dy - s * dx)) for s in (0.45, -0.45)]
+                barbs = [
+                    (x - size * (dx + s * dy), y - size * (dy - s * dx)) for s in (0.45, -0.45)
+                ]
                 sheet.shapes.append(Polygon([(x, y), *barbs], code))
 
     def _paint_ranges(self, sheet: Sheet, members: list[int]) -> None:

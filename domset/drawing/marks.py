@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 
 from domset.drawing.fonts import width_of
-from domset.drawing.looks import ACCENT, BADGES, INK, MUTED, PAPER, STATES, Point, colour, corners_of
+from domset.drawing.looks import (
+    ACCENT,
+    BADGES,
+    INK,
+    MUTED,
+    PAPER,
+    STATES,
+    Point,
+    colour,
+    corners_of,
+)
 from domset.drawing.sheet import Basic, Disc, Polygon, Text
 
 

@@ -23,7 +23,7 @@ class Trace(Recording):
     """A recorded run: its `steps`, each with a `text`, and its `result`."""
 
     def to_html(self, title: str = "", notes: str = "", step: int = 0) -> str:
-        """Return one page that holds the player and this run, opens at `step`, and works offline."""
+        """Return an offline page that holds the player and this run, and opens at `step`."""
         heading = title or f"{self.heading}: {self.scene.title}"
         return standalone_page(player_data(self), heading, notes, step)
 

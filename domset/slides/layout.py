@@ -124,7 +124,8 @@ class Pages:
 
 def _side(sheet: Sheet, name: str, cursor: Cursor, left: float) -> None:
     """Draw all but the graph of one of two runs side by side."""
-    assert isinstance(details := cursor.run.details, DbsDetails)
+    details = cursor.run.details
+    assert isinstance(details, DbsDetails)
     sheet.write((left, 84), fitted(name, 21, 600), 21, ACCENT)
     if views.has_bounds(cursor):
         sheet.write((left, 112), views.facts(cursor), 19)

@@ -43,6 +43,7 @@ class Exploration:
 @dataclass(frozen=True)
 class Best:
     """The best set found, as vertex numbers, with its cost and the lower bound proved on that."""
+
     members: Vertices
     cost: float
     lower: float

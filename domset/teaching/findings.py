@@ -88,7 +88,9 @@ def proof(graph: nx.Graph, question: Question, best: Best, control: Control) -> 
         pinned = pins if costs.units is None else int(costs.units[included].sum())
         least = total + pinned * costs.unit
         proved = math.ceil(least) if costs.unit.denominator == 1 else float(least)
-        opening = "Give the vertices the weights in brackets. None dominates more weight than it costs"
+        opening = (
+            "Give the vertices the weights in brackets. None dominates more weight than it costs"
+        )
         bound = f"a set costs at least {amount(proved)}"
     else:
         proved = math.ceil(total) + pins

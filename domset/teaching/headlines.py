@@ -34,7 +34,9 @@ def meaning(
         better = "smaller" if kind.weight is None else "cheaper"
         if found is None:
             return opening
-        return f"{opening} " + (f"No {better} set does it." if found.optimal else f"A {better} set may exist.")
+        return f"{opening} " + (
+            f"No {better} set does it." if found.optimal else f"A {better} set may exist."
+        )
     if found is None:
         return f"{story or DEFINITION} The smallest choice found will be marked here."
     size = amount(found.cost)

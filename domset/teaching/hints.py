@@ -73,11 +73,14 @@ def _named(scene: Scene, vertices: Sequence[int]) -> str:
 
 def _outlook(kind: Kind, picks: Sequence[int], whole: Best | Refusal, best: Best) -> Hint:
     """Return the first hint: whether some best set holds all the picks."""
+
     def measured(cost: float) -> str:
         return phrases.vertices(int(cost)) if kind.weight is None else f"a cost of {amount(cost)}"
 
     if not picks:
-        return Hint(f"Nothing is picked yet, so every set is still possible. Aim for {measured(best.cost)}.")
+        return Hint(
+            f"Nothing is picked yet, so every set is still possible. Aim for {measured(best.cost)}."
+        )
     if isinstance(whole, Refusal):
         opening = "Off track. With your picks: " if whole.is_proved else "Not sure. "
         return Hint(opening + whole.text.replace("pinned", "picked"), whole.vertices)

@@ -18,7 +18,13 @@ from domset.limits import MAX_UPLOAD_BYTES
 from domset.scene import Scene
 from domset.teaching.exploring import OVERLAYS, Exploration
 from domset.teaching.kinds import fitted
-from domset.teaching.stored_scenes import Damaged, entry, restored_scene, stored_scene, vertex_numbers
+from domset.teaching.stored_scenes import (
+    Damaged,
+    entry,
+    restored_scene,
+    stored_scene,
+    vertex_numbers,
+)
 
 FORMAT = "domset-lesson"
 VERSION = 3
@@ -32,6 +38,7 @@ CUT_SHORT = "The link is damaged; perhaps it was cut short when it was copied."
 @dataclass(frozen=True)
 class Lesson:
     """A graph with its settings, and the page, step and words to open it with."""
+
     scene: Scene
     options: Options = field(default_factory=Options)
     time_limit: float = 10.0
@@ -193,7 +200,11 @@ def _settings(document: dict[str, Any], key: str, holder: Any) -> Any:
 
 def read_exploration(stored: dict[str, Any], order: int) -> Exploration:
     """Read pins, bans, the set on show and the overlay, for a graph of `order` vertices."""
-    pins, bans, overlay = vertex_numbers(stored, "pins", order), vertex_numbers(stored, "bans", order), entry(stored, "overlay", str)
+    pins, bans, overlay = (
+        vertex_numbers(stored, "pins", order),
+        vertex_numbers(stored, "bans", order),
+        entry(stored, "overlay", str),
+    )
     if overlay not in OVERLAYS or set(pins) & set(bans):
         raise Damaged('"overlay" is unknown, or a vertex is both pinned and banned')
     shown = None if stored.get("shown") is None else vertex_numbers(stored, "shown", order)

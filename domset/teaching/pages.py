@@ -1,4 +1,4 @@
-"""The pages, by the keys that the code and saved lessons use, and the path that leads through them."""
+"""The pages, by the keys that the code and saved lessons use, and a path through them."""
 
 from dataclasses import dataclass
 

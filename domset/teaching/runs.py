@@ -1,4 +1,4 @@
-"""Which run a stepping page shows for a lesson, what it leaves out, and what may stand in its way."""
+"""Which run a page shows for a lesson, what it leaves out, and what may stand in its way."""
 
 from dataclasses import dataclass, replace
 
@@ -31,7 +31,9 @@ def request_for(lesson: Lesson) -> RunRequest:
     """Return the run that the lesson's page shows."""
     options = settings.options_of(settings.values_of(lesson.options), lesson.page)
     if lesson.page == "dbs" and lesson.rival:
-        rival = replace(options, **{name: getattr(lesson.rival, name) for name in settings.OF_RIVAL})
+        rival = replace(
+            options, **{name: getattr(lesson.rival, name) for name in settings.OF_RIVAL}
+        )
         return RunRequest("dbs", options, rival)
     if lesson.page != "trees":
         return RunRequest(lesson.page, options)
@@ -39,7 +41,9 @@ def request_for(lesson: Lesson) -> RunRequest:
         return RunRequest(lesson.tree_method)
     nodes, choices = lesson.scene.problem.nodes, lesson.exploration
     pins, bans = (frozenset(nodes[v] for v in group) for group in (choices.pins, choices.bans))
-    return RunRequest("tree", Options(), None, Question(Kind(weight=lesson.kind.weight), pins, bans))
+    return RunRequest(
+        "tree", Options(), None, Question(Kind(weight=lesson.kind.weight), pins, bans)
+    )
 
 
 def what_is_left_out(lesson: Lesson) -> str:

@@ -6,7 +6,8 @@ from domset.algorithms.events import Ranking
 from domset.algorithms.problem import Vertices
 
 Pairs = tuple[tuple[int, int], ...]
-Line = tuple[tuple[str, ...], int, str]  # of pseudocode: (kinds of step that light it, indent, text)
+# A line of pseudocode: the kinds of step that light it, its indent, and its text.
+Line = tuple[tuple[str, ...], int, str]
 HIDDEN = ""  # the state of a vertex that is not drawn yet
 
 

@@ -83,11 +83,22 @@ def each_kind(
     for name, kind in asked.items():
         if kind.distance <= 2 and not watch.cancel.is_set():
             control = Watch(watch.cancel).control(seconds / 4)
-            yield name, kind, best_under(scene, asked_graph(scene, kind), Exploration().question(scene, kind), control)
+            yield (
+                name,
+                kind,
+                best_under(
+                    scene, asked_graph(scene, kind), Exploration().question(scene, kind), control
+                ),
+            )
 
 
 def each_radius(
-    watch: Watch, scene: Scene, kind: Kind, choices: Exploration, radii: tuple[float, ...], seconds: float
+    watch: Watch,
+    scene: Scene,
+    kind: Kind,
+    choices: Exploration,
+    radii: tuple[float, ...],
+    seconds: float,
 ) -> Iterator[list[tuple[float, Best]]]:
     """Yield the best cost at each radius.
 

@@ -12,14 +12,14 @@ from domset.control import Progress, Stopped
 from domset.domination.question import Kind, Question
 from domset.domination.solver import Result, answer, run
 from domset.experiments import compare, sweep, tables
+from domset.player.serialising import player_data
 from domset.scene import Scene
 from domset.slides import Slides, Stretch, make_slides
 from domset.teaching.exploring import Best
 from domset.teaching.hints import Hint, hints
-from domset.player.serialising import player_data
+from domset.trace.phrases import counted
 from domset.trace.recorder import RunRequest, record_run
 from domset.trace.recording import BdsDetails, DbsDetails, PairDetails, Recording
-from domset.trace.phrases import counted
 from domset.trace.steps import RoundLog, Trial
 from domset.work.worker import Watch
 
@@ -57,7 +57,9 @@ def solved_tree(watch: Watch, scene: Scene) -> Iterator[Run]:
     yield Run(answer(scene.graph(), Question(), control, "tree"), tuple(control.history))
 
 
-def recorded(watch: Watch, scene: Scene, request: RunRequest, seconds: float) -> Iterator[Run | str]:
+def recorded(
+    watch: Watch, scene: Scene, request: RunRequest, seconds: float
+) -> Iterator[Run | str]:
     """Record a run for the player, or yield the reason why it cannot be made on this graph."""
     control = watch.control(seconds)
     try:
@@ -68,7 +70,9 @@ def recorded(watch: Watch, scene: Scene, request: RunRequest, seconds: float) ->
     details = recording.details
     sides = [side.run for side in details.sides] if isinstance(details, PairDetails) else []
     first, *second = map(_figures_of, sides or [recording])
-    is_cut = any(each.result.stop_reason in ("time_limit", "cancelled") for each in (first, *second))
+    is_cut = any(
+        each.result.stop_reason in ("time_limit", "cancelled") for each in (first, *second)
+    )
     yield replace(
         first,
         history=tuple(control.history),
@@ -155,6 +159,7 @@ def swept(
 @dataclass(frozen=True)
 class Experiment:
     """A request to rerun some of the paper's tables."""
+
     names: tuple[str, ...]  # of the tables
     quick: bool
     seconds: float

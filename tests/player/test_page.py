@@ -3,12 +3,12 @@ import re
 
 import networkx as nx
 import pytest
+from domset.slides.recording import unpacked
 
 import domset
 from domset.player.serialising import packed
 from domset.player.sources import WEB, modules
 from domset.samples import samples
-from domset.slides.recording import unpacked
 
 
 @pytest.mark.parametrize("title", samples())

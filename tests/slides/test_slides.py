@@ -2,19 +2,19 @@ import io
 
 import networkx as nx
 import pytest
+from domset.slides.recording import unpacked
 from PIL import Image
 
 import domset
 from domset.algorithms.options import Options
 from domset.control import Control
 from domset.drawing import fonts
+from domset.drawing.sheet import ACCENT, HEIGHT, WIDTH, Words, width_of
 from domset.samples import samples
 from domset.scene import Scene
 from domset.slides import Stretch, make_slides
 from domset.slides.choosing import MOST_KEY_STEPS, chosen_steps
 from domset.slides.layout import Pages
-from domset.slides.recording import unpacked
-from domset.drawing.sheet import ACCENT, HEIGHT, WIDTH, Words, width_of
 from domset.trace.recorder import narrate, player_data, side_by_side
 
 

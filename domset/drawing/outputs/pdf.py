@@ -86,7 +86,9 @@ def _write(canvas: Any, text: Text) -> None:
     """Write a line of text on the page, each stretch of it in a font that has its letters."""
     x, y = text.start
     if text.halo:
-        box = Box(x - 1, text.at[1] - text.size / 2, fonts.width_of(text.text, text.size), text.size)
+        box = Box(
+            x - 1, text.at[1] - text.size / 2, fonts.width_of(text.text, text.size), text.size
+        )
         canvas.setFillColor(PAPER)
         canvas.rect(box.left, -box.bottom, box.width + 2, box.height, stroke=0, fill=1)
     canvas.setFillColor(text.colour)

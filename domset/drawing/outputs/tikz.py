@@ -113,7 +113,9 @@ class _Picture:
         size = self._length(text.size * _FONT_GAIN)
         font = f"font=\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont"
         halo = ", fill=white, fill opacity=0.8, text opacity=1" * text.halo
-        return self._style("name", f"inner sep=0.5pt, text={self._colour(text.colour)}, {font}{halo}")
+        return self._style(
+            "name", f"inner sep=0.5pt, text={self._colour(text.colour)}, {font}{halo}"
+        )
 
     def _pen(self, colour: str, width: float, dash: Dash) -> str:
         """Return the TikZ options that stroke in this colour, width and dash pattern."""

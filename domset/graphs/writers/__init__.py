@@ -9,8 +9,8 @@ from domset.drawing.outputs.svg import write_svg
 from domset.drawing.outputs.tikz import write_tikz
 from domset.drawing.sheet import Sheet
 from domset.graphs.writers import graphs, sets
-from domset.graphs.writers.picture import picture_of
 from domset.graphs.writers.answer import Answer, Terms
+from domset.graphs.writers.picture import picture_of
 
 __all__ = ["EXPORTS", "Answer", "Export", "Terms"]
 

@@ -61,7 +61,7 @@ class Answer:
         return str(self.graph.nodes[node].get("label", node))
 
     def points(self) -> list[tuple[float, float]]:
-        """Return each vertex's position in the graph's order; raise `ValueError` if one has none."""
+        """Return the positions in the graph's order; raise `ValueError` if a vertex has none."""
         positions = self.positions or {}
         if missing := [node for node in self.graph if node not in positions]:
             raise ValueError(

@@ -13,15 +13,15 @@ from xml.sax.saxutils import escape, quoteattr
 import networkx as nx
 import numpy as np
 
+from domset.drawing.looks import STATES, colour
 from domset.graphs.attributes import RESERVED
 from domset.graphs.writers.answer import Answer, as_file, pace_numbers
-from domset.drawing.looks import STATES, colour
 from domset.text import printable
 
 _MEMBER, _OTHER = (colour(STATES[state].fill) for state in ("member", "dominated"))
 _PAGE = (800, 600)
 _GRAPHML_KEYS = (
-        ("graph", "optimal", "boolean"),
+    ("graph", "optimal", "boolean"),
     ("node", "label", "string"),
     ("node", "in_set", "boolean"),
     ("node", "x", "double"),
@@ -31,6 +31,7 @@ _GRAPHML_KEYS = (
 
 def write_graphml(answer: Answer) -> bytes:
     """Return the graph as GraphML, with `in_set` true on the members of the set."""
+
     def data(**values: object) -> str:
         """Return a GraphML `<data>` element for each keyword."""
         texts = {k: str(v).lower() if isinstance(v, bool) else str(v) for k, v in values.items()}
@@ -67,6 +68,7 @@ def write_graphml(answer: Answer) -> bytes:
 
 def write_gml(answer: Answer) -> bytes:
     """Return the graph as GML, with `in_set` 1 on the members of the set."""
+
     def string(text: object) -> str:
         """Quote a text for GML, with all but plain ASCII as numbered entities."""
         return '"' + re.sub(r'[^ -~]|["&\\]', lambda c: f"&#{ord(c[0])};", str(text)) + '"'
@@ -95,9 +97,7 @@ def write_gml(answer: Answer) -> bytes:
                 numeral = re.sub(r"^(-?\d+)e", r"\1.0e", str(value))
                 name += f" {key} {string(value) if isinstance(value, str) else numeral}"
         look = (
-            f'type "rectangle" fill "{_MEMBER}"'
-            if is_member
-            else f'type "ellipse" fill "{_OTHER}"'
+            f'type "rectangle" fill "{_MEMBER}"' if is_member else f'type "ellipse" fill "{_OTHER}"'
         )
         lines.append(
             f"  node [ id {numbers[node]} label {string(label)}{name} in_set {is_member:d} "
@@ -109,6 +109,7 @@ def write_gml(answer: Answer) -> bytes:
 
 def write_dot(answer: Answer) -> bytes:
     """Return the graph in Graphviz's DOT, with the members of the set as blue boxes."""
+
     def string(text: object) -> str:
         """Quote a text for DOT.
 

@@ -169,7 +169,9 @@ class BdsNarrator(SearchNarrator):
         trial = self.trials[-1]
         trial.built += 1
         is_full = len(self.members) + (removed is None) == trial.size
-        self._grow(kind, shortened(self.scene.names[added.vertex]), removed, is_full and added.missing > 0)
+        self._grow(
+            kind, shortened(self.scene.names[added.vertex]), removed, is_full and added.missing > 0
+        )
         if is_full:
             trial.tested += 1
             if added.missing:

@@ -140,9 +140,9 @@ class GreedyNarrator(OpeningNarrator):
         members.sort(key=lambda member: -sum(vertex in payments for vertex in closed[member]))
         for done, member in enumerate(members[:MOST_BILLS]):
             payers = sorted((v for v in closed[member] if v in payments), key=payments.__getitem__)
-            count, total = len(payers), sum(payments[vertex] for vertex in payers)
+            count, total = len(payers), sum((payments[vertex] for vertex in payers), Fraction())
             text = (
-                f"Around {self.name(member)}, {phrases.counted(count, 'vertex pays', 'vertices pay')} "
+                f"Around {self.name(member)}, {phrases.vertices(count)} paid "
                 f"{_decimal(total)} in all. The limit is H({count}) = {_series(count)}."
             )
             if not done:

@@ -195,7 +195,8 @@ class MscNarrator(SearchNarrator):
         text = (
             f"Rule 4: without {owner}, we need {partners} to dominate "
             f"{self.listed(event.elements, 4)}. They reach only {phrases.vertices(len(outside))} "
-            f"that {owner} misses. {owner} and a pick for each of those is no more, so take {owner}."
+            f"that {owner} misses. {owner} and a pick for each of those is no more, so take "
+            f"{owner}."
         )
         self._move("rule_4", text, event, fresh=reach.owners)
 

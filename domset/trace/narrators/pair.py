@@ -66,7 +66,9 @@ def _paired_steps(sides: Sides) -> list[Step]:
             text = f"They parted {parted}. {_lead(now, is_last)}"
             text += f" {stopped[0]} has stopped." if len(stopped) == 1 else ""
         elif is_last:
-            text = f"A and B never part: both settings give the same run, and a set of {now[0].upper}."
+            text = (
+                f"A and B never part: both settings give the same run, and a set of {now[0].upper}."
+            )
         else:
             text = "A and B are the same so far."
         steps.append(Step("done" if is_last else kind, text, 0, 0, sides=places))

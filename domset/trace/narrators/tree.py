@@ -125,7 +125,8 @@ class TreeNarrator(Narrator):
             f"Start with the leaves. In: the leaf is picked, which costs "
             f"{'its own cost' if self._has_costs else '1'}. Dominated: impossible (∞), as it has "
             "no child. Waiting: nothing is picked, which costs 0, and its parent must dominate it."
-            + " A pin or ban makes the cases that it forbids ∞." * bool(self._choices),
+            + " A pin or ban makes the cases that it forbids ∞."
+            * bool(self._choices),
         )
 
     def _say_value(self, vertex: int, case: int) -> None:

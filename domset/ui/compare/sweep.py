@@ -133,7 +133,11 @@ def _heat_map(
     return charts.chart(
         [heat, numbers],
         {**axis, "title": "α", "range": [-0.5, columns - 0.5]},
-        {**axis, "title": "rule for the first base, then for later ones", "range": [rows - 0.5, -0.5]},
+        {
+            **axis,
+            "title": "rule for the first base, then for later ones",
+            "range": [rows - 0.5, -0.5],
+        },
     )
 
 

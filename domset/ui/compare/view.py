@@ -8,11 +8,11 @@ from domset.player.serialising import TOO_LARGE
 from domset.scene import Scene
 from domset.text import shortened
 from domset.trace import phrases
-from domset.ui.widgets.settings import time_popover
 from domset.ui.shell import state
 from domset.ui.widgets import charts
 from domset.ui.widgets.components import show_figure
 from domset.ui.widgets.plain import plain
+from domset.ui.widgets.settings import time_popover
 from domset.ui.widgets.tables import show_table
 from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
@@ -28,9 +28,7 @@ NAMES = {
 def show_comparison() -> None:
     scene = state.scene()
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.subheader(
-            f"Every algorithm on {plain(shortened(scene.title, 40))}", anchor=False
-        )
+        st.subheader(f"Every algorithm on {plain(shortened(scene.title, 40))}", anchor=False)
         time_popover()
     options, seconds = state.dbs_options(), state.setting("time_limit")
     job_for("compare", tasks.compared, scene, options, seconds, on=scene)

@@ -9,9 +9,9 @@ import streamlit as st
 from domset.experiments.rows import WORK
 from domset.experiments.tables import QUICK_SECONDS, TABLES, Row, Shape, claims, csv_text, plan
 from domset.trace.phrases import counted, duration
-from domset.ui.runs.controls import time_popover
 from domset.ui.shell import state
 from domset.ui.widgets import charts
+from domset.ui.widgets.settings import time_popover
 from domset.ui.widgets.tables import show_table
 from domset.ui.widgets.waiting import forget, has_job, is_running, job_for, show_progress
 from domset.work import tasks

@@ -35,7 +35,10 @@ def best_of_kind(scene: Scene, kind: Kind, slot: str, doing: str) -> Best | Refu
 
 def ask(scene: Scene, kind: Kind, exploration: Exploration) -> Answers:
     """Put a question to the solver, and return what is known of it by now."""
-    question, is_free = exploration.question(scene, kind), not (exploration.pins or exploration.bans)
+    question, is_free = (
+        exploration.question(scene, kind),
+        not (exploration.pins or exploration.bans),
+    )
     free, chosen = best_of_kind(scene, kind, "best", "Solving"), None
     is_searching = is_running("best")
     # Under pins this waits until the end: `free` names their job, which a change would restart.

@@ -23,7 +23,9 @@ def show_kinds_table(scene: Scene) -> None:
                 "Kind": name,
                 "Symbol": ("γ", kinds.subscript(kind)),
                 "Here": _outcome(best),
-                "The rule": best.text if isinstance(best, Refusal) else kinds.demand(kind, bool(scene.sites)),
+                "The rule": best.text
+                if isinstance(best, Refusal)
+                else kinds.demand(kind, bool(scene.sites)),
             }
             for name, kind, best in show_progress("kinds", "Solving each kind")
         ]

@@ -19,12 +19,12 @@ from domset.teaching.stored_scenes import Damaged
 from domset.ui.explore.answers import Answers, ask
 from domset.ui.explore.kinds_table import show_kinds_table
 from domset.ui.explore.undrawn import show_undrawn
-from domset.ui.widgets.settings import time_popover
 from domset.ui.shell import state
 from domset.ui.widgets import waiting
 from domset.ui.widgets.components import mount, packed_picture
 from domset.ui.widgets.kind import choose_kind
 from domset.ui.widgets.radius import choose_radius, show_radius_chart
+from domset.ui.widgets.settings import time_popover
 from domset.ui.widgets.sharing import ask_to_share, file_stem, show_sharing
 from domset.work.jobs import Job
 from domset.work.questions import explain_best_set
@@ -119,7 +119,9 @@ def _offline(data: dict[str, Any], lesson: Lesson, heading: str) -> str:
     """Return the explorer as an offline page that shows what the lesson does."""
     on_show = {"wanted": lesson.exploration.shown, "overlay": lesson.exploration.overlay}
     names = ", ".join(kinds.names_of(lesson.scene, lesson.kind))
-    kind = f"{names}: γ here {kinds.definition(lesson.kind, bool(lesson.scene.sites))}\n" * bool(names)
+    kind = f"{names}: γ here {kinds.definition(lesson.kind, bool(lesson.scene.sites))}\n" * bool(
+        names
+    )
     return explorer_page(data | on_show, heading, (kind + lesson.notes).rstrip())
 
 

@@ -4,13 +4,10 @@ from functools import partial
 
 import streamlit as st
 
-from domset.domination.solver import Result
-from domset.graphs.writers import EXPORTS, Answer, Export
-from domset.scene import Scene
+from domset.graphs.writers import EXPORTS, Export
 from domset.teaching.exports import answer_of
 from domset.ui.graph.picture import Shown
 from domset.ui.widgets.settings import time_popover
-from domset.ui.shell import state
 from domset.ui.widgets.sharing import ask_to_share, file_stem, show_sharing
 
 GROUPS = {

@@ -5,11 +5,9 @@ from collections.abc import Sequence
 import streamlit as st
 
 from domset.algorithms.bounds import Bounds, Measures
-from domset.domination.solver import Result
 from domset.scene import Scene
 from domset.teaching import kinds
 from domset.text import shortened
-from domset.trace import phrases
 from domset.ui.graph.picture import Shown
 from domset.ui.shell import state
 from domset.ui.widgets.tables import show_table
@@ -83,11 +81,22 @@ def _show_bounds(scene: Scene, measures: Measures, found: Bounds) -> None:
             "γ ≥ ⌈(d+1)/3⌉",
             summed("⌈({d}+1)/3⌉"),
             found.diameter,
-            "The longest distance is d edges, and a member dominates 3 vertices of that path at most.",
+            "The longest distance is d edges, and a member dominates 3 vertices of that path at "
+            "most.",
         ),
-        ("γ ≥ s", "s", found.supports, "There are s forced vertices, and some smallest set holds them all."),
+        (
+            "γ ≥ s",
+            "s",
+            found.supports,
+            "There are s forced vertices, and some smallest set holds them all.",
+        ),
         ("γ ≤ U", "U", found.greedy, "Greedy found a dominating set of U vertices."),
-        ("γ ≤ n − leaves", f"{order} − {leaves}", found.leaves, "Taking every vertex except the leaves gives a dominating set."),
+        (
+            "γ ≤ n − leaves",
+            f"{order} − {leaves}",
+            found.leaves,
+            "Taking every vertex except the leaves gives a dominating set.",
+        ),
         (
             "γ ≤ n − Δ",
             summed("({n} − {top})" if parts > 1 else "{n} − {top}"),

@@ -1,4 +1,4 @@
-"""The Graph page's picture: the best set for the current question, on the graph or in the editor."""
+"""The Graph page's picture: the best set for the current question, drawn or in the editor."""
 
 from dataclasses import dataclass, replace
 from typing import Any
@@ -49,7 +49,7 @@ def show_answer(drawing: bool) -> Shown:
         scene, kind, choices = replace(scene, sites=()), Kind(), Exploration()
     heading = st.container()
     chosen = ask(scene, kind, choices).chosen
-    found = chosen and chosen.best
+    found = chosen.best if chosen else None
     best = replace(found, members=chosen.shown) if chosen and isinstance(found, Best) else None
     members = best.members if best else ()
     with heading:

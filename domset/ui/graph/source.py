@@ -13,6 +13,7 @@ from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.plain import plain
 from domset.work.arrivals import Arrival, generated
 
+
 def choose_graph() -> bool:
     """Show the chooser, and say whether the editor is wanted."""
     names = ["Sample", "Generate", "Upload", "Type", "Draw"]

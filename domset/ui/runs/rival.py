@@ -11,6 +11,7 @@ from domset.teaching.settings import LARGEST_WHOLE, OF_RIVAL
 from domset.ui.shell import state
 from domset.ui.widgets.mirror import mirror
 
+
 def options() -> Options | None:
     own = st.session_state.get("rival")
     return replace(state.dbs_options(), **own) if own else None
@@ -40,6 +41,7 @@ def switch() -> dict[str, Any]:
 
 def bound_to(name: str) -> dict[str, Any]:
     """Return the arguments that tie a widget to one of B's settings."""
+
     def store(value: Any) -> None:
         if own := st.session_state.get("rival"):
             own[name] = value

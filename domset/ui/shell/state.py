@@ -1,15 +1,14 @@
 """What a session holds across pages: the graph and the settings."""
 
 import uuid
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
 import streamlit as st
 
-from domset.algorithms.options import LOWER_BOUNDS, Options
+from domset.algorithms.options import Options
 from domset.domination.question import Kind
-from domset.errors import GraphError
 from domset.samples import samples
 from domset.scene import Scene
 from domset.teaching import settings

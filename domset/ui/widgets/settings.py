@@ -22,7 +22,7 @@ def show_setting(name: str, bind: Binder = state.bound_to, prefix: str = "") -> 
         st.selectbox(label, list(setting.choices), format_func=words, width=182, **common)
     elif setting.control == "slider":
         value = st.session_state[common["key"]]  # a lesson's may lie outside the usual range
-        least, most = min(setting.least, value), max(setting.most, value)
+        least, most = min(setting.least or 0, value), max(setting.most or 0, value)
         st.slider(label, least, most, step=setting.step, width="stretch", **common)
     else:
         most = float(caps().max_seconds) if name == "time_limit" else setting.most
