@@ -10,14 +10,12 @@ import networkx as nx
 import pytest
 
 import domset
-from domset.algorithms.options import Options
 from domset.cli import main
-from domset.control import Control
 from domset.readers import read_bytes
 from domset.samples import samples
 from domset.trace.phrases import listed
-from domset.trace.recorder import narrate
 from domset.ui.shell.state import sample_scene
+from tests.recordings import recorded
 
 ROOT = Path(__file__).parent.parent
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -59,7 +57,7 @@ def test_links_lead_to_files_and_headings(doc):
 
 
 def run(title, algorithm, **options):
-    return narrate(sample_scene(title), algorithm, Options(**options), Control())
+    return recorded(sample_scene(title), algorithm, **options)
 
 
 def answers():
@@ -69,13 +67,13 @@ def answers():
 
 def test_the_first_lessons_answers_are_what_the_app_shows():
     vans, ice = sample_scene("Ice-cream vans").graph(), run("Ice-cream vans", "bds")
-    bds, unpruned = run("Villages", "bds"), run("Villages", "bds", prune=False).narrator.trials
-    trials, steps = bds.narrator.trials, bds.narrator.steps
+    bds, unpruned = run("Villages", "bds"), run("Villages", "bds", prune=False).details.trials
+    trials, steps = bds.details.trials, bds.steps
     dbs, low, high = (run("Villages", "dbs", alpha=alpha) for alpha in (0.3, 0.1, 0.9))
-    winner = next(path for path in dbs.narrator.paths if path.improved)
+    winner = next(path for path in dbs.details.paths if path.improved)
     path = read_bytes(b"A-B-C-D-E-F-G")
     joined = domset.solve(nx.Graph([*path.edges, ("B", "D")]))
-    pick = re.search(r"Add (\d+): it (dominates \d+ of the \d+)", steps[2].text)
+    pick = re.search(r"add ‹(\d+)›. It (dominates \d+ of the \d+)", steps[2].text)
     shown = {
         1: f"{ice.result.size}.",
         2: (
@@ -83,22 +81,19 @@ def test_the_first_lessons_answers_are_what_the_app_shows():
             f"so a van serves at most 4 of the {len(vans)}"
         ),
         3: listed(sorted(domset.solve(vans, "greedy").vertices)),
-        4: bds.narrator.listed(steps[1].fresh),
-        5: (
-            f"{pick[1]}, which {pick[2]} left. "
-            f"U = {bds.narrator.upper} and L = {bds.narrator.lower}"
-        ),
+        4: listed([bds.scene.names[vertex] for vertex in steps[1].fresh]),
+        5: (f"{pick[1]}, which {pick[2]} left. U = {bds.upper} and L = {bds.lower}"),
         6: listed([f"{t.size} {'succeeds' if t.found else 'fails'}" for t in trials])
         + f", so γ = {bds.result.size}",
         7: f"{unpruned[0].tested} and {unpruned[1].tested}, which are C(17, 2) and C(17, 3). "
         f"With pruning they built {trials[0].built} and {trials[1].built}",
-        8: f"L = {ice.narrator.lower} and U = {ice.narrator.upper}",
-        9: f"{dbs.narrator.rounds[0].formula}. Base {winner.number} improves U to "
+        8: f"L = {ice.lower} and U = {ice.upper}",
+        9: f"β = {dbs.details.rounds[0].formula}. Base {winner.number} improves U to "
         f"{winner.improved}. Trying every base proves only γ > {dbs.result.lower_bound - 1}",
-        10: f"β = {low.narrator.rounds[0].base_size} = s, so the only base is the forced vertices, "
+        10: f"β = {low.details.rounds[0].base_size} = s, so the only base is the forced vertices, "
         f"and U stays at {low.result.size}",
-        11: f"β = {high.narrator.rounds[-1].base_size} = U − 1. Trying every base is then trying "
-        f"every set of size 5, which proves {high.narrator.steps[-1].text[:5]}",
+        11: f"β = {high.details.rounds[-1].base_size} = U − 1. Trying every base is then trying "
+        f"every set of size 5, which proves {high.steps[-1].text[:5]}",
         12: (
             f"γ = {domset.solve(path).size}. The edge B-D lowers it to {joined.size}, "
             f"with {listed(sorted(joined.vertices))}"
@@ -118,9 +113,9 @@ def test_the_second_lessons_answers_are_what_the_app_shows():
     kinds |= {name: {name: True} for name in ("independent", "total", "connected")}
     reduced = run("Villages", "msc").result.stats
     fired = [name.removeprefix("rule_") for name in sorted(reduced) if name.startswith("rule_")]
-    seven = run("Seven rules", "msc").narrator.steps
-    root = re.search(r"First take (\d+)", next(s.text for s in seven if s.kind == "rule_7"))[1]
-    turn = next(i for i, step in enumerate(seven) if step.text.endswith(f"now rule out {root}."))
+    seven = run("Seven rules", "msc").steps
+    root = re.search(r"First take ‹(\d+)›", next(s.text for s in seven if s.kind == "rule_7"))[1]
+    turn = next(i for i, step in enumerate(seven) if step.text.endswith(f"now rule out ‹{root}›."))
     taken, ruled_out = (
         next(step.size for step in half if step.kind == "found")
         for half in (seven[:turn], seven[turn:])
@@ -139,7 +134,7 @@ def test_the_second_lessons_answers_are_what_the_app_shows():
         f"{domset.solve(masts, weight='cost').size}",
         18: f"rules {listed(fired)}, with {reduced['branches']} branchings",
         19: f"At {root}'s. U falls to {taken} with {root} taken, and to {ruled_out} with",
-        20: f"{a.narrator.rounds[0].base_size} for A and {b.narrator.rounds[0].base_size} for B. "
+        20: f"{a.details.rounds[0].base_size} for A and {b.details.rounds[0].base_size} for B. "
         f"A ends at {a.result.size} and B at {b.result.size}",
         21: f"ends at {wide.result.size} and rule 2 at {narrow.result.size}",
     }

@@ -1,5 +1,6 @@
 import itertools
 import math
+import re
 from statistics import mean
 
 import networkx as nx
@@ -99,5 +100,5 @@ def test_alpha_and_the_rules_matter_on_a_tuning_sample(title):
     assert size(alpha=0.9) - default > 0.99
     assert size(next_rule=2) - default > 0.79
     found, changes, stuck = TUNING[title]
-    assert size([0]) == found and f"finds {found}" in about and str(stuck) in about
+    assert size([0]) == found and re.search(f"finds? {found}", about) and str(stuck) in about
     assert {size([0], **{name: v}) for name, values in changes.items() for v in values} == {stuck}

@@ -2,6 +2,7 @@
 
 import html
 import json
+import re
 from string import Template
 from typing import Any
 
@@ -9,6 +10,8 @@ from domset.player.sources import modules, source, styles
 
 FORMAT_VERSION = 1
 PLAYER_STYLES = ("run/views", "dbs/alpha", "tree/tree", "run/phone")
+# Leaving these out of the scripts keeps a sample's page under a megabyte, which mail lets through.
+_INDENT_OR_COMMENT = re.compile(r"^ *// .*\n|^ +", re.MULTILINE)
 
 
 def standalone_page(run: str, title: str, notes: str, step: int, predict: bool = False) -> str:
@@ -23,7 +26,8 @@ def explorer_page(data: dict[str, Any], title: str, notes: str) -> str:
 
 
 def _page(entry: str, data: dict[str, Any], title: str, notes: str, own: tuple[str, ...]) -> str:
-    contents = {"modules": modules(entry), **data}
+    scripts = {name: _INDENT_OR_COMMENT.sub("", code) for name, code in modules(entry).items()}
+    contents = {"modules": scripts, **data}
     return Template(source("hosts/page.html")).substitute(
         version=FORMAT_VERSION,
         title=html.escape(title),

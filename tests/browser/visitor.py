@@ -5,11 +5,11 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from domset.samples import samples
-from domset.ui.graph.source import SHELVES
-from domset.ui.shell.routes import ROUTES
+from domset.samples import GROUPS, samples
+from domset.teaching.pages import PAGES
 
-TITLES = {"": "Graph"} | {route.path: route.title for route in ROUTES.values()}
+TITLES = {"": "Graph"} | {route.path: route.title for route in PAGES.values()}
+MENUS = {page.title: page.menu for page in PAGES.values()}
 
 
 class Visitor:
@@ -46,6 +46,8 @@ class Visitor:
         return self
 
     def go(self, title):
+        if menu := MENUS[title]:
+            self.page.get_by_test_id("stTopNavSection").filter(has_text=menu).last.click()
         self.page.get_by_role("link", name=title, exact=True).click()
         expect(self.page.get_by_role("heading", level=1)).to_have_text(title)
         return self.idle()
@@ -59,7 +61,7 @@ class Visitor:
 
     def sample(self, title):
         if group := samples()[title].group:
-            self.page.locator("details:not([open]) > summary", has_text=SHELVES[group]).click()
+            self.page.locator("details:not([open]) > summary", has_text=GROUPS[group]).click()
         self.page.get_by_role("radiogroup").get_by_text(title, exact=True).click()
         self.sees_heading(title)
 

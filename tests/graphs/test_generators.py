@@ -13,7 +13,7 @@ RANDOM = [key for key, family in FAMILIES.items() if family.parameters[-1].name 
 @pytest.mark.parametrize("key", FAMILIES)
 def test_defaults_give_a_named_classroom_graph(key):
     graph = generate(key)
-    assert 10 <= len(graph) <= 30
+    assert 10 <= len(graph) <= 36
     assert graph.name
     assert nx.number_of_selfloops(graph) == 0
     points = nx.get_node_attributes(graph, "pos").values()

@@ -8,6 +8,7 @@ import networkx as nx
 import pytest
 from PIL import Image
 
+from domset.drawing.looks import ACCENT
 from domset.graphs.layout.placing import layout
 from domset.graphs.writers import EXPORTS, Answer
 from domset.readers import read_bytes
@@ -82,9 +83,9 @@ def test_a_set_is_called_optimal_only_when_proved(lower_bound, optimal):
 def test_the_svg_holds_each_mark_and_each_label_as_text():
     root = ElementTree.fromstring(text("svg", answer_on_path(NAMES)))
     assert {t.text for t in root.iter(f"{SVG}text")} == {n.replace("\n", " ") for n in NAMES}
-    assert len(root.findall(f"{SVG}g/{SVG}rect")) == 3
-    assert len(root.findall(f"{SVG}g/{SVG}circle")) == 6
-    assert len(root.findall(f"{SVG}g[@stroke='#0072B2']/{SVG}line")) == 6
+    assert len(root.findall(f"{SVG}polygon[@fill='#0072b2']")) == 3
+    assert len(root.findall(f"{SVG}circle")) == 6
+    assert len(root.findall(f"{SVG}g[@stroke='{ACCENT}']/{SVG}line")) == 6
 
 
 def test_the_png_shows_members_in_blue_with_y_up():
@@ -92,7 +93,7 @@ def test_the_png_shows_members_in_blue_with_y_up():
     image = Image.open(io.BytesIO(EXPORTS["png"].write(answer)))
     assert image.getpixel((0, 0)) == (255, 255, 255)
     assert image.getpixel((40, 66)) == (0x00, 0x72, 0xB2)
-    assert image.getpixel((40, image.height - 66)) == (0xCD, 0xE7, 0xF7)
+    assert image.getpixel((40, image.height - 66)) == (0xD9, 0xEC, 0xF8)
 
 
 def test_tex_specials_are_escaped():

@@ -3,17 +3,17 @@ import re
 
 import networkx as nx
 import pytest
-from domset.slides.recording import unpacked
 
 import domset
 from domset.player.serialising import packed
 from domset.player.sources import WEB, modules
 from domset.samples import samples
+from tests.recordings import unpacked
 
 
 @pytest.mark.parametrize("title", samples())
 def test_the_offline_page_of_a_sample_is_under_a_megabyte(title):
-    for algorithm in ("bds", "dbs", "msc"):
+    for algorithm in ("bds", "dbs", "msc", "greedy"):
         assert len(domset.record(samples()[title].graph(), algorithm).to_html().encode()) < 10**6
 
 
@@ -41,4 +41,4 @@ def test_every_script_is_used():
 
 @pytest.mark.parametrize("value", ["Łukasz", "half a pair \ud800", 10**30, 0.1])
 def test_any_name_or_cost_is_packed_as_it_is(value):
-    assert unpacked(packed({"value": value})).value == value
+    assert unpacked(packed({"value": value}))["value"] == value

@@ -116,7 +116,7 @@ def test_a_refusal_gives_the_name_that_is_drawn():
     graph = nx.path_graph(3)
     graph.nodes[0]["label"] = "excluded 2"
     refusal = asked(graph, Question(exclude={0, 1}))[1]
-    assert "vertex excluded 2 and all its neighbours are banned" in refusal.text
+    assert "vertex ‹excluded 2› and all its neighbours are banned" in refusal.text
     assert refusal.vertices == (0,)
 
 

@@ -50,7 +50,7 @@ def test_hints_agree_with_brute_force():
 def test_the_reason_is_a_bound_only_where_a_bound_shows_it():
     assert "2 of them reach at most 8 of the 10" in hints_for(nx.petersen_graph(), [])[2].text
     comb = nx.Graph([(0, 1), (1, 2), (0, 3), (1, 4), (2, 5)])
-    assert "no vertex dominates two of 3, 4 and 5" in hints_for(comb, [])[2].text
+    assert "no vertex dominates two of ‹3›, ‹4› and ‹5›" in hints_for(comb, [])[2].text
     assert "the solver proved that 6 cannot" in hints_for(samples()["5×5 grid"].graph(), [])[2].text
 
 
@@ -73,6 +73,6 @@ def test_hints_follow_the_kind():
     assert outlook.text.startswith("On track") and "join your picks" in vertex.text
     assert solution.vertices == (1, 2, 3, 4)
     outlook, vertex, _ = hints_for(path, [1, 2], independent=True)
-    assert "1 and 2 are both picked" in outlook.text and vertex.vertices == (2,)
+    assert "‹1› and ‹2› are both picked" in outlook.text and vertex.vertices == (2,)
     nx.set_node_attributes(path, {1: 9.5}, "cost")
     assert "at least a cost of 10.5, and 3 will do" in hints_for(path, [1], weight="cost")[0].text

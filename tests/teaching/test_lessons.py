@@ -9,10 +9,9 @@ import pytest
 
 from domset import GraphError
 from domset.algorithms.options import Options
-from domset.control import Control
 from domset.scene import Scene
 from domset.teaching import lessons
-from domset.trace.recorder import narrate
+from tests.recordings import recorded
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 FILE = FIXTURES / "version1.lesson.json"
@@ -40,7 +39,7 @@ def test_version_1_opens_whole_and_replays_the_same_run(load):
     assert lesson.options == Options(0.6, 2, 3, "greedy", 500, 7, False, ("degree", "supports"))
     assert (lesson.scene.problem.order, lesson.scene.problem.edge_count) == (21, 29)
     assert lesson.scene.positions[0] == (0, 553)
-    steps = narrate(lesson.scene, lesson.page, lesson.options, Control()).narrator.steps
+    steps = recorded(lesson.scene, lesson.page, **vars(lesson.options)).steps
     assert [step.fresh for step in steps if step.kind == "base"][:4] == [
         (0, 4, 17),
         (0, 10, 13),
@@ -73,7 +72,7 @@ def test_a_lesson_saved_again_by_an_editor_still_opens(encoding):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda d: d.update(version=3), "version 3, from a newer domset"),
+        (lambda d: d.update(version=4), "version 4, from a newer domset"),
         (lambda d: d.pop("graph"), '"graph" is missing'),
         (lambda d: d.update(step=-1), "out of range"),
         (lambda d: d.update(title="\ud800"), '"title"'),
@@ -93,7 +92,7 @@ def test_a_damaged_or_newer_file_is_explained(change, words):
 def test_a_damaged_newer_or_oversized_link_is_explained():
     bomb = "1." + base64.urlsafe_b64encode(zlib.compress(b" " * 10**7)).decode()
     cases = {link_value()[:-9]: "cut short", "": "damaged", "1.é": "damaged", bomb: "limit"}
-    for value, words in (cases | {"3" + link_value()[1:]: "newer"}).items():
+    for value, words in (cases | {"4" + link_value()[1:]: "newer"}).items():
         with pytest.raises(GraphError, match=words):
             lessons.from_link(value)
 
@@ -121,3 +120,12 @@ def test_a_second_setting_and_the_third_page_travel_with_a_lesson():
     assert lessons.from_file(FILE.read_bytes()).rival is None
     with pytest.raises(GraphError, match="alpha"):
         lessons.from_file(changed(lambda document: document.update(rival={"alpha": 7})))
+
+
+def test_a_link_takes_the_words_that_the_browser_adds():
+    link = lessons.to_link(lessons.Lesson(Scene.of(nx.path_graph(3)), title="Old"))
+    words = base64.urlsafe_b64encode('{"title": "Ω", "notes": "Read"}'.encode()).decode()
+    back = lessons.from_link(f"{link}.{words.rstrip('=')}")
+    assert (back.title, back.notes) == ("Ω", "Read")
+    with pytest.raises(GraphError, match="cut short"):
+        lessons.from_link(f"{link}.{words[:-8]}")

@@ -16,13 +16,17 @@ def sample(title):
     return nx.convert_node_labels_to_integers(samples()[title].graph())
 
 
+def badged(step, badge):
+    return [vertex for vertex, own in step.marks.badges if own == badge]
+
+
 def pictures(steps):
     """Each step, with the set and the looks before it."""
     members, looks = set(), {}
     for step in steps:
         yield step, members, looks
         members = members - set(step.removed) | set(step.added)
-        changes = step.marks.looks if step.marks else ()
+        changes = step.marks.states if step.marks else ()
         assert all(looks.get(vertex) == old for vertex, old, _ in changes)
         looks = looks | {vertex: new for vertex, _, new in changes}
 
@@ -63,15 +67,15 @@ def test_each_rule_holds_of_the_picture_that_precedes_it(title):
         out = {vertex for vertex, look in looks.items() if look in ("out", "needy")}
         sets = {vertex: closed[vertex] & left for vertex in set(graph) - out - members}
         shaded = [{element for element, _ in shade} for shade in step.marks.shades]
-        within = set(step.marks.about) if step.kind == "rule_3" else left
+        within = set(badged(step, "about")) if step.kind == "rule_3" else left
         assert shaded == [sets[shade[0][1]] & within for shade in step.marks.shades]
-        holders = [{v for v in sets if element in sets[v]} for element in step.marks.about]
+        holders = [{v for v in sets if element in sets[v]} for element in badged(step, "about")]
         answers = None
         if step.kind == "rule_1":
             answers = holders[0]
             assert answers == set(step.fresh)
         elif step.kind == "rule_2":
-            answers = {v for v in sets if shaded[0] <= sets[v]} - set(step.marks.struck)
+            answers = {v for v in sets if shaded[0] <= sets[v]} - set(badged(step, "struck"))
             assert shaded[0] <= shaded[1]
         elif step.kind == "rule_3":
             assert holders[0] <= holders[1]

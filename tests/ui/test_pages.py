@@ -13,9 +13,9 @@ from domset.graphs.generators.families import FAMILIES
 from domset.home import HOME
 from domset.scene import Scene
 from domset.teaching.exploring import Best, Exploration
+from domset.teaching.pages import PAGES
 from domset.ui.explore import answers
 from domset.ui.shell import state
-from domset.ui.shell.routes import ROUTES
 
 GRAPHS = {
     "empty": nx.Graph(),
@@ -52,14 +52,14 @@ def app(monkeypatch):
 
 
 def visit(app, key):
-    return settled(app.switch_page(f"pages/{ROUTES[key].path}.py"))
+    return settled(app.switch_page(f"pages/{PAGES[key].path}.py"))
 
 
 @pytest.mark.parametrize("name", GRAPHS)
 def test_no_page_fails_on_an_awkward_graph(app, name):
     app.session_state.settings["time_limit"] = 0.5
     app.session_state.scene = Scene.of(GRAPHS[name], name)
-    for key, route in ROUTES.items():
+    for key, route in PAGES.items():
         assert visit(app, key).title[0].value == route.title
         assert not app.error
 

@@ -55,7 +55,7 @@ def _palette() -> "Image":
     paper, ink = np.array(ImageColor.getrgb(PAPER)), np.array(ImageColor.getrgb(INK))
     codes = {*LOOKS["themes"]["light"].values(), *LOOKS["palette"].values()}
     own = [np.array(ImageColor.getrgb(code)) for code in sorted(codes)]
-    colours = [*own, *map(ImageColor.getrgb, [*SHADES, faded(ACCENT, 0.07)])]
+    colours = own + [np.array(ImageColor.getrgb(code)) for code in (*SHADES, faded(ACCENT, 0.07))]
     colours += list(np.linspace(ink, paper, 14)[1:-1])
     blends = (UNCHANGED - len(colours)) // (2 * len(own))
     for each in own:

@@ -7,7 +7,7 @@ from domset.domination.solver import Result
 from domset.scene import Scene
 from domset.trace import phrases
 from domset.trace.narrators.narrator import LEFT, Narrator
-from domset.trace.narrators.tree import hung_from_roots
+from domset.trace.narrators.tree import MOST_EXPLAINED, hung_from_roots
 from domset.trace.recording import TableDetails
 from domset.trace.steps import Question, Table
 
@@ -36,9 +36,14 @@ class TreeRuleNarrator(Narrator):
             "dominated, and take its parent. Step on to see why that never wastes a pick.",
         )
         picks = list(rule_picks(self._forest))
-        for done, (deepest, taken) in enumerate(picks):
-            rows = [(self.name(a), self.name(b)) for a, b in picks[: done + 1][-MOST_ROWS:]]
-            self._say_pick(deepest, taken, rows)
+        for done, (deepest, taken) in enumerate(picks[:MOST_EXPLAINED], 1):
+            latest = picks[max(0, done - MOST_ROWS) : done]
+            self._say_pick(deepest, taken, [(self.name(a), self.name(b)) for a, b in latest])
+        if rest := picks[MOST_EXPLAINED:]:
+            for deepest, taken in rest:
+                self.set_state([deepest], "both" if deepest == taken else "witness")
+            text = f"Skipped: {phrases.counted(len(rest), 'more pick')}, too many to record."
+            self.say("skip", text, show=[taken for _, taken in picks])
         size = len(picks)
         self.say(
             "done",
