@@ -21,6 +21,13 @@ def tour(visitor):
     yield ".player"
     visitor.go("Try it").vertex("B").click()
     yield ".puzzle"
+    visitor.go("Greedy").slider.fill("12")
+    yield ".player"
+    visitor.go("Trees").press("Open a sample tree")
+    visitor.slider.fill("6")
+    yield ".player"
+    visitor.go("Why it is hard").press("Last step")
+    yield ".player"
 
 
 def serious_faults(page, view):
@@ -41,7 +48,7 @@ def test_axe_finds_nothing_serious_in_either_theme_and_nothing_overflows_a_phone
             expect(page.locator(f"{view}.dark")).to_have_count(int(theme == "dark"))
             assert not serious_faults(page, view)
         page.set_viewport_size({"width": 390, "height": 800})
-        expect(page.locator(f"{view} .canvas")).to_be_visible()
+        expect(page.locator(f"{view} .canvas").first).to_be_visible()
         for box in (page.locator(view), page.get_by_test_id("stMain")):
             page.wait_for_function(
                 "box => box.scrollWidth <= box.clientWidth", arg=box.element_handle(), timeout=3000
@@ -52,7 +59,7 @@ def test_axe_finds_nothing_serious_in_either_theme_and_nothing_overflows_a_phone
 def test_a_phone_has_the_picture_the_sentence_and_the_controls_on_its_first_screen(visitor):
     page = visitor.open().page
     wanted = {
-        "Graph": ["text=dominates the graph", "role=tab[name='Upload']"],
+        "Graph": [".domset-story", "role=link[name=/^Next/]"],
         "Explore": [".sentence", "[aria-label='Next set']", "role=button[name='Why no smaller?']"],
         "Try it": [".sentence", "role=button[name='Hint: am I on track?']"],
         "Compare": [],

@@ -28,7 +28,12 @@ def centre(visitor, name):
 
 def choose_kind(visitor, name):
     visitor.choose("Kind", name)
-    visitor.page.keyboard.press("Escape")
+
+
+def add_kind(visitor, name):
+    visitor.press("Combine")
+    visitor.page.get_by_test_id("stPopoverBody").get_by_text(name, exact=True).click()
+    visitor.idle().page.keyboard.press("Escape")
 
 
 def test_pointing_selecting_leafing_roles_and_the_proof_never_call_the_server(visitor):
@@ -40,10 +45,11 @@ def test_pointing_selecting_leafing_roles_and_the_proof_never_call_the_server(vi
     status.hover()
     assert pixels(page) == calm
     visitor.vertex("18").click()
-    expect(sentence).to_have_text("18 is dominated by 13 and 16. It is in no smallest set.")
+    expect(sentence).to_have_text("‹18› is dominated by ‹13› and ‹16›. It is in no smallest set.")
     visitor.vertex("16").click()
     expect(sentence).to_contain_text(
-        "16 dominates itself, 12, 15, 17 and 18. Without it, 12, 15, 16 and 17 would be lost."
+        "‹16› dominates itself, ‹12›, ‹15›, ‹17› and ‹18›. "
+        "Without it, ‹12›, ‹15›, ‹16› and ‹17› would not be dominated."
     )
     seen = set()
     for number in 2, 3, 4, 1:
@@ -71,17 +77,17 @@ def test_pins_and_bans_are_priced_and_a_dead_end_is_named_and_undone(visitor):
     places = centre(visitor, "9"), button.bounding_box()
     visitor.press("Pin")
     expect(status).to_contain_text("γ = 6, but 7 with your choices")
-    expect(sentence).to_have_text("With 9 pinned, the best set needs 1 more vertex. In: 9.")
+    expect(sentence).to_have_text("With ‹9› pinned, the best set needs 1 more vertex. In: ‹9›.")
     assert (centre(visitor, "9"), button.bounding_box()) == places
     visitor.press("Roles")
     expect(sentence).to_contain_text("in every best set with your choices")
     for name in "3", "4":
         visitor.vertex(name).click()
         visitor.press("Ban")
-    expect(sentence).to_contain_text("vertex 4 and all its neighbours are banned")
-    expect(status).to_contain_text("no set with your choices")
+    expect(sentence).to_contain_text("vertex ‹4› and all its neighbours are banned")
+    expect(status).to_have_text("No set with your choices")
     visitor.press("Undo")
-    expect(sentence).to_contain_text("With 9 pinned and 3 banned")
+    expect(sentence).to_contain_text("With ‹9› pinned and ‹3› banned")
     for _ in range(6):  # each answer comes in two quick updates, which must not rebuild the view
         visitor.press("Pin")
         expect(status).to_contain_text(" of ")
@@ -122,7 +128,7 @@ def test_zoom_pan_pinch_fit_and_the_keyboard(visitor):
     assert spread() == 1
     for key in "+", "0", "ArrowRight", "Enter":
         page.keyboard.press(key)
-    expect(sentence).to_contain_text("10 is dominated by 13")
+    expect(sentence).to_contain_text("‹10› is dominated by ‹13›")
     before = centre(visitor, "10")
     page.keyboard.press("Shift+ArrowUp")
     assert centre(visitor, "10")[1] < before[1] - 10
@@ -136,13 +142,13 @@ def test_a_name_is_found_by_a_part_and_stays_text(visitor):
     for typed, name in ("LODZ", "Łódź"), ("sao p", "São Paulo"), ("<b", "<b>x</b>"):
         search.fill(typed)
         search.press("Enter")
-        expect(page.locator(".explorer .sentence")).to_contain_text(f"{name} ")
-        assert page.locator(".explorer .sentence").inner_text().startswith(name)
+        expect(page.locator(".explorer .sentence")).to_contain_text(f"‹{name}› ")
+        assert page.locator(".explorer .sentence").text_content().startswith(f"‹{name}›")
     search.fill("Oslo")
     expect(page.get_by_text("No vertex has that in its name")).to_be_visible()
-    assert (
-        visitor.download("Save set").path().read_text("utf-8-sig").split("\n")[1] == '"São Paulo"'
-    )
+    visitor.press("Save")
+    names = visitor.download("Names of the set").path().read_text("utf-8-sig")
+    assert names.split("\n")[1] == '"São Paulo"'
 
 
 def test_choices_moves_and_the_set_outlive_a_reload_a_link_and_the_server(visitor):
@@ -211,9 +217,9 @@ def test_the_kind_holds_on_explore_and_try_it_and_the_players_say_that_they_are_
         visitor.vertex(name).click()
     expect(status).to_contain_text("Solved! Your set is minimum: γc = 7")
     visitor.press("Reset")
-    choose_kind(visitor, "Total")
+    add_kind(visitor, "Total")
     visitor.vertex("D").click()
-    expect(status).to_contain_text("not yet dominated, counting your own D")
+    expect(status).to_contain_text("not yet dominated, counting your own ‹D›")
     expect(visitor.vertex("D")).to_have_accessible_name("Vertex D, in the set, needs a member too")
 
 
@@ -234,6 +240,6 @@ def test_places_get_a_radius_and_two_files_their_costs(visitor):
     visitor.sees_heading("a.csv: γ = 1")
     choose_kind(visitor.go("Explore"), "Cheapest by price")
     expect(visitor.sentence).to_have_text("γw = 2 · set 1 of 1")
-    choose_kind(visitor, "Directed")
-    choose_kind(visitor, "Total")
-    expect(page.locator(".explorer .sentence")).to_contain_text("no arc points to vertex a")
+    add_kind(visitor, "Directed")
+    add_kind(visitor, "Total")
+    expect(page.locator(".explorer .sentence")).to_contain_text("no arc points to vertex ‹a›")

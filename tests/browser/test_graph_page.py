@@ -9,7 +9,7 @@ MARKUP = Path(__file__).parent.parent / "fixtures" / "files" / "markup_labels.cs
 
 
 def test_an_upload_is_solved_and_a_broken_one_keeps_it(visitor):
-    visitor.open().sees_heading("Villages: γ = 6")
+    visitor.open().sees_heading("Villages: where should")
     visitor.upload("karate.gml", "\n".join(nx.generate_gml(nx.karate_club_graph())).encode())
     visitor.sees_heading("karate.gml: γ = 4")
     visitor.upload("broken.gr", b"p ds 3 2\n1 2\n2 9\n")
@@ -60,11 +60,11 @@ def test_labels_stay_text_on_every_page_and_in_downloads(visitor):
     page.keyboard.press("Escape")
     for title in ("Binary search", "Solution tree"):
         visitor.go(title).press("Next step")
-        expect(visitor.sentence).to_contain_text("Force </script> and =1+1")
+        expect(visitor.sentence).to_contain_text("Take ‹</script>› and ‹=1+1›")
     expect(page.locator(".tree .level").first).to_have_text("</script>")
     visitor.go("Try it").vertex("<b>bold</b>").click()
     visitor.vertex("</script>").click()
-    expect(visitor.sentence).to_contain_text("<b>bold</b> is redundant")
+    expect(visitor.sentence).to_contain_text("‹<b>bold</b>› is redundant")
     visitor.go("Compare")
     expect(page.get_by_role("img", name="In the set: </script> and =1+1")).to_have_count(2)
 
@@ -100,7 +100,7 @@ def test_drawing_updates_gamma_and_survives_a_reload(visitor):
     visitor.go("Binary search").press("Next step")
     page.reload()
     expect(page.locator(".tally")).to_contain_text("My drawing")
-    expect(visitor.sentence).to_contain_text("Force hub")
+    expect(visitor.sentence).to_contain_text("Take ‹hub›")
 
 
 def test_a_finger_can_draw(new_visitor, server):

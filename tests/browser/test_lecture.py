@@ -1,6 +1,8 @@
 """The trees, two settings side by side, slides, and the player on a phone."""
 
+import json
 import re
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -8,6 +10,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 import domset
+from domset.player.sources import modules, source
 from domset.samples import samples
 
 FIRST_SCREEN = (".player .stage > .graph", ".player .narration", ".player .transport")
@@ -106,14 +109,14 @@ def test_two_settings_run_side_by_side_travel_in_a_link_and_become_slides(visito
     expect(page.locator(".heading")).to_contain_text("30 bases")
     visitor.press("Present")
     expect(page.locator(".facts")).to_have_text(
-        re.compile(r"U, L\s*12, 6\s*β\s*⌊.*= 3$"), use_inner_text=True
+        re.compile(r"best size U\s*12\s*lower bound L\s*6\s*size β\s*⌊.*= 3$"), use_inner_text=True
     )
     page.keyboard.press("Escape")
     page.get_by_text("Side by side", exact=True).click()
-    expect(visitor.sentence).to_contain_text("They part here: A's bases hold β = 3 vertices")
+    expect(visitor.sentence).to_contain_text("They part here: A's bases hold 3 vertices")
     before = visitor.idle().sent()
     visitor.press("Last step")
-    expect(visitor.sentence).to_contain_text("In the end A is ahead, with U = 10 against 12")
+    expect(visitor.sentence).to_contain_text("In the end A is ahead, with a set of 10 against 12")
     visitor.slider.fill("40")
     page.locator(".runner.B .current.base .node").last.click()
     expect(page.locator(".runner.B .words")).to_contain_text("(rule 3)")
@@ -136,15 +139,24 @@ def test_on_a_phone_the_settings_are_folded_away_and_tables_wait_until_opened(vi
     page = visitor.open("solution_tree").page
     expect(page.locator(".domset-table")).to_have_count(0)
     page.get_by_text("The rounds of this run").click()
-    expect(page.locator(".domset-table")).to_contain_text("U falls to 6")
+    expect(page.locator(".domset-table")).to_contain_text("a set of 6")
     for title in ("Binary search", "Branch and reduce", "Solution tree"):
         page.set_viewport_size({"width": 1280, "height": 720})
         visitor.go(title)
         page.set_viewport_size({"width": 390, "height": 750})
         fits_a_phone(page)
-    alpha = page.get_by_role("slider", name="α", include_hidden=True)
-    expect(alpha).to_be_hidden()
+    rule = page.get_by_role("combobox", name="First base: rule", include_hidden=True)
+    expect(rule).to_be_hidden()
+    page.get_by_role("slider", name="α").press("Home")
+    expect(page.get_by_role("group", name="What α does")).to_contain_text("cut at α = 0.01")
     page.get_by_text("Settings", exact=True).click()
-    alpha.press("Home")
-    expect(page.locator(".facts")).to_contain_text("⌊0.01")
-    expect(page.get_by_role("combobox", name="First rule")).to_be_visible()
+    expect(rule).to_be_visible()
+
+
+def test_the_player_folds_a_search_tree_as_the_slides_do(new_visitor):
+    folding = json.loads((Path(__file__).parents[1] / "fixtures/folding.json").read_text("utf-8"))
+    page = new_visitor().page
+    page.add_script_tag(content=source("hosts/link.js"))
+    script = Path(__file__).with_name("folding.js").read_text("utf-8")
+    drawn = page.evaluate(script, [modules("tree/search_tree.js"), folding])
+    assert drawn == [case["drawn"] for case in folding["cases"]]

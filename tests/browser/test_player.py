@@ -50,17 +50,15 @@ def test_binary_search_jumps_by_trial_and_counts_every_set_without_pruning(visit
     visitor.page.get_by_label("Go by").select_option("trial")
     for _ in range(3):
         visitor.press("Next step")
-    expect(visitor.sentence).to_contain_text("No set of size 4 dominates")
-    expect(visitor.page.locator(".counts")).to_contain_text("0 of size ν = 4 tested")
+    expect(visitor.sentence).to_contain_text("No set of 4 vertices dominates")
+    expect(visitor.page.locator(".counts")).to_contain_text("0 of the 136 sets of size 4 tested")
     visitor.page.get_by_text("Pruning", exact=True).click()
-    expect(visitor.sentence).to_contain_text("Lower bounds")
+    expect(visitor.sentence).to_contain_text("the lower bound L = 3")
     visitor.go("Graph").go("Binary search")  # a new player, as after a run that takes a while
     expect(visitor.page.get_by_label("Go by")).to_have_value("trial")
     for _ in range(2):
         visitor.press("Next step")
-    expect(visitor.page.locator(".counts")).to_contain_text(
-        "136 of size ν = 4 tested, out of C(17, 2) = 136"
-    )
+    expect(visitor.page.locator(".counts")).to_contain_text("136 of the 136 sets of size 4 tested")
     visitor.press("Last step")
     expect(visitor.sentence).to_contain_text("γ = 6")
 
@@ -70,10 +68,10 @@ def test_the_tree_answers_to_its_settings_and_its_nodes_lead_to_their_steps(visi
     page.get_by_label("Go by").select_option("improvement")
     for _ in range(2):
         visitor.press("Next step")
-    expect(visitor.sentence).to_contain_text("U falls from 7 to 6")
+    expect(visitor.sentence).to_contain_text("with 6 vertices instead of 7")
     assert page.locator(".bits").inner_text().count("1") == 6
     page.locator(".edge.current.base .node").click()
-    expect(visitor.sentence).to_contain_text("Base 16 (lexicographic)")
+    expect(visitor.sentence).to_contain_text("Base 16 is the forced vertices plus")
     visitor.press("Bases")
     page.locator(".column").first.locator("button.failed").click()
     expect(visitor.sentence).to_contain_text("Base 1 fails")
@@ -82,7 +80,7 @@ def test_the_tree_answers_to_its_settings_and_its_nodes_lead_to_their_steps(visi
     expect(page.locator(".facts")).to_contain_text("⌊0.01(7 − 2)⌋ + 2 = 2")
     expect(page.locator(".heading")).to_contain_text("try a higher α")
     page.get_by_role("slider", name="α").press("End")
-    visitor.choose("First rule", "3:")
+    visitor.choose("First base: rule", "3:")
     visitor.press("More settings")
     visitor.enter("Seed", 5)
     page.keyboard.press("Escape")
@@ -102,23 +100,25 @@ def test_predictions_are_judged_explained_and_scored(visitor):
     visitor.press("Predict")
     page.get_by_label("Go by").select_option("question")
     visitor.press("Next step")
-    expect(visitor.sentence).to_contain_text("Which vertex is picked next?")
+    expect(visitor.sentence).to_contain_text("Which vertex does greedy add next?")
     visitor.vertex("9").click()
     expect(visitor.sentence).to_contain_text(
-        "Wrong: you said 9, which would dominate 3 vertices. 18 dominates 7 of the 15 left"
+        "Wrong: you said ‹9›, which would dominate 3 vertices. ‹18› dominates 7 of the 15 left"
     )
     visitor.press("Next step")
     visitor.vertex("11").click()  # tied with 1, which the run takes
-    expect(visitor.sentence).to_contain_text("Right: 11.")
+    expect(visitor.sentence).to_contain_text("Right: ‹11›.")
     visitor.press("Next step")
     page.keyboard.type("4\n")
     expect(visitor.sentence).to_contain_text("Right: 4. Binary search tries the middle")
     visitor.press("Next step")
     visitor.press("low")
     visitor.press("Last step")
-    expect(visitor.sentence).to_contain_text("Score: 3 of 4 right")
+    expect(visitor.sentence).to_contain_text("You got 3 of 4 answers right")
     visitor.go("Graph").go("Binary search")
-    expect(visitor.sentence).to_contain_text("Score: 3 of 4 right")
+    expect(visitor.sentence).to_contain_text("You got 3 of 4 answers right")
+    page.reload()
+    expect(visitor.sentence).to_contain_text("You got 3 of 4 answers right")
 
 
 def test_the_presenter_view_is_large_bare_and_follows_a_clicker(visitor):
@@ -145,7 +145,7 @@ def test_an_offline_page_plays_from_disk_to_its_end(new_visitor, tmp_path):
     expect(reader.sentence).to_contain_text("γ = 6")
     reader.press("Predict")
     reader.press("Play")
-    expect(reader.sentence).to_contain_text("Which vertex is picked next?")
+    expect(reader.sentence).to_contain_text("Which vertex does greedy add next?")
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ def test_a_link_is_a_fresh_servers_first_request_and_lands_on_the_same_picture(
     visitor.sees_heading("club.txt")
     visitor.go("Solution tree").press("More settings")
     visitor.enter("Seed", 11)
-    visitor.choose("Extension", "random")
+    visitor.choose("How a base grows", "at random")
     visitor.press("More settings")
     visitor.slider.fill("7")
     picture = visitor.picture()
@@ -61,7 +61,7 @@ def test_a_copied_link_holds_the_words_just_typed_and_predict_mode(new_visitor, 
     student = new_visitor(server.url).open(link.removeprefix(f"{server.url}/"))
     expect(student.page.get_by_text("the last line")).to_be_in_viewport(ratio=1)
     student.press("Play")
-    expect(student.sentence).to_contain_text("Which vertex is picked next?")
+    expect(student.sentence).to_contain_text("Which vertex does greedy add next?")
 
 
 def test_a_version_1_link_opens_and_a_damaged_one_is_explained(visitor):

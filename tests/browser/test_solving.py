@@ -50,7 +50,7 @@ def test_compare_lists_everyone_and_a_cell_opens_its_run(visitor):
     cell.hover(force=True)
     expect(page.locator(".hovertext")).to_contain_text("α = 0.7, rules 2 then 3")
     cell.click(force=True)
-    expect(visitor.sentence).to_contain_text("Base 1 (rule 2)")
+    expect(visitor.sentence).to_contain_text("from the best set (rule 2)")
     expect(page.locator(".facts")).to_contain_text("⌊0.7(7 − 2)⌋ + 2 = 5")
 
 
@@ -80,4 +80,4 @@ def test_a_large_upload_can_be_cancelled_and_a_dead_worker_leaves_the_old_graph(
     for worker in workers(server.pid):
         worker.kill()
     expect(page.get_by_role("alert").filter(has_text="lack of memory")).to_be_visible()
-    visitor.sees_heading("Villages: γ = 6")
+    visitor.sees_heading("Villages: where should")

@@ -11,14 +11,14 @@ from playwright.sync_api import expect
 from benchmarks.server import running_server, unused_port
 from domset.cli.app import free_port
 from domset.home import HOME
-from domset.ui.shell.routes import ROUTES
+from domset.teaching.pages import PAGES
 
 
 def test_the_command_starts_the_whole_app_with_its_settings(visitor):
     visitor.open().sample("Karate club")
     visitor.go("Binary search").press("Last step")
     expect(visitor.sentence).to_contain_text("γ = 4")
-    for route in ROUTES.values():
+    for route in PAGES.values():
         visitor.go(route.title)
     visitor.go("Compare")
     expect(visitor.page.get_by_text("Size found")).to_be_visible()  # the work of a worker process
@@ -54,7 +54,7 @@ def test_streamlit_run_works_too(new_visitor):
         f"--server.port={port}",
     ]
     with running_server(command=command, port=port) as server:
-        new_visitor(server.url).open("try_it").go("Graph").sees_heading("Villages: γ = 6")
+        new_visitor(server.url).open("try_it").go("Graph").sees_heading("Villages: where should")
 
 
 def test_a_port_in_use_is_passed_over():

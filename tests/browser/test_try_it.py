@@ -11,7 +11,7 @@ def test_a_puzzle_is_solved_with_hints(visitor):
         expect(advice).to_contain_text(" 3")
         visitor.press("Hint: show a vertex")
         page.get_by_role("button", name=", hint").click()
-    expect(visitor.sentence).to_contain_text("Solved! Your set is minimum: γ = 3")
+    expect(visitor.sentence).to_contain_text("Solved, with hints. Your set is minimum: γ = 3")
     visitor.press("Undo")
     expect(visitor.sentence).to_contain_text("2 picks; 3 vertices are not yet dominated")
     visitor.press("Reset")

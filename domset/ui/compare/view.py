@@ -41,7 +41,7 @@ def show_comparison() -> None:
         smallest = min(result.size for result in results.values())
         show_table([_row(entry, smallest, options.alpha) for entry in entries], explains=True)
         st.caption(
-            "Time also measures the code: BDS and DBS run on numpy, MSC in plain Python. "
+            "★ marks the smallest size. Time also measures the code: BDS and DBS run on numpy, MSC in plain Python. "
             "Work counts the steps of each search."
         )
     with chart:
@@ -69,11 +69,15 @@ def _row(entry: Entry, smallest: int, alpha: float) -> dict[str, str]:
     title = NAMES.get(entry.key, title).format(alpha=alpha)
     return {
         "Algorithm": title,
-        "Size (★ best)": size,
-        "Proof": proof,
-        "Time": seconds,
+        "Size": _unbroken(size),
+        "Proof": _unbroken(proof),
+        "Time": _unbroken(seconds),
         "Work": entry.work,
     }
+
+
+def _unbroken(text: str) -> str:
+    return text.replace(" ", "\N{NBSP}", 2)
 
 
 def _show_two_sets(scene: Scene, results: dict[str, Result]) -> None:
