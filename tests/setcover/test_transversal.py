@@ -42,7 +42,7 @@ def test_the_sat_solver_and_the_walk_agree_with_brute_force(has_minisat, monkeyp
     for cover, exists in cases:
         decided, walked = (Incumbent(cover, cover.names, 0) for _ in range(2))
         TransversalSearch(decided, seed=0).decide(Control(), math.inf)
-        TransversalSearch(walked, seed=0).walk(Control(), 2_000)
+        TransversalSearch(walked, seed=0).walk(Control(), 30_000)
         assert (decided.lower, walked.lower) == (5 if exists else 6, 5)
         for component in decided, walked:
             assert cover.accepts(component.best) and (component.upper == 5) == exists
@@ -56,6 +56,22 @@ def test_a_long_refutation_keeps_its_budget_and_can_be_cancelled():
     threading.Timer(0.05, control.cancel.set).start()
     with pytest.raises(Stopped):
         search.decide(control, math.inf)
+
+
+def test_a_walk_on_long_sets_takes_fewer_steps_for_its_budget():
+    steps = []
+    for clauses_each in 8, 200:  # too many to be satisfied, so the walk never ends early
+        cover = Problem.of(formula_graph(40, 0, clauses_each)).whole_cover()
+        search = TransversalSearch(Incumbent(cover, cover.names, 0), seed=0)
+        search.walk(control := Control(), 100_000)
+        steps.append(control.stats["walk_steps"])
+    assert steps[0] > 10 * steps[1] > 0
+
+
+def test_an_easy_refutation_needs_no_walk():
+    result = solve(formula_graph(60, seed=0, clauses_each=5))
+    assert result.optimal and result.size > 60
+    assert result.stats["transversal_tests"] and "walk_steps" not in result.stats
 
 
 def test_auto_solves_a_graph_of_a_formula_as_a_formula():

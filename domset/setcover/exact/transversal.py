@@ -47,7 +47,7 @@ class TransversalSearch:
     def _walk(self) -> Walk:
         return Walk(self._groups, self._rest, len(self._component.cover.sets), self._seed)
 
-    def walk(self, control: Control, steps: float) -> None:
+    def walk(self, control: Control, entries: float) -> None:
         """Look for the transversal by a random walk, which finds one sooner but refutes nothing.
 
         A walk that fails still comes close, so its best picks are completed to a cover.
@@ -55,7 +55,8 @@ class TransversalSearch:
         component = self._component
         component.prove(len(self._packing))
         if self._rest.lengths.all():
-            component.offer(greedy_cover(component.cover, control, self._walk.run(control, steps)))
+            picks = self._walk.run(control, entries)
+            component.offer(greedy_cover(component.cover, control, picks))
 
     def decide(self, control: Control, work: float) -> None:
         """Find the transversal or refute it with a SAT solver; raise `OverBudget` after `work`."""

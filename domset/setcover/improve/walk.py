@@ -13,7 +13,7 @@ from domset.setcover.rows import Ints, Rows, flagged
 
 # A switch that may uncover b elements has the weight (OFFSET + b) ** -EXPONENT, as for 3-SAT.
 OFFSET, EXPONENT = 0.9, 2.06
-STEPS_BETWEEN_CHECKS = 500
+ENTRIES_BETWEEN_CHECKS = 10_000
 
 
 class Walk:
@@ -37,25 +37,29 @@ class Walk:
             sums[counts == 1].astype(np.intp), minlength=set_count
         ).tolist()
         self._uncovered: list[int] = np.flatnonzero(counts == 0).tolist()
+        self._places: list[int] = (np.cumsum(counts == 0) - 1).tolist()  # in `_uncovered`
         self._best, self._fewest = self._picks.copy(), len(self._uncovered)
         self._weights = [(OFFSET + loss) ** -EXPONENT for loss in range(sets.lengths.max() + 1)]
         self._random = random.Random(seed).random
 
-    def run(self, control: Control, steps: float) -> Ints:
-        """Take about this many steps; return the picks that have left fewest elements uncovered."""
-        while self._uncovered and steps > 0:
+    def run(self, control: Control, entries: float) -> Ints:
+        """Walk on, and return the picks that have left fewest elements uncovered.
+
+        The budget counts the entries looked at, since a step on long sets costs far more.
+        """
+        while self._uncovered and entries > 0:
             control.check()
-            control.stats["walk_steps"] += self._steps(STEPS_BETWEEN_CHECKS)
-            steps -= STEPS_BETWEEN_CHECKS
+            steps, work = self._steps(ENTRIES_BETWEEN_CHECKS)
+            control.stats["walk_steps"] += steps
+            entries -= work
         return np.array(sorted(self._best))
 
-    def _steps(self, count: int) -> int:
-        """Switch sets this many times, or until nothing is uncovered; return how often."""
+    def _steps(self, entries: int) -> tuple[int, int]:
+        """Switch sets until `entries` were looked at or all is covered; return steps and work."""
         sets, picks, group_of, weights = self._sets, self._picks, self._group_of, self._weights
         counts, sums, losses, uncovered = self._counts, self._sums, self._losses, self._uncovered
-        for step in range(count):
-            if not uncovered:
-                return step
+        places, steps, work = self._places, 0, 0
+        while uncovered and work < entries:
             options = self._holders[uncovered[int(self._random() * len(uncovered))]]
             chances = [weights[losses[picks[group_of[key]]]] for key in options]
             draw = self._random() * sum(chances)
@@ -63,12 +67,15 @@ class Walk:
                 if (draw := draw - chance) < 0:
                     break
             old, picks[group_of[new]] = picks[group_of[new]], new
+            steps += 1
+            work += len(options) + len(sets[new]) + len(sets[old])
             for element in sets[new]:
                 if (before := counts[element]) == 1:
                     losses[sums[element]] -= 1
                 elif not before:
                     losses[new] += 1
-                    uncovered.remove(element)
+                    if (last := uncovered.pop()) != element:
+                        uncovered[places[element]], places[last] = last, places[element]
                 counts[element] = before + 1
                 sums[element] += new
             losses[old] = 0
@@ -78,7 +85,8 @@ class Walk:
                 if after == 1:
                     losses[sums[element]] += 1
                 elif not after:
+                    places[element] = len(uncovered)
                     uncovered.append(element)
             if len(uncovered) < self._fewest:
                 self._best, self._fewest = picks.copy(), len(uncovered)
-        return count
+        return steps, work

@@ -31,7 +31,8 @@ TURNS_FORESEEN = 4  # it keeps its share if so many more such turns would nearly
 BOUND_TEST_EFFORT = 3
 
 # The search for a transversal. While it is open it is the whole question, so it gets most effort.
-WALK_STEP_EFFORT, TRANSVERSAL_WALK_EFFORT, TRANSVERSAL_SAT_EFFORT = 5, 4, 16
+WALK_WORK = 3  # entries that a microsecond buys
+TRANSVERSAL_FIRST_EFFORT, TRANSVERSAL_WALK_EFFORT, TRANSVERSAL_SAT_EFFORT = 1 / 2, 4, 16
 BESIDE_TRANSVERSAL = 1 / 8  # of their effort, for the other methods
 TRANSVERSAL_TIME = 0.8
 MAX_TRANSVERSAL_ENTRIES = 300_000

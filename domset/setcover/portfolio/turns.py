@@ -144,10 +144,17 @@ class Portfolio:
         return self._in_sets(component.gap) <= widest and has_highs()
 
     def run_transversal(self, control: Control, effort: float) -> bool:
-        """Look for a cover as small as the packing: by a random walk, then by a SAT solver."""
+        """Look for a cover as small as the packing: by a random walk, then by a SAT solver.
+
+        A brief SAT call comes first, since most such questions are decided almost without search.
+        """
         search = self._transversal
+        if not self._round:
+            with stage(control, tuning.TRANSVERSAL_TIME) as clock:
+                search.decide(clock, effort * tuning.TRANSVERSAL_FIRST_EFFORT * tuning.SAT_WORK)
         with stage(control, tuning.TRANSVERSAL_TIME) as clock:
-            search.walk(clock, effort * tuning.TRANSVERSAL_WALK_EFFORT / tuning.WALK_STEP_EFFORT)
+            if search.is_open:
+                search.walk(clock, effort * tuning.TRANSVERSAL_WALK_EFFORT * tuning.WALK_WORK)
             if search.is_open:
                 search.decide(clock, effort * tuning.TRANSVERSAL_SAT_EFFORT * tuning.SAT_WORK)
         return True
