@@ -11,6 +11,8 @@ from domset.domination.question import Kind
 
 @dataclass(frozen=True)
 class Check:
+    """What a check of a set found: its cost, and each way in which it breaks the definitions."""
+
     cost: float
     missed: list[Hashable]  # in the graph's order, as are the others
     neighbours: list[tuple[Hashable, Hashable]]  # members that break independence

@@ -92,6 +92,7 @@ def _by_search(closed: Rows, distance: int, control: Control) -> Iterator[Ints]:
 
 
 def _by_products(closed: Rows, distance: int, control: Control) -> Iterator[Ints]:
+    """Yield the pairs within `distance`, as source · n + target, by dense matrix products."""
     order = len(closed)
     step = closed.dense(order).astype(np.float32)
     for first in range(0, order, 256):

@@ -119,6 +119,8 @@ def _grouped(free: int, clashes: list[int]) -> Iterator[tuple[int, int]]:
 
 
 def _with_highs(cover: SetCover, best: list[Ints], control: Control) -> bool:
+    """Append the packings that HiGHS finds to `best`; return whether the last is largest."""
+
     def offer(values: Floats) -> None:
         chosen = values > 0.5
         if chosen.sum() > len(best[-1]) and cover.sets.count(chosen).max() <= 1:

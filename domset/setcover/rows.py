@@ -34,6 +34,8 @@ def rows_of_keys(keys: Ints, order: int) -> "Rows":
 
 @dataclass(frozen=True, eq=False)
 class Rows:
+    """A sparse 0/1 matrix: row r lists its columns in `members[starts[r] : starts[r + 1]]`."""
+
     starts: Ints  # row r is members[starts[r]:starts[r + 1]]
     members: Ints
 

@@ -52,6 +52,7 @@ class Round:
         self.bases = self._numbered(tried)
 
     def _numbered(self, tried: int) -> Iterator[Base]:
+        """Yield the round's bases, numbered on from `tried`, until `max_bases` is reached."""
         extension, room = self._options.extension, self.upper - 1 - self.base_size
         for number, (vertices, rule, ordered, repeated) in enumerate(self._choices(), tried + 1):
             if number > self._options.max_bases:
@@ -68,6 +69,7 @@ class Round:
         self.exhausted = True
 
     def _choices(self) -> Iterator[tuple[Vertices, int, bool, Vertices | None]]:
+        """Yield the vertices of each base: by the rules, and after a repeat in sorted order."""
         count = self.base_size - len(self._problem.forced)
         seen: set[Vertices] = set()
         rule = self._options.first_rule

@@ -57,6 +57,7 @@ def grow_base(problem: Problem, base: Base, upper: int, control: Control) -> Ver
 def _one_at_a_time(
     problem: Problem, current: Round, control: Control
 ) -> tuple[Base, Vertices] | None:
+    """Do what `try_bases` does, but base by base, without a dense matrix."""
     whole = problem.whole_cover()
     for base in current.bases:
         control.check()

@@ -12,6 +12,8 @@ from domset.setcover.instance import SetCover
 
 
 class Reporter:
+    """Watches MSC's search, and reports its moves to a listener as events."""
+
     def __init__(
         self,
         problem: Problem,

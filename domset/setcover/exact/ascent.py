@@ -14,6 +14,8 @@ from domset.setcover.instance import SetCover
 
 
 class AscentSearch:
+    """Lists the covers within a cost limit, by branch and bound with a dual ascent."""
+
     def __init__(self, cover: SetCover, control: Control, limit: int) -> None:
         self.limit = limit  # the most that a cover may cost; it may be lowered on the way
         self.work, self.budget = 0, math.inf  # in entries looked at
@@ -35,6 +37,7 @@ class AscentSearch:
     def _extend(
         self, chosen: list[int], cost: int, missing: list[list[int]], barred: set[int]
     ) -> Iterator[list[int]]:
+        """Yield the covers within the limit that add sets which are not barred to `chosen`."""
         self._control.check()
         self.work += 10 + sum(map(len, missing))
         if self.work > self.budget:

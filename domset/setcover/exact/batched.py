@@ -146,6 +146,7 @@ class CoverSearch:
         return max(1, min(max(32, BATCH_ENTRIES // self._width), by_memory))
 
     def _children(self, branching: _Branching, count: int) -> _Batch:
+        """Take the next `count` waiting children off a branching, and return them as a batch."""
         parents, branching.parents = branching.parents[:count], branching.parents[count:]
         sets, branching.sets = branching.sets[:count], branching.sets[count:]
         self.built += len(sets)

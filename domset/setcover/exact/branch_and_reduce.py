@@ -19,6 +19,8 @@ CUT, NO_BETTER, BACK = 8, 9, 10
 
 
 class BranchAndReduce:
+    """MSC's search for a smallest cover, by its seven rules."""
+
     def __init__(self, cover: SetCover, control: Control) -> None:
         self.family = EditableCover(cover, control)
         self._cover, self._control = cover, control

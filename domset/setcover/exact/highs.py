@@ -59,6 +59,7 @@ class Program:
         most: float | Floats = math.inf,
         signs: Floats | None = None,
     ) -> None:
+        """Add a constraint for each row: the sum of its variables lies within the bounds."""
         count, entries = len(sums), len(sums.members)
         self._highs.addRows(
             count,

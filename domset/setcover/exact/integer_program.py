@@ -36,6 +36,8 @@ PLAIN_BRANCHING = {
 
 
 class CoverProgram:
+    """A component's set cover as a 0/1 program for HiGHS."""
+
     def __init__(self, component: Incumbent) -> None:
         self._component = component
         cover = component.cover

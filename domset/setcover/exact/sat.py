@@ -76,6 +76,7 @@ class Formula:
         solver, done, verdicts = self._quick.solver, threading.Event(), []
 
         def search() -> None:
+            """Return whether the assumptions can be satisfied, or None if `work` runs out first."""
             try:
                 work = min(max(1, self.budget - self.work), 2**62)
                 verdicts.append(self._ask(self._quick, (), int(work)))
@@ -137,6 +138,7 @@ class _Solver:
             self.solver.delete()
 
     def catch_up(self, clauses: list[list[int]], control: Control) -> None:
+        """Start the solver if need be, and give it the clauses that it does not have yet."""
         if self.solver is None:
             from pysat.solvers import Solver  # only here: most graphs never need it
 

@@ -11,6 +11,8 @@ AGE_BITS = 26  # a score and the step of the latest move share one key, so the o
 
 
 class DenseSwaps:
+    """The state of a local search on long sets, kept in numpy arrays."""
+
     def __init__(self, cover: SetCover, start: Ints, seed: int) -> None:
         self._cover = cover
         self._random = random.Random(seed).random

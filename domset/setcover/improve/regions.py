@@ -21,6 +21,8 @@ BUDGET = 1_500_000  # the work for one region; the size follows what that can so
 
 
 class RegionSearch:
+    """Improves a component's cover by solving one small region of it after another."""
+
     def __init__(self, component: Incumbent, seed: int) -> None:
         self._component, self._random = component, random.Random(seed)
         self._size = float(FIRST_SIZE)

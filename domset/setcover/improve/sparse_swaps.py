@@ -23,6 +23,8 @@ class _Unlisted:
 
 
 class SparseSwaps:
+    """The state of a local search on short sets, kept in Python lists."""
+
     def __init__(self, cover: SetCover, start: Ints, seed: int) -> None:
         listed = Rows.lists if cover.entries <= MAX_LISTED_ENTRIES else _Unlisted
         self._sets, self._holders = listed(cover.sets), listed(cover.holders)

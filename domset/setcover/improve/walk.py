@@ -17,7 +17,10 @@ ENTRIES_BETWEEN_CHECKS = 10_000
 
 
 class Walk:
-    """The state of a walk, which goes on where it was. Every holder must be in some group."""
+    """A random walk over choices of one set from each group, which can be paused and resumed.
+
+    Every holder must be in some group.
+    """
 
     def __init__(self, groups: Rows, holders: Rows, set_count: int, seed: int) -> None:
         group_of = np.zeros(set_count, np.intp)

@@ -15,6 +15,8 @@ from domset.setcover.rows import Ints, Rows
 
 
 class Links:
+    """The links between a cover's sets, along which a connected cover must hang together."""
+
     def __init__(self, cover: SetCover, links: Rows) -> None:
         self.cover, self.rows = cover, links
 

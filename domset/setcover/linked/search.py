@@ -135,6 +135,7 @@ class _Search:
 
 
 def _repaired(links: Links, chosen: Ints, control: Control) -> Backbone:
+    """Join the parts of a cover, and drop the sets that the connected cover can spare."""
     cover = links.cover
     regions = links.parts(list(range(len(cover.sets))))
     if len(regions) > 1:

@@ -81,6 +81,7 @@ def _try_with_costs_or_rivals(component: Incumbent, control: Control) -> None:
 
 
 def _try_small(component: Incumbent, control: Control, seed: int) -> None:
+    """Give a short first try to a plain component that is small or dense."""
     relaxation = Relaxation(component.cover)
     with stage(control, 0.6) as clock:
         if len(component.best) > SHORT_COVER:

@@ -60,6 +60,7 @@ def run_batched(
 def relax(
     component: Incumbent, relaxation: Relaxation, control: Control, rounds: int, share: float = 0.4
 ) -> None:
+    """Raise a component's lower bound by some rounds on its linear relaxation."""
     with stage(control, share) as clock:
         for _ in range(rounds if component.gap else 0):
             before = relaxation.dual.value

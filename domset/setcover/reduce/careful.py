@@ -58,6 +58,7 @@ class CarefulCover(EditableCover):
                 self.drop_element(other)
 
     def _is_replaceable(self, key: int) -> bool:
+        """Return whether another set contains this one and can always stand in for it."""
         sets = self.sets
         if not (row := sets[key].keys()):
             return False

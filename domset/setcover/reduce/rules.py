@@ -17,6 +17,8 @@ MAX_SCREENED_LENGTH = 64  # a longer row fills its signature, and is seldom insi
 
 @dataclass(frozen=True, eq=False)
 class Reduction:
+    """The outcome of reducing a cover: the sets taken, and the smaller cover that is left."""
+
     taken: Ints
     cost: int  # what they add to the cost of a cover of the rest
     rest: SetCover

@@ -10,6 +10,7 @@ from domset.setcover.instance import SetCover
 
 
 def minimal_covers(cover: SetCover, control: Control) -> Iterator[list[int]]:
+    """Yield every cover from which no set can be dropped, each once."""
     sets, holders = cover.sets.lists(), cover.holders.lists()
     counts, sums = [0] * len(holders), [0] * len(holders)  # of each element's chosen holders
     alone = [0] * len(sets)  # how many elements only this set covers
