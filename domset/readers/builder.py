@@ -46,6 +46,7 @@ class Builder:
         self.signed = False
         self.lists_both_ways = False
         self.may_be_distances = False
+        self.count_rows = 0  # how many rows of an edge list were its counts
         self.names_ends = False  # by a header such as Source, Target
         self.is_nameless = False  # so the vertices were numbered from 1
         self.coordinates: np.ndarray | None = None  # of a table of points
@@ -96,8 +97,12 @@ class Builder:
         self._marked[one_way].extend(range(start, self.listed_edges if stop is None else stop))
 
     def measure(self, pairs: np.ndarray, lengths: np.ndarray) -> None:
-        """Give the distances of a table of places, in place of edges."""
-        self.ends, self._lengths = array("i", pairs.astype(np.intc).tobytes()), lengths
+        """Give distances in place of edges. A pair that is listed one way only holds both ways."""
+        u, v = pairs.astype(np.int64).T
+        lacks_return = ~np.isin(v << 32 | u, u << 32 | v)
+        pairs = np.vstack((pairs[u != v], pairs[lacks_return, ::-1]))
+        self._lengths = np.concatenate((lengths[u != v], lengths[lacks_return]))
+        self.ends = array("i", pairs.astype(np.intc).tobytes())
 
     def keys_by_name(self) -> dict[str, str]:
         keys = list(self.index)
@@ -143,7 +148,7 @@ class Builder:
 
     def compare_count(self, declared: int | None, found: int, what: str) -> None:
         if declared is not None and declared != found:
-            self.notes.append(f"The file declares {declared} {what} but holds {found}.")
+            self.doubt(f"The file declares {declared} {what} but holds {found}.")
 
     def is_symmetric(self) -> bool:
         """Whether each edge was listed in both directions."""

@@ -13,6 +13,7 @@ FORMATS = {
     "matrix": "Adjacency matrix",
     "points": "Points",
     "distances": "Table of distances",
+    "numbers": "Counts, then numbers",
     "pace": "PACE (.gr)",
     "dimacs": "DIMACS",
     "metis": "METIS",
@@ -40,7 +41,7 @@ def checked_choices(
     format: str | None, header: bool | None, columns: Columns | None, radius: float | None = None
 ) -> Choices:
     key = None if format is None else str(format).lower()
-    if key is not None and key not in FORMATS:
+    if key is not None and key not in FORMATS and not key.startswith("numbers-"):
         if key not in SUFFIXES:
             raise ValueError(f"format must be one of {', '.join(FORMATS)}, not {format!r}.")
         key = None if SUFFIXES[key] == TABLE else SUFFIXES[key]

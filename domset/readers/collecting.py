@@ -1,6 +1,8 @@
 """Hands a decoded file to the reader of its format, and takes the graph from the builder."""
 
+import re
 from importlib import import_module
+from itertools import chain
 
 import networkx as nx
 
@@ -10,11 +12,11 @@ from domset.readers.choices import FORMATS
 from domset.readers.content import Content
 from domset.readers.detect import SUFFIXES, TABLE, is_bracketed, suffix_of
 from domset.readers.formats import json_graph
-from domset.readers.not_graphs import refuse_signs
 from domset.readers.tables.delimited import text_table
 from domset.readers.tables.kinds.vertices import read_vertex_table
 from domset.readers.tables.table import Choices, Table
-from domset.readers.tables.tabular import read_table
+from domset.readers.unmarked.audit import against_names, against_numbered_edges
+from domset.readers.unmarked.choosing import choose
 
 # Any other format has the module of its own name, which is loaded when it is first needed.
 _MODULES = {"dimacs": "pace", "mtx": "matrix_market"}
@@ -24,17 +26,18 @@ def collect(content: Content, choices: Choices, nodes: Content | None = None) ->
     builder = Builder(content.notes)
     builder.format = format = content.kind(choices)
     if format == TABLE:
-        table = content.table(choices)
-        builder.format = read_table(table, choices, builder)
-        if table.vertices:
-            read_vertex_table(table.vertices, builder, is_asked_for=False)
-        if not (choices.format or content.sheet or builder.names_ends):
-            refuse_signs(builder.index, content.text)
+        content = content.first_graph()
+        builder = choose(content, choices)
+        builder.notes[:0] = content.notes
         named = SUFFIXES.get(suffix_of(content.name), TABLE)
         if named != TABLE and not choices.format:
             builder.notes.append(f"The file is named as {FORMATS[named]}, but holds a table.")
     elif format == "json":
         json_graph.read(content.text, builder, choices)
+        is_loose = not (choices.format or re.search("[\"']", content.text))  # no name is quoted
+        findings = chain(against_names(builder, []), against_numbered_edges(builder))
+        for _, clause in findings if is_loose else ():
+            raise GraphError(f"Read as lists in brackets (--format json), {clause}.")
     else:
         module = import_module(f"domset.readers.formats.{_MODULES.get(format, format)}")
         module.read(content.text, builder)

@@ -2,7 +2,9 @@
 
 import contextlib
 import os
+import re
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import IO
 
 from domset.errors import GraphError
@@ -11,6 +13,7 @@ from domset.readers.archives import read_at_most, too_large, unpack
 from domset.readers.choices import FORMATS, TABLES
 from domset.readers.decoding import decode
 from domset.readers.detect import TABLE, detect, is_bracketed, suffix_of
+from domset.readers.messages import SEVERAL_GRAPHS
 from domset.readers.tables.delimited import text_table
 from domset.readers.tables.kinds.distances import grid_of
 from domset.readers.tables.table import Choices, Table
@@ -19,14 +22,18 @@ from domset.readers.tables.tidying.framed import (
     inner_matrix,
     with_header_of_points,
     without_remarks,
+    without_roll_call,
     without_totals,
     without_units,
 )
 from domset.readers.tables.tidying.joined import with_cells_parted
-from domset.readers.tables.tidying.several import first_graph
 from domset.readers.tables.tidying.sideways import upright
 from domset.readers.tables.workbook import workbook_tables
+from domset.readers.text import content_lines
 from domset.readers.typed.notations import unwrapped
+from domset.readers.unmarked.several import graph_starts
+
+_PROBED_ROWS = 3_000
 
 Source = str | os.PathLike[str] | IO
 
@@ -57,6 +64,8 @@ class Content:
 
     def kind(self, choices: Choices) -> str:
         """A key of FORMATS, or TABLE."""
+        if (choices.format or "").startswith("numbers"):
+            return TABLE
         if choices.format is not None and choices.format not in TABLES:
             if self.sheet:
                 raise GraphError(f"This is a workbook, not {FORMATS[choices.format]}.")
@@ -67,12 +76,38 @@ class Content:
             return "json" if is_bracketed(self.text) else TABLE
         return detect(self.text, self.name)
 
+    def as_text(self) -> str:
+        """The text, or the cells of the sheet with each row on the line of its number."""
+        if not self.sheet:
+            return self.text
+        rows = {line: "\t".join(cells).replace("\n", " ") for line, cells in self.sheet.rows()}
+        return "\n".join(rows.get(line, "") for line in range(1, max(rows, default=0) + 1))
+
+    def graph_starts(self, most_rows: int | None = None) -> list[int]:
+        """The first line of each graph of a table that holds several."""
+        head = list(islice(content_lines(self.as_text()), most_rows))
+        split = ((line, re.findall(r"(?:[^\s,;:>|-]|-(?=\d))++", row)) for line, row in head)
+        rows = [(line, cells) for line, cells in split if cells]
+        are_lists = 2 * sum(": " in f"{row} " for _, row in head) > len(head)
+        return graph_starts(rows, are_lists) if rows else []
+
+    def first_graph(self) -> "Content":
+        """The content without any graphs after the first."""
+        if not (starts := self.graph_starts(_PROBED_ROWS)):
+            return self
+        (start, stop), sheet = starts[:2], self.sheet
+        text = "\n" * (start - 1) + "\n".join(self.text.split("\n", stop)[start - 1 : stop - 1])
+        if sheet:
+            rows = [row for row in sheet.rows() if start <= row[0] < stop]
+            sheet = replace(sheet, rows=lambda: iter(rows))
+        return replace(self, text=text, sheet=sheet, notes=(*self.notes, SEVERAL_GRAPHS))
+
     def table(self, choices: Choices) -> Table:
         format = choices.format or ("distances" if choices.wants_places else None)
         table = self.sheet or text_table(self.text, format)
         if suffix_of(self.name) in ("adjlist", "adj") and not table.format:
             table = replace(table, format="adjlist", has_header=False)
-        table = upright(first_graph(table), choices)
+        table = upright(table, choices)
         if not choices.columns and choices.header is not False:
             table = with_costs_apart(with_header_of_points(table))
         may_be_matrix = (choices.format or table.format) in (None, "matrix") and not choices.columns
@@ -81,7 +116,7 @@ class Content:
             table = inner_matrix(table)
         if table.format:
             return table
-        table = without_totals(without_remarks(without_units(table)))
+        table = without_totals(without_remarks(without_units(without_roll_call(table))))
         is_open = not (choices.format in ("edgelist", "adjlist") or choices.columns)
         return with_cells_parted(table, choices.wants_places) if is_open else table
 

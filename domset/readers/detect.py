@@ -5,7 +5,7 @@ from pathlib import PurePosixPath
 
 from domset.errors import GraphError
 from domset.readers.formats import graph6, metis, sif, tgf
-from domset.readers.not_graphs import refuse_code, refuse_unread
+from domset.readers.not_graphs import refuse_suffix, refuse_unread
 
 TABLE = "table"  # an edge list, an adjacency list or a matrix; the rows tell which
 
@@ -111,7 +111,7 @@ def detect(text: str, name: str) -> str:
     if sif.fits(text):
         return "sif"
     if (format := _by_name(head, suffix)) == TABLE:
-        refuse_code(head, suffix)
+        refuse_suffix(suffix)
     return format
 
 

@@ -1,13 +1,12 @@
 """Refuses what is no table, before its words are taken for vertices."""
 
 import re
-from collections.abc import Iterable
 from itertools import accumulate, islice
 
 from domset.errors import GraphError
 from domset.readers.messages import broken, quoted
 from domset.readers.tables.headers import end_columns
-from domset.readers.text import line_at, lines
+from domset.readers.text import lines
 
 _ADVICE = "bring the graph as an edge list, GraphML or GML"
 _UNREAD = {
@@ -57,10 +56,6 @@ _CODE_LIKE = re.compile(
 _CELL = r"(?:[^\s,;()<>{}]++|\([^(),]*+\))++"
 _CELLS = re.compile(rf"{_CELL}(?:[,;\t]{_CELL})++")  # as in f(x),g(x)
 _DOTS = re.compile(r"\.{2,3}+(?:\s++\.{2,3}+)++|\.\.\.|…")
-_SIGN = re.compile(
-    r"[<>]?(?:-{2,}+|={1,3}+|-\.++-)[<>]?|->|<-|:=|[*{}\[\]]|[(){}\[\]]++;|\\(?:draw|node|path)\b.*"
-    r"|[|/\\](?:\s++[|/\\])++|[\u2500-\u257f]++"  # a drawing
-)
 
 
 def refuse_unread(head: str) -> None:
@@ -80,9 +75,9 @@ def _is_newick(text: str) -> bool:
     return last == 0 and all(inner) and len(set(names)) == len(names)
 
 
-def refuse_code(head: str, suffix: str) -> None:
-    """For text in which no format was recognised."""
-    filled = ((line, content.strip()[:500]) for line, content in lines(head) if content.strip())
+def refuse_code(text: str) -> None:
+    """Raise if a text in which no format was recognised is code, or has rows left out."""
+    filled = ((line, content.strip()[:500]) for line, content in lines(text) if content.strip())
     rows = list(islice(filled, 100))
     if dots := [line for line, content in rows if _DOTS.fullmatch(content)]:
         raise broken("The dots leave out a part of the graph; write it in full", dots[0])
@@ -97,14 +92,10 @@ def refuse_code(head: str, suffix: str) -> None:
         if found := sure or (alike if 3 * len(alike) > len(plain) else []):
             cause = f"This looks like code or markup, not a graph: {quoted(found[0][1])}"
             raise GraphError(f"{cause} (line {found[0][0]}); {_ADVICE}.")
+
+
+def refuse_suffix(suffix: str) -> None:
     if _OTHER_SUFFIXES.fullmatch(suffix):
         raise GraphError(
             f"This is a .{suffix} file, which is not read; {_ADVICE}, or name its format."
         )
-
-
-def refuse_signs(names: Iterable[str], text: str) -> None:
-    """A vertex called `--` shows that some notation was split at its spaces."""
-    if sign := next(filter(_SIGN.fullmatch, islice(names, 5_000)), None):
-        line = line_at(text, max(text.find(sign), 0))
-        raise broken(f"This looks like code or markup: {quoted(sign)} would be a vertex", line)

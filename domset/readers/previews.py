@@ -59,7 +59,7 @@ def preview_of(
         choices = checked_choices(format, header, columns)
         if (kind := content.kind(choices)) != TABLE:
             return replace(shown, format=kind)
-        table = content.table(choices)
+        table = content.first_graph().table(choices)
         shown = replace(shown, format=choices.format, rows=_first_rows(table, 0))
         layout = layout_of(table, choices)
         rows = _first_rows(table, layout.start, max(layout.columns or (0,)) + 1)

@@ -50,6 +50,8 @@ def open_files(
     name, content, nodes = _contents(files, encoding, max_bytes)
     shown = preview_of(content, format, header, columns)
     builder = collect(content, choices, nodes)
+    if builder.format == "numbers":
+        shown = replace(shown, format="numbers", rows=(), header=None, columns=None)
     if builder.may_be_distances and not (choices.format or choices.columns):
         try:
             builder = collect(content, replace(choices, wants_places=True), nodes)

@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import io
+import sys
 import tarfile
 import zipfile
 
@@ -27,6 +28,9 @@ def workbook(merged="", **sheets):
     """An xlsx file; a sheet is a list of rows, or a dict of cells by address."""
 
     def cell(address, value):
+        if isinstance(value, str) and value[0] in "#=":
+            inside = f' t="e"><v>{value}</v>' if value[0] == "#" else f"><f>{value[1:]}</f><v/>"
+            return f'<c r="{address}"{inside}</c>'
         if isinstance(value, str):
             return f'<c r="{address}" t="inlineStr"><is><t>{value}</t></is></c>'
         return "" if value is None else f'<c r="{address}"><v>{value}</v></c>'
@@ -89,6 +93,8 @@ REFUSALS = {
     "Unpacked.*limit": zipped({"a.txt": b"1 2\n" * 10**6}),
     "workbook is larger": zipped({"xl/workbook.xml": b" " * 2**21}),
     "cells too far apart": workbook(Edges={"A1": 1, "B1": 2, "XFD1048576": 3}),
+    "#REF!.*row 3": workbook(Sheet1=[["from", "to"], ["A", "B"], ["B", "#REF!"]]),
+    "formula.*row 2": workbook(Sheet1=[[0, 1, 0], ["=B1", 0, 1], [0, 1, 0]]),
     "Archives are nested": gzip.compress(gzip.compress(gzip.compress(gzip.compress(b"1 2")))),
     "entities.*line 1": b'<!DOCTYPE g [<!ENTITY a "aa">]><graphml>&a;</graphml>',
     "entities.*workbook": zipped({"xl/workbook.xml": '<!DOCTYPE g [<!ENTITY a "aa">]>'}),
@@ -123,3 +129,26 @@ def test_a_sheet_of_costs_is_the_table_of_vertices_whatever_its_name():
     towns, roads = [["Town", "Cost"], ["A", 4], ["B", 3], ["C", 2]], [["From", "To"], ["A", "B"]]
     graph = read_bytes(workbook(Towns=towns, Roads=roads))
     assert (dict(graph.nodes(data="Cost")), graph.size()) == ({"A": 4, "B": 3, "C": 2}, 1)
+
+
+def test_an_error_or_a_far_cell_does_no_harm_where_the_graph_is_not():
+    roads = [["from", "to", "km"], ["A", "B", "#DIV/0!"], ["B", "C", "=C2"]]
+    assert read_bytes(workbook(Scratch={"A1": 1, "XFD1048576": 3}, Roads=roads)).size() == 2
+
+
+def test_a_sheet_may_hold_counts_above_a_matrix():
+    rows = [[4], [3], [0, 1, 0, 0], [1, 0, 1, 0], [0, 1, 0, 1], [0, 0, 1, 0]]
+    assert list(read_bytes(workbook(Sheet1=rows)).edges) == [(1, 2), (2, 3), (3, 4)]
+
+
+def test_a_library_that_does_not_load_is_no_damaged_workbook(tmp_path, monkeypatch):
+    (tmp_path / "python_calamine.py").write_text("raise ImportError('DLL load failed')")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    with pytest.raises(GraphError, match="python-calamine"):
+        read_bytes(workbook(Sheet1=[[1, 2]]))
+
+
+def test_in_a_browser_a_workbook_is_read_without_a_process(monkeypatch):
+    monkeypatch.setattr(sys, "platform", "emscripten")
+    monkeypatch.setitem(sys.modules, "subprocess", None)
+    assert read_bytes(workbook(Sheet1=[["from", "to"], [1, 2]])).size() == 1

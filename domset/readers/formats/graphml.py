@@ -1,4 +1,4 @@
-"""GraphML, with the labels and positions of networkx, igraph, Gephi and yEd."""
+"""GraphML, with the labels and positions of networkx, igraph, Gephi, yEd and Graphonline."""
 
 from domset.errors import GraphError
 from domset.readers.builder import Builder
@@ -29,6 +29,9 @@ def read(text: str, builder: Builder) -> None:
             if "directed" in attributes:
                 one_way = attributes["directed"] in ("true", "1")
                 builder.mark(one_way, len(ends) // 2 - 1, len(ends) // 2)
+            elif "isdirect" in attributes:  # Graphonline's
+                builder.mark(attributes["isdirect"] == "true", len(ends) // 2 - 1, len(ends) // 2)
+                builder.weighted |= attributes.get("useweight") == "true"
             if element.children:
                 builder.weighted |= "weight" in map(str.lower, _data(element, meanings))
         elif element.tag == "hyperedge":
@@ -57,7 +60,10 @@ def _read_node(
     builder: Builder,
 ) -> None:
     if not (node.children or defaults):
-        declare_vertex(builder, node, None, None, groups)
+        own = node.attributes  # Graphonline keeps names and positions there
+        vertex = declare_vertex(builder, node, own.get("maintext"), None, groups)
+        if "positionx" in own:
+            builder.place(vertex, own["positionx"], own.get("positiony"), y_down=True)
         return
     data = {key.lower(): value for key, value in given.items()}
     drawn_label = next((label.text for label in node.find("nodelabel") if label.text), None)

@@ -34,6 +34,8 @@ from domset.readers.tables.tidying.sideways import upright
 from domset.readers.text import is_number
 from domset.readers.typed.blackboard import typed_table
 from domset.readers.typed.literals import parse_literal
+from domset.readers.unmarked.audit import audit
+from domset.readers.unmarked.evidence import TITLES, VETO
 
 _WRAPPERS = (
     "elements",
@@ -57,14 +59,14 @@ def read(text: str, builder: Builder, choices: Choices) -> None:
         raise broken("Expected JSON, but the text has no brackets", 1)
     value = parse_literal(text)
     if frame := _frame(value) or named_matrix(value):
-        format = read_table(replace(_table(frame), has_header=True), choices, builder)
+        format = read_table(replace(_table(frame), has_header=True), choices, builder).format
         builder.format = format if format in ("points", "distances") else builder.format
         return
     value = restated(_first_graph(_unwrapped(value), builder))
     fields = fields_of(value)
     builder.as_written = True
     if points := _points(value, choices):
-        builder.format = read_table(points, choices, builder)
+        builder.format = read_table(points, choices, builder).format
     elif is_node_link(fields):
         read_node_link(fields, builder)
         builder.as_written &= not _SET_OF_SETS.search(text, 0, 2**16)
@@ -228,7 +230,15 @@ def _read_list(items: list[Any], builder: Builder, choices: Choices, source: str
         )
         read_neighbours({str(vertex): row for vertex, row in enumerate(items, first)}, builder)
     else:
-        read_table(upright(_table(items), choices, "edge_index" in source[:200]), choices, builder)
+        table = upright(_table(items), choices, "edge_index" in source[:200])
+        layout = read_table(table, choices, builder)
+        spare = [cells[2:] for _, cells in table.sample]
+        may_be_lists = len(set(map(len, spare))) > 1 or any("".join(s).isalpha() for s in spare)
+        if may_be_lists and layout.format in TITLES and not choices.is_overruled:
+            for weight, clause in audit(table, layout, builder, ""):
+                if weight == VETO:
+                    how = f"{TITLES[layout.format]} (--format {layout.format})"
+                    raise GraphError(f"Read as {how}, {clause}.")
 
 
 def _is_edge(fields: dict[str, Any]) -> bool:

@@ -1,7 +1,6 @@
 """Run as a script: a workbook on standard input, and the cells of its sheets as JSON on output.
 
-calamine lays out the whole rectangle that a sheet claims, and ends the process if that does not fit
-in memory, so it gets a process of its own.
+calamine ends the process if a workbook does not fit in memory, so it gets a process of its own.
 """
 
 import contextlib
@@ -9,6 +8,7 @@ import io
 import json
 import sys
 
+NO_LIBRARY = 3  # the exit status if calamine does not load
 MAX_SHEETS = 50
 MAX_MEMORY = 3 * 2**29
 
@@ -19,9 +19,17 @@ def main() -> None:
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_AS, (MAX_MEMORY, MAX_MEMORY))
+    try:
+        json.dump(cells_by_sheet(sys.stdin.buffer.read()), sys.stdout)
+    except ImportError:
+        sys.exit(NO_LIBRARY)
+
+
+def cells_by_sheet(data: bytes) -> dict[str, list[tuple[int, list[str]]]]:
+    """The numbered rows of each sheet that are not empty, with the visible sheets first."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    book = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
+    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     found = {}
     for about in sorted(sheets[:MAX_SHEETS], key=lambda s: s.visible != SheetVisibleEnum.Visible):
@@ -30,11 +38,11 @@ def main() -> None:
         _fill_merged(rows, sheet.merged_cell_ranges or [])
         filled = ((line, row) for line, row in enumerate(rows, 1) if row.count("") < len(row))
         found[about.name] = [(line, _cells(row)) for line, row in filled]
-    json.dump(found, sys.stdout)
+    return found
 
 
 def _fill_merged(rows: list[list], ranges: list) -> None:
-    """A name that spans several rows belongs to each; a caption is alone in its column."""
+    """Copy a name that spans several rows into each, unless it is a caption alone in its column."""
     width = len(rows[0]) if rows else 0
     tall = [(top, end, at) for (top, at), (end, last) in ranges if at == last < width]
     columns = {at for _, _, at in tall}

@@ -60,6 +60,10 @@ class Choices:
     columns: tuple[int | str, int | str] | None = None
     wants_places: bool = False
 
+    @property
+    def is_overruled(self) -> bool:
+        return (self.format, self.header, self.columns) != (None, None, None)
+
 
 @dataclass(frozen=True)
 class Grid:

@@ -2,14 +2,18 @@
 
 import math
 from dataclasses import replace
+from itertools import islice
 
 from domset.errors import GraphError
 from domset.readers.builder import Builder
 from domset.readers.tables import headers
 from domset.readers.tables.guess import guess_layout
 from domset.readers.tables.kinds import adjacency_list, distances, edge_list, matrix, points
+from domset.readers.tables.sheet_repairs import NO_VALUE
 from domset.readers.tables.table import Choices, Grid, Layout, Table, cell_at
 from domset.readers.text import is_number
+
+_ERRORS = {"#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"}
 
 
 def layout_of(table: Table, choices: Choices) -> Layout:
@@ -45,9 +49,10 @@ def layout_of(table: Table, choices: Choices) -> Layout:
     return replace(layout, format="distances", notes=())
 
 
-def read_table(table: Table, choices: Choices, builder: Builder) -> str:
-    """Return the format that the table was read as."""
+def read_table(table: Table, choices: Choices, builder: Builder) -> Layout:
+    """Read the table into the builder, and return the layout that it was found to have."""
     layout = layout_of(table, choices)
+    _refuse_error_cells(table, layout)
     builder.notes += (*table.notes, *layout.notes)
     builder.as_written = table.directed is None
     builder.directed |= bool(table.directed)
@@ -69,7 +74,19 @@ def read_table(table: Table, choices: Choices, builder: Builder) -> str:
         builder.merge_accents()
     if layout.format in ("matrix", "edgelist") and not choices.format:
         _mention_radius(table, layout, builder)
-    return layout.format
+    return layout
+
+
+def _refuse_error_cells(table: Table, layout: Layout) -> None:
+    """Raise if a spreadsheet's error, such as `#REF!`, stands where the graph should."""
+    rows = table.rows() if table.unit == "row" else table.sample
+    for line, cells in islice(rows, layout.start, None):
+        for cell in (cell_at(cells, at) for at in layout.columns) if layout.columns else cells:
+            if cell == NO_VALUE:
+                cause = "A formula has no stored value; open and save the workbook in a spreadsheet"
+                raise table.broken(cause, line)
+            if cell in _ERRORS:
+                raise table.broken(f"A cell holds the error {cell} in place of a value", line)
 
 
 def _are_pairs(table: Table, layout: Layout) -> bool:

@@ -15,15 +15,19 @@ from domset.readers.attributes import COSTS
 from domset.readers.messages import listed, quoted
 from domset.readers.tables.delimited import text_table
 from domset.readers.tables.headers import end_columns, paired_columns
+from domset.readers.tables.sheet_cells import NO_LIBRARY, cells_by_sheet
+from domset.readers.tables.sheet_repairs import FAR_APART, TOO_WIDE, repaired
 from domset.readers.tables.table import Choices, Row, Table, trimmed
 from domset.readers.tables.tabular import layout_of
 
 _SCRIPT = Path(__file__).with_name("sheet_cells.py")
 _MAX_SECONDS = 120
-_DAMAGED = (
-    "The workbook is damaged, locked by a password, or has cells too far apart; "
+_DAMAGED = "The workbook is damaged, locked by a password or too large; save the sheet as CSV."
+_NO_LIBRARY = (
+    "Workbooks need the package python-calamine, which is missing or does not load here; "
     "save the sheet as CSV."
 )
+_OF_EDGES = re.compile("edge|link|graph|matrix|network", re.IGNORECASE)
 
 
 def workbook_tables(data: bytes) -> tuple[Table, Table | None]:
@@ -33,6 +37,10 @@ def workbook_tables(data: bytes) -> tuple[Table, Table | None]:
     if not tables:
         raise GraphError("The workbook is empty.")
     title = max(tables, key=lambda title: _promise(title, tables[title]))
+    for name in [name for name, table in tables.items() if table.sample[0][1] == [TOO_WIDE]]:
+        is_needed = _OF_EDGES.search(name) or VERTEX_LIST.search(name)
+        if is_needed or not any(_promise(title, tables[title])[1::3]):
+            raise GraphError(f"The sheet {quoted(name)} {FAR_APART}; delete the stray cells.")
     table = tables.pop(title)
     if all(len(list(filter(None, cells))) == 1 for _, cells in table.sample):
         table = _as_text(table)
@@ -51,6 +59,7 @@ def _has_costs(table: Table) -> bool:
 
 
 def _promise(title: str, table: Table) -> tuple[bool, ...]:
+    """A key by which the sheet that looks most like a graph sorts last."""
     try:
         layout = layout_of(table, Choices())
     except GraphError:
@@ -58,19 +67,25 @@ def _promise(title: str, table: Table) -> tuple[bool, ...]:
     body = [cells for _, cells in table.sample[layout.start + layout.header :]]
     first, second = ({"".join(row[at : at + 1]) for row in body} for at in layout.columns or (0, 1))
     is_named = bool(end_columns(table.sample[layout.start][1]))
-    is_titled = bool(re.search("(?i)edge|link|graph|matrix|network", title))
+    is_titled = bool(_OF_EDGES.search(title))
     is_linked = layout.format in ("matrix", "points", "distances") or bool(first & second - {""})
     return bool(body), is_named, not VERTEX_LIST.search(title), is_titled, is_linked
 
 
 def _as_text(table: Table) -> Table:
-    """Text that was pasted into one column."""
+    """The table that a text makes which was pasted into one column."""
     content = {line: cells[-1].replace("\n", " ") for line, cells in table.rows()}
     text = "\n".join(content.get(line, "") for line in range(1, max(content) + 1))
     return replace(text_table(text, None), unit="row")
 
 
 def _sheets(data: bytes) -> dict[str, list[Row]]:
+    data = repaired(data)
+    if sys.platform == "emscripten":  # a browser starts no processes
+        try:
+            return cells_by_sheet(data)
+        except Exception as error:
+            raise GraphError(_NO_LIBRARY if isinstance(error, ImportError) else _DAMAGED) from None
     import subprocess
 
     command = [sys.executable, "-P", str(_SCRIPT)]
@@ -78,10 +93,8 @@ def _sheets(data: bytes) -> dict[str, list[Row]]:
         run = subprocess.run(command, input=data, capture_output=True, timeout=_MAX_SECONDS)
     except subprocess.TimeoutExpired:
         raise GraphError(f"The workbook takes longer than the limit of {_MAX_SECONDS} s.") from None
-    if b"ModuleNotFoundError" in run.stderr:
-        raise GraphError("Workbooks need the package python-calamine, which is not installed.")
     if run.returncode:
-        raise GraphError(_DAMAGED)
+        raise GraphError(_NO_LIBRARY if run.returncode == NO_LIBRARY else _DAMAGED)
     return json.loads(run.stdout)
 
 

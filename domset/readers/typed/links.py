@@ -21,6 +21,7 @@ _LINK = r"<?[-=]{1,3}>|<-{1,2}|-{2,3}|[–—−↔→←⟷⟶⇄~]"
 _CLEAR_LINK = re.compile(rf"{_LINK}|(?<=\s)-(?=\s)")
 _ANY_LINK = re.compile(rf"{_LINK}|-")
 _ARROW = re.compile(r"(?<![<\-=])[-=]++>|<-++(?!>)|[→←⟶]")
+_WEIGHT_INSIDE = re.compile(r" --?[(\[]?([\d.]++)[)\]]?-?(->?) (\w++)$")  # A --5-- B
 _WEIGHT = re.compile(r"(?:\s\[[^\[\]]*+\]|\s\([\d.]++\)|:\s?[\d.]++)$")
 
 
@@ -104,7 +105,7 @@ def _linked(line: str, link: re.Pattern[str], directed: bool) -> Iterator[list[s
             return
     if line.endswith(":"):
         return
-    parts = _parts(line.rstrip("."), link)
+    parts = _parts(_WEIGHT_INSIDE.sub(r" -\2 \3 (\1)", line.rstrip(".")), link)
     if len(parts) == 2 and is_number(parts[1]) and not _ARROW.search(line):
         parts = [f"{parts[0]} ({parts[1].lstrip('-')})"]
     source = None

@@ -49,6 +49,7 @@ class _Group:
     row_ends: list[int] = field(default_factory=list)
     words: list[int] = field(default_factory=list)
     has_commas: bool = False
+    has_semicolons: bool = False
     dots: int | None = None  # the place of an ellipsis
     dots_offset: int = 0
 
@@ -96,6 +97,7 @@ def _parse_loosely(text: str) -> Any:
             group.keys[len(group.items)] = key
         elif piece in (";", "\n"):
             group.row_ends.append(len(group.items))
+            group.has_semicolons |= piece == ";"
         elif piece == ",":
             group.has_commas = True
         elif kind:
@@ -149,7 +151,8 @@ def _value(group: _Group) -> Any:
         if len(rows) == 1 or len({len(row) for row in rows}) > 1 or len(rows[0]) == 1:
             return [entry for row in rows for entry in row]
         is_numeric = all(is_number(str(entry)) for row in rows for entry in row)
-        return rows if is_numeric and len(rows) >= len(rows[0]) else [e for r in rows for e in r]
+        is_table = group.has_semicolons or (is_numeric and len(rows) >= len(rows[0]))
+        return rows if is_table else [entry for row in rows for entry in row]
     return items
 
 

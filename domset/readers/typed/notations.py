@@ -2,8 +2,7 @@
 
 import re
 
-from domset.readers.typed.contests import as_exercise
-from domset.readers.typed.printouts import bare_table
+from domset.readers.typed.printouts import bare_table, sparse_entries
 
 _HEAD, _PAGE = 2_000, 2**18
 _FENCED = re.compile(r"^```mermaid[ \t]*+\n(.*?)^```", re.MULTILINE | re.DOTALL)
@@ -11,10 +10,6 @@ _TYPE = r"(?:(?:const|let|var|final|int|auto|(?:std::)?vector<[\w<>:, ]*>)(?:\[\
 _CAPTION = re.compile(r"\A\s*+(?:Example ?\d*+:\s*+)?(?:Input ?:[ \t]*+)?", re.IGNORECASE)
 _EXERCISE = re.compile(rf"{_CAPTION.pattern}\s*+{_TYPE}*+\w++(?:\[\d*+\])*+ *+=", re.IGNORECASE)
 _DECLARATION = re.compile(rf"\b{_TYPE}*+(\w++)(?:\[\d*+\])*+ *+=(?: *+new [\w\[\]]++)?")
-_COUNTS = re.compile(
-    r"\s*+n ?= ?(\d++)(?:[,;\s]++m ?= ?(\d++))?(?=[ \t]*+\n\s*+\d++ \d++[ \d.]*+(?:\n|\Z))",
-    re.IGNORECASE,
-)
 _ANSWER = re.compile(r"\b(?:Output|Explanation) ?:")
 _BEGIN = re.compile(
     r"\\begin\{(?:[pbvB]?matrix|smallmatrix|(?:array|tabular)\}\s*+\{[^{}]*+)\}[ \t]*+"
@@ -44,16 +39,13 @@ def unwrapped(text: str) -> str:
         text = _MATH.sub("", _SUBSCRIPT.sub(r"_\1", text))
     if _SET_OF.search(text, 0, _HEAD):
         text = _SET_OF.sub(r"\1", text)
-    if len(text) <= _PAGE and (plain := as_exercise(text) or _named_points(text)):
+    if len(text) <= _PAGE and (plain := sparse_entries(text) or _named_points(text)):
         return plain
     if fenced := "```mermaid" in text[:_PAGE] and _FENCED.search(text):
         return "\n" * text.count("\n", 0, fenced.start(1)) + fenced[1]
     if re.search(r"=\s*+(?:new [\w\[\]]++\s*+)?[\[{]", text[:_HEAD]) and _EXERCISE.match(text):
         text = _DECLARATION.sub(r"\1 =", _ANSWER.split(text, 1)[0])
         return _CAPTION.sub(lambda caption: "\n" * caption[0].count("\n"), text, 1)
-    if counts := _COUNTS.match(text):
-        above = "\n" * counts[0].count("\n")
-        return f"{above}{counts[1]} {counts[2] or ''}{text[counts.end() :]}"
     if "tikzpicture" in text[:_PAGE]:
         return text
     if wolfram := _WOLFRAM.match(text):

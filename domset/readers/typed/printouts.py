@@ -3,7 +3,9 @@
 import re
 from itertools import pairwise
 
+from domset.readers.messages import broken
 from domset.readers.tables.headers import end_columns, paired_columns
+from domset.readers.text import line_at
 
 _HEAD, _PAGE = 2_000, 2**18
 _ROW_COUNT = re.compile(r"\n(?:\(\d++ rows?\)|\[\d++ rows x \d++ columns\])\s*+\Z")
@@ -24,7 +26,10 @@ _TUPLE = r"(\([^(),\n]++(?:, [^(),\n]++)++\))"
 _TUPLE_EDGE = re.compile(rf"^{_TUPLE} {_TUPLE}(?= \{{| [\d.]++$|$)", re.MULTILINE)
 
 _TUPLE_LISTS = re.compile(rf"#.*+\n# GMT .*+\n#.*+\n{_TUPLE}\s")  # networkx's adjacency list
-_VERTEX_LISTS = re.compile(r"(?:(?i:vertex|node) \d++ ?(?::|->)[-\d ,>\[\]]*+(?:\n++|\Z)){2,}+")
+_SCIPY = re.compile(r"\s*+<[A-Z].*+\n.{0,80}shape \((\d{1,9}+), \1\)>\s*+Coords\s++Values")
+_SPARSE = re.compile(r"\s*+(?:\w++ =\s*\n)?(?:.{0,40}sparse \w++ matrix.*+\n)?")
+_ENTRY = re.compile(r"\((\d++), ?(\d++)\)(?:\t| {2,}+)(\S++)")
+_ENTRIES = re.compile(rf"(?:\s*+{_ENTRY.pattern})++\s*+")
 
 
 def bare_table(text: str) -> str:
@@ -57,9 +62,22 @@ def bare_table(text: str) -> str:
         return re.sub(_TUPLE, r'"\1"', text)
     if len(text) > _PAGE:
         return text
-    if _VERTEX_LISTS.fullmatch(text):
-        return re.sub(r"(?mi)^(?:vertex|node) ", "", text)
     return _BULLET.sub("", text) if _is_bulleted(text) else _with_tabs(text)
+
+
+def sparse_entries(text: str) -> str | None:
+    """The edges of a sparse matrix as scipy or MATLAB prints it, rewritten as a list of pairs."""
+    scipy = _SCIPY.match(text)
+    above = scipy or _SPARSE.match(text)
+    if not (above and (entries := _ENTRIES.match(text, above.end()))):
+        return None
+    if text[entries.end() :].startswith(":"):
+        cause = "The printout leaves out a part of the matrix; write it in full"
+        raise broken(cause, line_at(text, entries.end()))
+    if entries.end() < len(text):
+        return None
+    edges = ", ".join(f"[{u}, {v}]" for u, v, _ in _ENTRY.findall(text))
+    return f"V = [0, ..., {int(scipy[1]) - 1}], E = [{edges}]" if scipy else f"[{edges}]"
 
 
 def _with_tabs(text: str) -> str:

@@ -9,7 +9,7 @@ from domset.readers.text import content_lines
 
 QUOTED = re.compile(r'"[^"]*+"|“[^“”]*+”')
 BULLET = re.compile(r"^(?:[-*•]|\d++[.)])\s++")
-CAPTION = re.compile(r"^(edges|vertices|nodes|[EV])\s*+[:=]\s*+", re.IGNORECASE)
+CAPTION = re.compile(r"^(edges|vertices|nodes|[EV])\s*+[:=](?!>)\s*+", re.IGNORECASE)
 
 
 def split_names(text: str) -> list[str]:

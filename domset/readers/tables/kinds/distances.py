@@ -118,7 +118,6 @@ def read_pairs(table: Table, layout: Layout, builder: Builder) -> None:
             f"{quoted(titles[1])}, so all were read as places of one kind; name sites and clients "
             "differently to keep them apart."
         )
-    lengths = {(v, u): length for (u, v), length in lengths.items()} | lengths
     builder.measure(np.array(list(lengths)).reshape(-1, 2), np.array(list(lengths.values())))
 
 

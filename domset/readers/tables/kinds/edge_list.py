@@ -28,7 +28,8 @@ def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> Non
     builder.lists_both_ways |= bool(table.directed)
     start = layout.start + layout.header
     if may_guess and not layout.header and table.has_header is None:
-        start += _read_counts(table, start, builder)
+        builder.count_rows = _read_counts(table, start, builder)
+        start += builder.count_rows
     rows: Iterator[Row] = islice(table.rows(), start, None)
     if about.startswith("% bip"):  # KONECT numbers each side from 1
         builder.notes.append("The graph is two-mode, so the sides are named r1, … and c1, ….")
@@ -132,6 +133,10 @@ def _read_counts(table: Table, start: int, builder: Builder) -> int:
     numbers = [n for name in names if (n := whole(name)) is not None and str(n) == name]
     highest = max(numbers, default=0) + (0 in numbers)
     fits = max(highest, len(names)) <= order and len(numbers) in (0, len(names))
+    is_exact = table.is_short and (order, edges) == (len(names), len(rows) - taken)
+    if is_exact and not fits and highest > order + 2:  # the vertices are not numbered in a run
+        builder.doubt("The first row was taken to be a header with the counts, not an edge.")
+        return taken
     if edges is not None and not fits:
         return 0
     found = len(rows) - taken if table.is_short else sum(1 for _ in table.rows()) - start - taken

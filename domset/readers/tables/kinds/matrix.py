@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
-from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
+
+import numpy as np
 
 from domset.readers.builder import Builder
 from domset.readers.messages import ONE_SIDED, listed, quoted
@@ -82,10 +83,12 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     row_vertices, column_vertices = _vertices(names, columns, len(heads), width, builder)
     # A spreadsheet leaves zeros blank, but without names a short row is a mistake.
     may_be_short = layout.header and layout.row_names and _has_blanks(sample[1:])
-    absent = _mark_of_no_edge([cells[layout.row_names :] for cells in sample[layout.header :]])
-    if absent:
+    grid = [cells[layout.row_names :] for cells in sample[layout.header :]]
+    apart = (value_of(c) for u, row in enumerate(grid) for v, c in enumerate(row) if c and u != v)
+    diagonal = np.array([value_of(row[v]) for v, row in enumerate(grid) if v < len(row)])
+    if absent := mark_of_no_edge(np.array([v for v in apart if v is not None]), diagonal):
         builder.notes.append(f"An entry of {absent:g} was taken to mean no edge.")
-    crossed = _crossed_out([cells[layout.row_names :] for cells in sample[layout.header :]])
+    crossed = _crossed_out(grid)
     if crossed:
         builder.notes.append(f"An entry of {quoted(crossed)} was taken to mean no edge.")
     for vertex, (line, cells) in zip(row_vertices, body(), strict=True):
@@ -117,22 +120,21 @@ def value_of(cell: str) -> float | None:
     return _MARKS[cell.lower()] if cell.lower() in _MARKS else number(cell.replace("−", "-"))
 
 
-def _mark_of_no_edge(rows: _Cells) -> float | None:
-    """A matrix of costs has −1 or 999 where others have 0; a matrix of signs has only ±1 and 0."""
-    values = Counter(
-        value_of(cell)
-        for u, row in enumerate(rows)
-        for v, cell in enumerate(row)
-        if u != v and cell
-    )
-    diagonal = {value_of(row[v]) for v, row in enumerate(rows) if v < len(row)}
-    found = sorted(value for value in values if value is not None)
+def mark_of_no_edge(entries: np.ndarray, diagonal: np.ndarray) -> float | None:
+    """-1 or a huge number, if a matrix of costs with no 0 off its diagonal marks no edge by it."""
+    found, counts = (part.tolist() for part in np.unique(entries, return_counts=True))
     if len(found) < 2 or 0 in found:
         return None
-    if found[0] == -1 and found[1] > 0 and (found[1:] != [1] or diagonal == {-1}):
+    if found[0] == -1 and found[1] > 0 and (found[1:] != [1] or set(diagonal) == {-1}):
         return -1
-    is_huge = re.fullmatch(r"9{3,}|10{6,}|2147483647", f"{found[-1]:.0f}") and values[found[-1]] > 1
-    return found[-1] if is_huge and found[-1] > 10 * found[-2] > 0 else None
+    top, is_many = f"{found[-1]:.0f}", counts[-1] > 3
+    is_huge = re.fullmatch(r"9{3,}|10{6,}|2147483647", top) and found[-1] > 10 * found[-2]
+    is_large = re.fullmatch(r"9{2,}|10{2,}|32767|65535", top) and found[-1] > 3 * found[-2]
+    return (
+        found[-1]
+        if found[-2] > 0 and ((is_huge and counts[-1] > 1) or (is_large and is_many))
+        else None
+    )
 
 
 def _crossed_out(rows: _Cells) -> str | None:

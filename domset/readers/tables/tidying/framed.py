@@ -29,6 +29,22 @@ def with_header_of_points(table: Table) -> Table:
     return replace(table, rows=lambda: chain([(line - 1, titles)], table.rows()))
 
 
+def without_roll_call(table: Table) -> Table:
+    """Turn a row that names all the vertices, above the pairs, into a table of vertices."""
+    (line, names), *below = [
+        row for row in table.sample if row[1][1:] and row[1][0][:1].isalpha()
+    ] or [(0, [])]
+    ends = {name for _, cells in below for name in cells[:2]}
+    are_pairs = len(below) > 2 and {len(cells) for _, cells in below} in ({2}, {3})
+    is_counted = (
+        line and line > table.sample[0][0] and table.sample[0][1][0] == str(len(set(names)))
+    )
+    if not (is_counted and are_pairs and len(names) > 3 and ends <= set(names)):
+        return table
+    vertices = Table(lambda: ((line, [name]) for name in ["id", *names]))
+    return replace(table, rows=lambda: (r for r in table.rows() if r[0] != line), vertices=vertices)
+
+
 def without_remarks(table: Table) -> Table:
     """Drop what follows an edge list: `Source: the county`, or `Average,,3`."""
     rows = table.sample
