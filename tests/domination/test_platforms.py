@@ -69,14 +69,16 @@ def test_without_highs_a_packing_is_called_largest_only_when_proved(monkeypatch)
     assert not is_proved and all(len(found & {v, *graph[v]}) <= 1 for v in graph)
 
 
-def test_minisat_is_never_started_where_its_budget_is_lost(monkeypatch):
+@pytest.mark.parametrize("keeps_budget", sorted({False, sat.MINISAT_KEEPS_BUDGET}))
+def test_only_cadical_and_a_minisat_that_keeps_its_budget_are_started(keeps_budget, monkeypatch):
+    # python-sat also holds Lingeling, whose licence bars commercial use.
     names, start = set(), Solver.new
-    monkeypatch.setattr(sat, "MINISAT_KEEPS_BUDGET", False)
+    monkeypatch.setattr(sat, "MINISAT_KEEPS_BUDGET", keeps_budget)
     monkeypatch.setattr(
         Solver, "new", lambda self, name, *a, **k: (names.add(name), start(self, name, *a, **k))
     )
     assert solve(nx.random_regular_graph(3, 90, seed=1), independent=True).optimal
-    assert names == {"cadical195"}
+    assert names - {"cadical195"} == ({"minisat22"} if keeps_budget else set()) and names
 
 
 def test_solve_works_in_a_thread_that_outlives_the_main_thread():
