@@ -87,6 +87,7 @@ def bounds(graph: GraphLike) -> Bounds:
     forced vertices (`supports`). Above: the `greedy` size, n − leaves (`leaves`) and n − Δ
     (`max_degree`). `lower` and `upper` are the best of each side.
 
+    >>> import networkx as nx
     >>> found = bounds(nx.path_graph(9))
     >>> found.degree, found.supports, found.lower, found.upper
     (3, 2, 3, 3)
