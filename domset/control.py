@@ -12,6 +12,7 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Progress:
+    """The best size and the lower bound at some time in a run."""
     seconds: float
     size: int
     lower_bound: float  # on the cost, which is the size unless vertices have costs
@@ -19,11 +20,14 @@ class Progress:
 
 
 class Stopped(Exception):
-    """Unwinds a search whose time is spent, or that was cancelled."""
+    """The exception that ends a search whose time is spent, or that was cancelled."""
 
 
 class Control:
-    """Algorithms report to it as they go, so a run that is cut short still has an answer."""
+    """The time limit, cancel flag and best result so far of one run.
+
+    Algorithms report to it as they go, so a run that is cut short still has an answer.
+    """
 
     def __init__(
         self,
@@ -45,6 +49,7 @@ class Control:
 
     @property
     def seconds(self) -> float:
+        """How long the run has taken so far."""
         return time.perf_counter() - self._start
 
     @property
@@ -59,10 +64,13 @@ class Control:
             raise Stopped("time_limit")
 
     def share(self, fraction: float) -> "Control":
-        """A clock for one stage, with this fraction of the time left and the same `cancel`."""
+        """Return a control for one stage, with this fraction of the time left and the same
+        `cancel`.
+        """
         return self.at_most(self.seconds_left * fraction)
 
     def at_most(self, seconds: float) -> "Control":
+        """Return a control for one stage, with at most this many seconds and the same `cancel`."""
         stage = Control(min(seconds, self.seconds_left), self.cancel)
         stage.stats = self.stats
         return stage
@@ -79,12 +87,13 @@ class Control:
             self._report()
 
     def prove(self, lower_bound: float) -> None:
-        """Note that no dominating set is smaller than this."""
+        """Raise the lower bound, once it is proved that no dominating set is smaller than this."""
         if lower_bound > self.lower_bound:
             self.lower_bound = lower_bound
             self._report()
 
     def _report(self) -> None:
+        """Add the current best size and lower bound to the history, and tell the listener."""
         if self.best is not None:
             self.history.append(Progress(self.seconds, len(self.best), self.lower_bound, self.cost))
             if self._on_progress:

@@ -11,14 +11,16 @@ import pytest
 
 import domset
 from domset.cli import main
+from domset.graphs.generators.shapes import greedy_worst_case
 from domset.readers import read_bytes
 from domset.samples import samples
 from domset.trace.phrases import listed
+from domset.trace.recording import Cursor
 from domset.ui.shell.state import sample_scene
 from tests.recordings import recorded
 
 ROOT = Path(__file__).parent.parent
-DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+DOCS = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def text(name):
@@ -85,12 +87,13 @@ def test_the_first_lessons_answers_are_what_the_app_shows():
         5: (f"{pick[1]}, which {pick[2]} left. U = {bds.upper} and L = {bds.lower}"),
         6: listed([f"{t.size} {'succeeds' if t.found else 'fails'}" for t in trials])
         + f", so γ = {bds.result.size}",
-        7: f"{unpruned[0].tested} and {unpruned[1].tested}, which are C(17, 2) and C(17, 3). "
+        7: f"{unpruned[0].tested} and {unpruned[1].tested}, the ways to choose 2 and 3 "
+        f"of the {len(bds.scene.problem.candidates)} candidates. "
         f"With pruning they built {trials[0].built} and {trials[1].built}",
         8: f"L = {ice.lower} and U = {ice.upper}",
         9: f"β = {dbs.details.rounds[0].formula}. Base {winner.number} improves U to "
         f"{winner.improved}. Trying every base proves only γ > {dbs.result.lower_bound - 1}",
-        10: f"β = {low.details.rounds[0].base_size} = s, so the only base is the forced vertices, "
+        10: f"β = {low.details.rounds[0].base_size}, so the only base is the forced vertices, "
         f"and U stays at {low.result.size}",
         11: f"β = {high.details.rounds[-1].base_size} = U − 1. Trying every base is then trying "
         f"every set of size 5, which proves {high.steps[-1].text[:5]}",
@@ -133,10 +136,38 @@ def test_the_second_lessons_answers_are_what_the_app_shows():
         17: f"{domset.solve(masts).size} masts will do, but the cheapest plan has "
         f"{domset.solve(masts, weight='cost').size}",
         18: f"rules {listed(fired)}, with {reduced['branches']} branchings",
-        19: f"At {root}'s. U falls to {taken} with {root} taken, and to {ruled_out} with",
+        19: f"On {root}. U falls to {taken} with {root} taken, and to {ruled_out} with",
         20: f"{a.details.rounds[0].base_size} for A and {b.details.rounds[0].base_size} for B. "
         f"A ends at {a.result.size} and B at {b.result.size}",
         21: f"ends at {wide.result.size} and rule 2 at {narrow.result.size}",
+    }
+    for number, words in shown.items():
+        assert words in answers()[number]
+
+
+def test_the_third_lessons_answers_are_what_the_app_shows():
+    greedy, worst = run("Villages", "greedy"), recorded(greedy_worst_case(4), "greedy")
+    paid = [step for step in greedy.steps if step.kind == "pay"]
+    pick, payers, share = paid[0].table.rows[0]
+    hubs = [worst.scene.names[step.fresh[0]] for step in worst.steps if step.kind == "greedy"]
+    tree, rule = run("Family tree", "tree"), run("Family tree", "tree_rule")
+    end, names = Cursor(tree), tree.scene.names
+    end.move_to(len(tree.steps) - 1)
+    values = {names[vertex]: ", ".join(cells.texts) for vertex, cells in end.cells.items()}
+    cheapest = domset.record(samples()["Family tree"].graph(), "tree", weight="cost").result
+    deepest = [row[0].strip("‹›") for row in rule.steps[-1].table.rows]
+    house, reduced = samples()["House"].graph(), run("House", "reduction")
+    (bare,) = (edge for edge in house.edges if not {"B", "E"} & set(edge))
+    shown = {
+        22: f"{share}, since {pick.strip('‹›')} newly dominates {payers}. They add up to {len(paid)}",
+        23: f"{listed(hubs)}, while T and B will do: {worst.steps[-1].text[:5]}. With 10 blocks it "
+        f"takes {domset.solve(greedy_worst_case(10), 'greedy').size}",
+        24: f"H has {values['H']} and D has {values['D']}",
+        25: f"{values['A']}. γ = {tree.result.size}",
+        26: f"{cheapest.cost}. {listed(deepest)}:",
+        27: f"{len(reduced.scene.names)}, which is {len(house)} and one for each of the "
+        f"{house.size()} edges. Only the edge {'-'.join(bare)}",
+        28: f"Both are {reduced.result.size}.",
     }
     assert max(shown) == len(answers())
     for number, words in shown.items():

@@ -49,6 +49,7 @@ def make_slides(
 
 
 def _warning(texts: list[str]) -> str:
+    """Return a warning that no font can write these texts."""
     some = phrases.listed([shortened(text, 20) for text in texts], 4)
     return (
         f"No font here can write {some}, so those letters show as boxes or out of order. Install "

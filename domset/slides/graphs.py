@@ -9,6 +9,7 @@ from domset.trace.steps import Marks
 
 
 def figure_of(scene: Scene) -> Figure:
+    """Return a scene as the graph painter takes it."""
     assert scene.positions is not None
     edges = [(u, v) for u, v in scene.edges().tolist()]
     return Figure(scene.names, scene.positions, edges, board=scene.board, reach=scene.drawn_reach)

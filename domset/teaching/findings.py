@@ -109,6 +109,7 @@ def proof(graph: nx.Graph, question: Question, best: Best, control: Control) -> 
 
 
 def _packing_text(size: int, pins: int) -> str:
+    """Return the sentence that explains why a packing of this size rules out a smaller set."""
     if not size:
         return (
             "The set is your pins alone, and they must stay." if pins else "There is nothing to do."

@@ -48,7 +48,7 @@ def meaning(
     if story:
         return (
             f"{story} The {size} blue squares do it, and no fewer can. Such a choice is called a "
-            f"dominating set, and its least size is called γ (gamma). Here γ\N{NBSP}=\N{NBSP}{size}."
+            f"dominating set. Its least size is called γ (gamma): γ\N{NBSP}=\N{NBSP}{size}."
         )
     return (
         f"{DEFINITION} The set shown does it with {size}, and no smaller one can: that size is "

@@ -63,10 +63,12 @@ def hints(
 
 
 def _best(kind: Kind) -> str:
+    """Return "smallest", or "cheapest" if vertices have costs."""
     return "smallest" if kind.weight is None else "cheapest"
 
 
 def _named(scene: Scene, vertices: Sequence[int]) -> str:
+    """Return some vertices' names as a phrase."""
     names = [phrases.vertex_name(shortened(scene.names[vertex], 14)) for vertex in vertices]
     return phrases.listed(names or ["nothing"], 9)
 
@@ -106,6 +108,8 @@ def _outlook(kind: Kind, picks: Sequence[int], whole: Best | Refusal, best: Best
 def _vertex_to_add(
     scene: Scene, graph: nx.Graph, kind: Kind, picks: Sequence[int], solution: Vertices
 ) -> Hint:
+    """Return a hint that names the vertex of a solution which would dominate most of what is left.
+    """
     if not (others := [vertex for vertex in solution if vertex not in picks]):
         return Hint("There is nothing to add: your set already dominates.")
     missed = set(check_set(graph, frozenset(picks), kind).missed)
@@ -123,6 +127,7 @@ def _vertex_to_add(
 
 
 def _vertex_to_take_back(scene: Scene, vertex: int, earlier: int) -> Hint:
+    """Return a hint that a picked vertex is in no best set."""
     company = " together with your earlier picks" if earlier else ""
     name = phrases.vertex_name(scene.names[vertex])
     return Hint(

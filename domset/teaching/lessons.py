@@ -62,11 +62,11 @@ def to_file(lesson: Lesson) -> bytes:
 
 
 def to_link(lesson: Lesson) -> str:
-    """Return the value of a link's `lesson` parameter: the version, a dot and the deflated
-    lesson.
+    """Return the value of a link's `lesson` parameter: the version, a dot, and the lesson.
 
-    The browser may add another dot and `{"title": …, "notes": …}` in base64, so that it can
-    copy a link with the words just typed and need not wait for the server.
+    The lesson is deflated JSON in base64. The browser may add another dot and
+    `{"title": …, "notes": …}` in base64, so that it can copy a link with the words just typed
+    and need not wait for the server.
     """
     text = json.dumps(_document(lesson), separators=(",", ":"))
     return (
@@ -139,6 +139,7 @@ def _document(lesson: Lesson) -> dict[str, Any]:
 
 
 def _check_version(version: int, what: str) -> None:
+    """Raise `GraphError` if a lesson was written by a newer version than this one."""
     if version > VERSION:
         raise GraphError(
             f"This {what} has format version {version}, from a newer domset; this one reads up "
@@ -168,6 +169,7 @@ def _parsed(data: bytes, what: str) -> Lesson:
 
 
 def _lesson(document: dict[str, Any]) -> Lesson:
+    """Build a lesson from its JSON; raise `Damaged` if any part is wrong."""
     options, kind = _settings(document, "settings", Options), _settings(document, "kind", Kind)
     page, step = entry(document, "page", str), entry(document, "step", int)
     seconds = entry(document, "time_limit", int, float)

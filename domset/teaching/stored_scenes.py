@@ -106,6 +106,7 @@ def vertex_numbers(document: dict[str, Any], key: str, order: int) -> tuple[int,
 
 
 def _places(stored: dict[str, Any], nodes: list) -> tuple[Places | None, float]:
+    """Read a stored graph's places and radius, if it has any."""
     if stored.get("places") is None:
         return None, 0.0
     places, radius = Places.from_document(stored["places"]), entry(stored, "radius", int, float)
@@ -115,6 +116,7 @@ def _places(stored: dict[str, Any], nodes: list) -> tuple[Places | None, float]:
 
 
 def _columns(stored: dict[str, Any], order: int) -> dict[str, Column]:
+    """Read a stored graph's numeric vertex attributes, such as costs."""
     def is_cell(value: Any) -> bool:
         return value is None or _is_text(value) or _is_number(value)
 
@@ -127,6 +129,7 @@ def _columns(stored: dict[str, Any], order: int) -> dict[str, Column]:
 
 
 def _arcs(stored: dict[str, Any], graph: nx.Graph, nodes: list) -> np.ndarray | None:
+    """Read a stored graph's directions as pairs of vertex numbers, if it has any."""
     if (arcs := entry(stored, "arcs", list, type(None))) is None:
         return None
     for count, arc in enumerate(arcs, 1):
@@ -136,6 +139,7 @@ def _arcs(stored: dict[str, Any], graph: nx.Graph, nodes: list) -> np.ndarray | 
 
 
 def _positions(stored: dict[str, Any], graph: nx.Graph, is_map: bool) -> Positions | None:
+    """Read where a stored graph is drawn, laying it out if that was not stored."""
     points = entry(stored, "positions", list, type(None))
     if not is_drawable(len(graph), graph.size(), is_map):
         return None
@@ -151,6 +155,7 @@ def _is_number(value: Any) -> bool:
 
 
 def _is_point(value: Any) -> bool:
+    """Tell whether a value is an x and a y that can be drawn."""
     match value:
         case [x, y] if _is_number(x) and _is_number(y):
             return within_reach(x, y) == (x, y)
@@ -158,6 +163,7 @@ def _is_point(value: Any) -> bool:
 
 
 def _is_pair(value: Any, order: int) -> bool:
+    """Tell whether a value is two vertex numbers below `order`."""
     match value:
         case [int(first), int(second)]:
             return 0 <= first < order and 0 <= second < order

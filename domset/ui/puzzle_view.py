@@ -62,6 +62,7 @@ def choose_puzzle() -> tuple[Scene, str]:
 
 
 def show_puzzle(scene: Scene, task: str) -> None:
+    """Show the board on which a person picks a set by hand, with `task` as its instruction."""
     if not scene.is_steppable:
         st.info(f"{TOO_LARGE_TO_STEP} Choose one of the puzzles above.")
         return
@@ -110,6 +111,7 @@ def _deal() -> None:
 
 @lru_cache(maxsize=256)
 def _dealt(seed: int) -> Scene:
+    """Return the random puzzle of this seed."""
     return Scene.of(random_puzzle(seed))
 
 
@@ -122,6 +124,7 @@ def _keep_choice_in_tab() -> None:
 
 
 def _note_offer(message: Any) -> None:
+    """Remember which puzzle the browser tab says was open before a reload."""
     st.session_state.puzzle_offer = None
     with contextlib.suppress(TypeError, ValueError):
         graph, choice, seed = json.loads(message["lesson"])

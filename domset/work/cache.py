@@ -7,7 +7,7 @@ from typing import Any
 
 
 class Cache:
-    """Forgets what was used longest ago."""
+    """A thread-safe cache of limited size, which drops the least recently used entries first."""
 
     def __init__(self, capacity: int) -> None:
         self._room = self._capacity = capacity
@@ -15,6 +15,7 @@ class Cache:
         self._lock = threading.Lock()
 
     def get(self, key: Hashable) -> Any:
+        """Return the value stored under a key, or None."""
         with self._lock:
             if key not in self._entries:
                 return None
@@ -22,6 +23,7 @@ class Cache:
             return self._entries[key][0]
 
     def put(self, key: Hashable, value: Any, size: int) -> None:
+        """Store a value of `size` bytes, unless its key is there already or it could never fit."""
         with self._lock:
             if size > self._capacity or key in self._entries:
                 return

@@ -10,6 +10,7 @@ from domset.limits import MAX_EDGES, MAX_UPLOAD_BYTES, MAX_VERTICES
 
 @dataclass(frozen=True)
 class Caps:
+    """The limits of this server on time, workers, memory and the size of a graph."""
     max_seconds: int = 60
     workers: int = 4
     cache_mb: int = 64
@@ -18,6 +19,7 @@ class Caps:
     max_edges: int = MAX_EDGES
 
     def check_size(self, order: int, edges: int) -> None:
+        """Raise `GraphError` if a graph has more vertices or edges than this server allows."""
         if order > self.max_vertices or edges > self.max_edges:
             raise GraphError(
                 f"The graph has {order:,} vertices and {edges:,} edges; this server's limit is "
@@ -27,7 +29,7 @@ class Caps:
 
 @cache
 def caps() -> Caps:
-    """DOMSET_WORKERS sets `workers`, and so on."""
+    """Read the caps from the environment: DOMSET_WORKERS sets `workers`, and so on."""
     chosen = {}
     for field in fields(Caps):
         variable = f"DOMSET_{field.name.upper()}"

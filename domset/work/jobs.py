@@ -1,7 +1,7 @@
 """Run tasks so that one hard graph cannot hold up a class.
 
-A small task is tried at once, for a moment. Whatever does not end in that moment waits for one of
-a few processes of low priority, which share no interpreter lock with the server.
+A small task first gets a quick try, of about half a second. Whatever does not end in that time
+waits for one of a few processes of low priority, which share no interpreter lock with the server.
 """
 
 import contextlib
@@ -42,10 +42,11 @@ class Job:
 
 
 class Jobs:
+    """The queue of tasks that all sessions share, with a cache of their results."""
     def __init__(self, workers: int, cache_bytes: int) -> None:
         self._free = workers
         self._cache = Cache(cache_bytes)
-        self._slow = Cache(1000)  # kinds of work that did not end in a moment
+        self._slow = Cache(1000)  # kinds of work that did not end in a quick try
         self._queue: list[Job] = []
         self._lock = threading.Lock()
         self._assistants = [Assistant() for _ in range(ASSISTANTS)]
@@ -57,7 +58,7 @@ class Jobs:
 
     @property
     def is_crowded(self) -> bool:
-        """Whether someone has lately had to wait for another's moment."""
+        """Whether two quick tries have lately overlapped, which shows that the server is busy."""
         return time.monotonic() < self._crowded_until
 
     def start(
@@ -69,8 +70,12 @@ class Jobs:
         kind: Hashable | None,
         wanted: Callable[[], bool],
     ) -> Job:
-        """`key` names the result. Work with a `kind` is first tried at once, unless that kind has
-        proved slow. The job is dropped as soon as `wanted()` is false."""
+        """Return a job for a task: finished if it is cached or quick, otherwise queued for a
+        worker.
+
+        `key` names the result in the cache. Work with a `kind` first gets a quick try, unless that
+        kind has proved slow. The job is dropped as soon as `wanted()` is false.
+        """
         items = self._cache.get(key)
         if items is None and kind is not None and not self._slow.get(kind):
             items = self._try_at_once(key, task, arguments, kind)
@@ -84,12 +89,14 @@ class Jobs:
         return job
 
     def ahead_of(self, job: Job) -> int:
+        """Return how many jobs wait before this one in the queue."""
         with self._lock:
             return self._queue.index(job) if job in self._queue else 0
 
     def _try_at_once(
         self, key: Hashable, task: Task, arguments: tuple[Any, ...], kind: Hashable
     ) -> list[Any] | None:
+        """Give a task a quick try; return its results, or None if it needs a worker."""
         if self._at_hand.qsize() < ASSISTANTS:
             self._crowded_until = time.monotonic() + CROWDED_SECONDS
             for assistant in self._assistants:
@@ -114,6 +121,7 @@ class Jobs:
     def _run(
         self, job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
     ) -> None:
+        """Wait for a free worker, run the job in it, and cache the results if they are complete."""
         try:
             if self._await_turn(job, wanted):
                 has_ended = False
@@ -129,6 +137,8 @@ class Jobs:
             job.done = True
 
     def _await_turn(self, job: Job, wanted: Callable[[], bool]) -> bool:
+        """Wait until the job is first in the queue and a worker is free; False if it was dropped.
+        """
         while True:
             job.abandoned = job.abandoned or not wanted()
             with self._lock:
@@ -146,7 +156,7 @@ class Jobs:
 def _run_in_process(
     pool: Pool, job: Job, task: Task, arguments: tuple[Any, ...], wanted: Callable[[], bool]
 ) -> bool:
-    """True if the task came to its end."""
+    """Run a job's task in a worker process, and return whether it came to its end."""
     try:
         process = pool.take()
     except OSError:

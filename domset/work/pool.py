@@ -14,11 +14,13 @@ Process = subprocess.Popen[bytes]
 
 
 class Pool:
+    """Idle worker processes, each kept for a while in case another task comes."""
     def __init__(self) -> None:
         self._idle: dict[Process, threading.Timer] = {}
         self._lock = threading.Lock()
 
     def take(self) -> Process:
+        """Return an idle worker process, or start a new one of low priority."""
         with self._lock:
             while self._idle:
                 process, timer = self._idle.popitem()
@@ -34,6 +36,7 @@ class Pool:
         return process
 
     def give_back(self, process: Process) -> None:
+        """Keep a worker for the next task, and end it if none comes within `IDLE_SECONDS`."""
         timer = threading.Timer(IDLE_SECONDS, self._dismiss, (process,))
         timer.daemon = True
         with self._lock:
@@ -41,11 +44,13 @@ class Pool:
         timer.start()
 
     def _dismiss(self, process: Process) -> None:
+        """End a worker if it is still idle."""
         with self._lock:
             if self._idle.pop(process, None):
                 end(process)
 
 
 def end(process: Process) -> None:
+    """Kill a process and close its pipes."""
     with contextlib.suppress(OSError), process:
         process.kill()

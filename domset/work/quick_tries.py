@@ -1,4 +1,4 @@
-"""Give a small task a moment to finish in: here, or once students overlap, on another core.
+"""Give a small task half a second to finish in: here, or once students overlap, on another core.
 
 Recording a run is half of all that a busy server does, and holds the interpreter lock meanwhile.
 `python -m domset.work.quick_tries` takes that over, and stays until its input ends.
@@ -23,17 +23,23 @@ BROKEN_PIPE = (OSError, EOFError, pickle.UnpicklingError)
 
 
 class Attempt(NamedTuple):
-    items: list[Any] | None  # None if the moment did not suffice
-    is_slow: bool  # a busy machine makes anything late; only work that had its moment is slow
+    """The outcome of a quick try."""
+    items: list[Any] | None  # None if the time did not suffice
+    is_slow: bool  # a busy machine makes anything late; only work that used its time is slow
 
 
 def attempt(task: Task, arguments: tuple[Any, ...]) -> Attempt:
-    """The moment is processor time: on a busy machine, being late must not cost a new worker."""
+    """Run a task in this thread, and cancel it if it takes more than `QUICK_TRY_SECONDS`.
+
+    That is processor time: on a busy machine, being late must not cost a new worker.
+    """
     watch, has_ended = Watch(is_brief=True), threading.Event()
     clock = _own_processor_clock()
     began, latest = clock(), time.monotonic() + PATIENCE_SECONDS
 
     def keep_time() -> None:
+        """Cancel the task once it has used its processor time, or has taken too long by the clock.
+        """
         while (left := began + QUICK_TRY_SECONDS - clock()) > 0 and time.monotonic() < latest:
             if has_ended.wait(max(left, 0.02)):
                 return
@@ -52,7 +58,10 @@ def attempt(task: Task, arguments: tuple[Any, ...]) -> Attempt:
 
 
 def _own_processor_clock() -> Callable[[], float]:
-    """This thread's, in a form that another can read; where there is none, the process's."""
+    """Return a function that reads this thread's processor time from any thread.
+
+    Where the system has no such clock, it reads that of the whole process.
+    """
     if hasattr(time, "pthread_getcpuclockid"):
         return partial(time.clock_gettime, time.pthread_getcpuclockid(threading.get_ident()))
     return time.process_time
@@ -66,11 +75,12 @@ class Assistant:
         self._started = threading.Lock()
 
     def start(self) -> None:
+        """Start the process in the background, unless that has been done."""
         if self._started.acquire(blocking=False):
             threading.Thread(target=self._start, daemon=True).start()
 
     def attempt(self, task: Task, arguments: tuple[Any, ...]) -> Attempt:
-        """Until the process is ready, or if it has died, the attempt is made here."""
+        """Give a task a quick try in the process; until that is ready, or if it has died, here."""
         if process := self.process:
             assert process.stdin and process.stdout
             request = snapshots.dumps((task, arguments))
@@ -86,6 +96,7 @@ class Assistant:
         return attempt(task, arguments)
 
     def _start(self) -> None:
+        """Start the process, and wait until it says that it is ready."""
         with contextlib.suppress(*BROKEN_PIPE):
             process = start_module(__name__)
             assert process.stdout
@@ -94,6 +105,7 @@ class Assistant:
 
 
 def main() -> None:
+    """Answer the parent process's requests for quick tries until its input ends."""
     replies = own_output()
     import domset.work.arrivals
     import domset.work.questions  # noqa: F401  (before the first request)

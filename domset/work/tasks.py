@@ -132,7 +132,10 @@ def compared(
 
 
 def _with_stepped_count(entry: compare.Entry, scene: Scene, watch: Watch) -> compare.Entry:
-    """Lead with the count of sets that Binary search shows, which builds them one at a time."""
+    """Return the entry for BDS with the count of sets that the Binary search page shows.
+
+    That page builds the sets one at a time, and the timed run in batches, so the counts differ.
+    """
     timed = entry.result
     if not (timed and timed.optimal and timed.stats.get("sets") and scene.is_steppable):
         return entry

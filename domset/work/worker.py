@@ -28,13 +28,14 @@ ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_
 
 @dataclass(frozen=True)
 class Watch:
-    """What a task gets from whoever runs it."""
+    """A task's link to whoever runs it: the flag that cancels it, and where it reports progress."""
 
     cancel: threading.Event = field(default_factory=threading.Event)
     on_progress: Callable[[Progress], None] | None = None
-    is_brief: bool = False  # a moment's try: setting `cancel` sends the task on to a worker
+    is_brief: bool = False  # a quick try: setting `cancel` sends the task on to a worker
 
     def control(self, seconds: float | None) -> Control:
+        """Return a `Control` with this time limit, which obeys the flag and reports progress."""
         return Control(seconds, self.cancel, self.on_progress)
 
 
@@ -43,6 +44,7 @@ Task = Callable[..., Iterator[Any]]  # task(watch, *arguments) yields its result
 
 def start_module(name: str, creationflags: int = 0) -> subprocess.Popen[bytes]:
     # A checkout that was never installed is found through the path; -P keeps the rest out.
+    """Start `python -m name` as a child process with pipes for its input and output."""
     path = [str(Path(__file__).resolve().parents[2]), *filter(None, [os.environ.get("PYTHONPATH")])]
     return subprocess.Popen(
         [sys.executable, "-P", "-m", name],
@@ -54,7 +56,7 @@ def start_module(name: str, creationflags: int = 0) -> subprocess.Popen[bytes]:
 
 
 def own_output() -> BinaryIO:
-    """In a started module: the pipe to its parent. What a library prints goes to standard error."""
+    """Return a child process's pipe to its parent, and send all printing to standard error."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, whose end is ours
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
@@ -62,12 +64,16 @@ def own_output() -> BinaryIO:
 
 
 def collect_less(objects: int = 100_000, rounds: int = 10) -> None:
-    """Call once all is imported. Steps and graphs are many small objects with no cycles."""
+    """Make the garbage collector run seldom; call this once all is imported.
+
+    Steps and graphs are many small objects with no cycles.
+    """
     gc.freeze()
     gc.set_threshold(objects, rounds, rounds)
 
 
 def main() -> None:
+    """Run the parent process's tasks one after another, sending back results and progress."""
     replies = own_output()
     lock = threading.Lock()
     requests: queue.SimpleQueue[tuple[Task, tuple[Any, ...]] | None] = queue.SimpleQueue()
@@ -76,6 +82,7 @@ def main() -> None:
     is_busy = threading.Event()
 
     def reply(kind: str, value: Any) -> None:
+        """Send one message to the parent process, and exit if it has gone."""
         with lock:
             try:
                 if kind != "progress" or is_busy.is_set():
@@ -85,6 +92,7 @@ def main() -> None:
                 os._exit(0)
 
     def listen() -> None:
+        """Queue the parent's requests; when its pipe closes, cancel the running task."""
         try:
             with contextlib.suppress(EOFError):
                 while True:
@@ -94,6 +102,7 @@ def main() -> None:
             requests.put(None)
 
     def report() -> None:
+        """Send the latest progress at regular intervals while a task runs."""
         while is_busy.wait():
             time.sleep(PROGRESS_SECONDS)
             reply("progress", latest[0])

@@ -1,5 +1,4 @@
 // What the player draws for each case of `tests/fixtures/folding.json`.
-/* global link */
 async ([sources, { nodes, cases }]) => {
   const { SearchTree } = await link(sources);
   const tree = new SearchTree({ nodes: nodes.map(([parent, kind, label], step) => ({ parent, kind, label, step })) });

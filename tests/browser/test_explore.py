@@ -65,7 +65,7 @@ def test_pointing_selecting_leafing_roles_and_the_proof_never_call_the_server(vi
     )
     expect(page.get_by_role("button", name="Vertex 21, in some")).to_be_attached()
     visitor.press("Why no smaller?")
-    expect(sentence).to_contain_text("So 5 cannot do")
+    expect(sentence).to_contain_text("So no set of 5")
     expect(page.get_by_role("button", name=", needs a member of its own").first).to_be_attached()
     assert visitor.sent() == sent
 

@@ -20,9 +20,9 @@ def test_next_leads_from_the_story_to_the_solution_tree_on_a_phone(new_visitor, 
         expect(page.get_by_role("heading", level=1)).to_have_text(title)
         student.idle()
         if title == "Explore":
-            expect(page.locator(".explorer .sentence")).to_contain_text("So 5 cannot do")
+            expect(page.locator(".explorer .sentence")).to_contain_text("So no set of 5")
     student.slider.fill("20")
-    for part in ".alpha", ".player .stage > .graph", ".explored .tree", ".transport":
+    for part in ".alpha", ".player .stage > .graph", ".explored .frame", ".transport":
         expect(page.locator(part).first).to_be_in_viewport(ratio=0.9)
 
 
@@ -31,7 +31,7 @@ def test_the_list_of_pages_closes_over_the_page_that_was_chosen(new_visitor, ser
     page.get_by_test_id("stExpandSidebarButton").tap()
     page.get_by_role("link", name="Binary search").tap()
     expect(page.get_by_role("heading", level=1)).to_have_text("Binary search")
-    expect(page.get_by_test_id("stSidebar")).to_have_attribute("aria-expanded", "false")
+    expect(page.get_by_role("link", name="Solution tree")).not_to_be_in_viewport()
 
 
 def test_a_solved_puzzle_offers_the_next_where_it_can_be_seen(visitor):
@@ -52,12 +52,11 @@ def test_the_divider_moves_while_the_slider_is_held(visitor):
     expect(strip).to_contain_text("base: 2 forced + 1")
     expect(strip.get_by_role("listitem")).to_have_count(3)
     track = page.locator('.st-key-controls [data-testid="stSlider"]').bounding_box()
-    page.get_by_test_id("stSliderThumbValue").hover()
     thumb = page.get_by_role("slider", name="α").bounding_box()
     page.mouse.move(thumb["x"] + thumb["width"] / 2, y := thumb["y"] + thumb["height"] / 2)
     page.mouse.down()
     sent = visitor.sent()
-    page.mouse.move(track["x"] + 0.9 * track["width"], y, steps=4)
+    page.mouse.move(track["x"] + 0.95 * track["width"], y, steps=4)
     expect(strip).to_contain_text("base: 2 forced + 4")
     expect(strip.locator(".row .kept")).to_have_count(4)
     assert visitor.sent() == sent
@@ -77,7 +76,8 @@ def test_the_divider_moves_while_the_slider_is_held(visitor):
 )
 def test_a_term_explains_itself(visitor, path, term, meaning):
     page = visitor.open(path).page
-    page.locator(".domset-term", has_text=re.compile(f"^{term}$")).first.click()
+    expect(page.get_by_role("img", name="Graph of").first).to_be_attached()
+    visitor.idle().page.locator(".domset-term", has_text=re.compile(f"^{term}$")).first.click()
     expect(page.get_by_role("tooltip")).to_contain_text(meaning)
     expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
 

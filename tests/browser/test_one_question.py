@@ -85,7 +85,7 @@ def test_explore_saves_its_picture_and_a_table_with_the_question(visitor):
     members = {vertex for vertex, row in rows.items() if row["in_set"] == "yes"}
     for vertex, row in rows.items():
         assert set(map(int, row["dominated_by"].split("; "))) == members & set(graph[vertex])
-        assert row["cost"] == "1" and row["x"] and row["role"] and "pinned" in row["question"]
+        assert row["cost"] == "1" and row["x"] and row["role"] and "Pinned: 9" in row["question"]
     assert rows[9]["choice"] == "pinned"
     visitor.press("Save")
     picture = Image.open(visitor.download("Picture").path()).convert("RGB")

@@ -47,8 +47,8 @@ class Visitor:
 
     def go(self, title):
         if menu := MENUS[title]:
-            self.page.get_by_test_id("stTopNavSection").filter(has_text=menu).last.click()
-        self.page.get_by_role("link", name=title, exact=True).click()
+            self.press(menu)
+        self.page.get_by_role("menuitem" if menu else "link", name=title, exact=True).click()
         expect(self.page.get_by_role("heading", level=1)).to_have_text(title)
         return self.idle()
 

@@ -5,9 +5,12 @@ from pathlib import Path
 import pytest
 
 from domset import GraphError
+from domset.control import Control
 from domset.domination.question import Kind
 from domset.teaching import lessons
 from domset.teaching.exploring import Exploration
+from domset.teaching.runs import request_for
+from domset.trace.recorder import record_run
 from domset.ui.shell.state import sample_scene
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
@@ -55,3 +58,15 @@ def test_any_value_in_the_new_parts_gives_a_lesson_or_a_clear_error():
         except GraphError:
             refused += 1
     assert 300 < refused < 600
+
+
+def test_version_3_opens_whole():
+    """Never edit these fixtures: they stand for what users have saved."""
+    trees = lessons.from_file((FIXTURES / "version3.lesson.json").read_bytes())
+    assert (trees.page, trees.tree_method, trees.step) == ("trees", "tree_rule", 3)
+    run = record_run(trees.scene, request_for(trees), Control())
+    assert run.steps[trees.step].text.startswith("‹J› is a deepest vertex")
+    depots = lessons.from_link((FIXTURES / "version3.link.txt").read_text().partition("=")[2])
+    assert (depots.title, depots.notes) == ("Depots", "Which will do?")
+    assert [depots.scene.names[site] for site in depots.scene.sites] == ["North", "South"]
+    assert depots.scene.with_radius(20).sites == depots.scene.sites

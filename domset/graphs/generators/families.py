@@ -51,6 +51,8 @@ def generate(family_key: str, **values: float) -> nx.Graph:
 
 
 def _checked(parameter: Parameter, value: float) -> float:
+    """Return a generator's parameter as a number of its type, or raise `GraphError` if it is bad.
+    """
     whole = isinstance(parameter.default, int)
     in_range = isinstance(value, Real) and parameter.minimum <= value <= parameter.maximum
     if not in_range or (whole and value != int(value)):
@@ -62,15 +64,18 @@ def _checked(parameter: Parameter, value: float) -> float:
 
 
 def _order(default: int, minimum: int = 1, maximum: int = 100_000) -> Parameter:
+    """Return the parameter for the number of vertices."""
     about = "How many vertices the graph has."
     return Parameter("order", "Vertices", about, default, minimum, maximum)
 
 
 def _fraction(name: str, label: str, about: str, default: float) -> Parameter:
+    """Return a parameter that runs from 0 to 1."""
     return Parameter(name, label, about, default, 0.0, 1.0, 0.01)
 
 
 def _side(default: int) -> Parameter:
+    """Return the parameter for the side of a chess board."""
     return Parameter("side", "Board size", "How many squares lie along one side.", default, 1, 26)
 
 

@@ -14,7 +14,9 @@ _SWAPS_PER_EDGE = 5
 
 
 def paper_graph(order: int, edges: int, supports: int, seed: int) -> nx.Graph:
-    """A uniform graph on n − s vertices with m − s edges, and a leaf hung on s of them.
+    """Return a random graph with this many vertices and edges, and a leaf on `supports` of them.
+
+    The rest is a uniform graph on n − s vertices with m − s edges, as in the paper.
 
     >>> graph = paper_graph(20, 60, 3, seed=0)
     >>> len(graph), graph.size()
@@ -42,10 +44,12 @@ def paper_graph(order: int, edges: int, supports: int, seed: int) -> nx.Graph:
 
 
 def paper(order: int, density: float, supports: int, seed: int) -> nx.Graph:
+    """Return a random graph like the paper's, with this share of all possible edges."""
     return paper_graph(order, round(density * math.comb(order, 2)), supports, seed)
 
 
 def gnp(order: int, probability: float, seed: int) -> nx.Graph:
+    """Return a random graph in which each pair is joined with the same probability."""
     pairs = math.comb(order, 2)
     check_edges(pairs * probability)
     rng = np.random.default_rng(seed)
@@ -54,6 +58,7 @@ def gnp(order: int, probability: float, seed: int) -> nx.Graph:
 
 
 def geometric(order: int, radius: float, seed: int) -> nx.Graph:
+    """Return random points in the unit square, joined where they are within `radius`."""
     r = min(radius, 1.0)
     chance_of_an_edge = math.pi * r**2 - 8 * r**3 / 3 + r**4 / 2
     check_edges(math.comb(order, 2) * chance_of_an_edge)
@@ -63,6 +68,7 @@ def geometric(order: int, radius: float, seed: int) -> nx.Graph:
 
 
 def scale_free(order: int, links: int, seed: int) -> nx.Graph:
+    """Return a Barabási–Albert graph: each new vertex links to `links` others, preferring hubs."""
     if links >= order:
         raise GraphError(f"A new vertex cannot link to {links} others among {order} vertices.")
     check_edges(links * (order - links))
@@ -71,11 +77,13 @@ def scale_free(order: int, links: int, seed: int) -> nx.Graph:
 
 
 def tree(order: int, seed: int) -> nx.Graph:
+    """Return a uniformly random tree."""
     edges = nx.random_labeled_tree(order, seed=seed).edges
     return numbered(order, edges, "Random tree")
 
 
 def regular(order: int, degree: int, seed: int) -> nx.Graph:
+    """Return a random graph in which every vertex has the same degree."""
     if degree >= order:
         raise GraphError(f"Among {order} vertices a degree is at most {order - 1}, not {degree}.")
     if order * degree % 2:
@@ -93,6 +101,7 @@ def regular(order: int, degree: int, seed: int) -> nx.Graph:
 
 
 def small_world(order: int, neighbours: int, rewiring: float, seed: int) -> nx.Graph:
+    """Return a Watts–Strogatz graph: a ring of near neighbours with some edges moved at random."""
     if neighbours % 2 or neighbours >= order:
         raise GraphError(
             f"The number of neighbours must be even and less than the {order} vertices, "
@@ -104,7 +113,10 @@ def small_world(order: int, neighbours: int, rewiring: float, seed: int) -> nx.G
 
 
 def _uniform_edges(order: int, count: int, rng: np.random.Generator) -> list[tuple[int, int]]:
-    """Pair (u, v) with u < v has the rank C(v, 2) + u; draw distinct ranks."""
+    """Return `count` different edges, drawn uniformly from all pairs of vertices.
+
+    The pair (u, v) with u < v has the rank C(v, 2) + u, so it is enough to draw different ranks.
+    """
     ranks = np.sort(rng.choice(math.comb(order, 2), count, replace=False))
     first_ranks = np.arange(order) * (np.arange(order) - 1) // 2
     larger = np.searchsorted(first_ranks, ranks, side="right") - 1
@@ -112,7 +124,10 @@ def _uniform_edges(order: int, count: int, rng: np.random.Generator) -> list[tup
 
 
 def _close_pairs(points: NDArray[np.float64], radius: float) -> list[tuple[int, int]]:
-    """Sweep from left to right, comparing each point only with the strip ahead of it."""
+    """Return the pairs of points that are within `radius` of each other.
+
+    It sweeps from left to right, comparing each point only with the strip ahead of it.
+    """
     by_x = np.argsort(points[:, 0], kind="stable")
     x, y = points[by_x].T
     pairs: list[tuple[int, int]] = []
@@ -124,7 +139,10 @@ def _close_pairs(points: NDArray[np.float64], radius: float) -> list[tuple[int, 
 
 
 def _shuffled_circulant(order: int, degree: int, rng: random.Random) -> set[tuple[int, int]]:
-    """A regular graph mixed by a fixed number of swaps; pairing stubs may retry without end."""
+    """Return the edges of a random regular graph, made by swapping those of a circulant one.
+
+    The number of swaps is fixed, whereas the usual pairing of stubs may retry without end.
+    """
     names = rng.sample(range(order), order)
     steps = [*range(1, degree // 2 + 1), *([order // 2] if degree % 2 else [])]
     present = {_pair(names[v], names[(v + s) % order]) for v in range(order) for s in steps}
@@ -143,4 +161,5 @@ def _shuffled_circulant(order: int, degree: int, rng: random.Random) -> set[tupl
 
 
 def _pair(u: int, v: int) -> tuple[int, int]:
+    """Return an edge with its smaller end first."""
     return (u, v) if u < v else (v, u)

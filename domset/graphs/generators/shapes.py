@@ -16,6 +16,7 @@ Point = tuple[float, float]
 
 
 def check_edges(edges: float) -> None:
+    """Raise `GraphError` if a generated graph would have too many edges."""
     if edges > MAX_GENERATED_EDGES:
         raise GraphError(
             f"This graph would have about {round(edges):,} edges; "
@@ -26,7 +27,7 @@ def check_edges(edges: float) -> None:
 def numbered(
     order: int, edges: Iterable[tuple[int, int]], name: str, points: Iterable[Sequence[float]] = ()
 ) -> nx.Graph:
-    """A graph on 1 … n, from edges on 0 … n−1."""
+    """Return a named graph on the vertices 1 … n, from edges on 0 … n−1 and optional positions."""
     graph = nx.Graph(name=name)
     graph.add_nodes_from(range(1, order + 1))
     graph.add_edges_from((u + 1, v + 1) for u, v in edges)
@@ -36,7 +37,7 @@ def numbered(
 
 
 def circle(count: int, radius: float = 1.0) -> list[Point]:
-    """Points clockwise from the top."""
+    """Return evenly spaced points on a circle, clockwise from the top."""
     angles = (math.tau * i / count for i in range(count))
     return [(radius * math.sin(angle), radius * math.cos(angle)) for angle in angles]
 
@@ -108,23 +109,30 @@ def hypercube(dimension: int) -> nx.Graph:
 
 
 def queens(side: int) -> nx.Graph:
+    """Return the graph of a chess board, with squares joined if a queen moves between them."""
     return _board("Queens", side, [(1, 0), (0, 1), (1, 1), (1, -1)], reach=side)
 
 
 def kings(side: int) -> nx.Graph:
+    """Return the graph of a chess board, with squares joined if a king moves between them."""
     return _board("Kings", side, [(1, 0), (0, 1), (1, 1), (1, -1)], reach=1)
 
 
 def knights(side: int) -> nx.Graph:
+    """Return the graph of a chess board, with squares joined if a knight moves between them."""
     return _board("Knights", side, [(1, 2), (2, 1), (1, -2), (2, -1)], reach=1)
 
 
 def _ring(order: int) -> list[tuple[int, int]]:
+    """Return the edges of a cycle."""
     return [(v, (v + 1) % order) for v in range(order)]
 
 
 def _cube_axis(bit: int) -> Point:
-    """The first three bits draw a cube; each further one sets a copy beside or above it."""
+    """Return how far one bit of its number moves a vertex in the drawing of a hypercube.
+
+    The first three bits draw a cube; each further one sets a copy beside or above it.
+    """
     if bit < 3:
         return [(1.0, 0.0), (0.0, 1.0), (0.5, 0.4)][bit]
     shift = 2.2 * 2 ** ((bit - 3) // 2)
@@ -132,6 +140,7 @@ def _cube_axis(bit: int) -> Point:
 
 
 def _board(piece: str, side: int, moves: list[tuple[int, int]], reach: int) -> nx.Graph:
+    """Return the graph of a chess board, with squares joined where this piece can move."""
     squares = {(x, y): f"{ascii_lowercase[x]}{y + 1}" for y in range(side) for x in range(side)}
     graph = nx.Graph(name=f"{piece} on a {side}×{side} board", board=side)
     graph.add_nodes_from((name, {"pos": square}) for square, name in squares.items())

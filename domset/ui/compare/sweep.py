@@ -21,6 +21,7 @@ UNASKED_ORDER = 100  # on a larger graph the sweep waits for a click
 
 
 def show_sweep() -> None:
+    """Run DBS for every α and pair of rules, and show the outcomes as heat maps."""
     scene = state.scene()
     st.subheader("What α does to the solution tree (DBS)", anchor=False)
     options = replace(state.dbs_options(), max_bases=min(BUDGET, state.setting("max_bases")))
@@ -45,6 +46,7 @@ def show_sweep() -> None:
 
 
 def _show_cells(cells: list[Cell], common: Options) -> None:
+    """Show the two heat maps, and open the run of a cell that is chosen."""
     maps: dict[str, tuple[Callable[[Cell], float], str, str]] = {
         "Size found": (lambda cell: mean(run.size for run in cell.runs), ".1f", colour("blue")),
         "Effort: bases tried": (
@@ -85,17 +87,20 @@ def _show_cells(cells: list[Cell], common: Options) -> None:
 
 
 def _summary(cell: Cell) -> str:
+    """Return one line with a cell's setting and its mean size."""
     size = mean(run.size for run in cell.runs)
     return f"α = {cell.alpha}, rules {_rules(cell)}: mean size {size:.1f}"
 
 
 def _rules(cell: Cell) -> str:
+    """Return a cell's two rules as words, such as "1 then 3"."""
     return f"{cell.first_rule} then {cell.next_rule}"
 
 
 def _heat_map(
     cells: list[Cell], measure: Callable[[Cell], float], digits: str, dark: str
 ) -> go.Figure:
+    """Chart one measure of the cells, with α across and the rules down."""
     place = {"x": [str(cell.alpha) for cell in cells], "y": [_rules(cell) for cell in cells]}
     values = [measure(cell) for cell in cells]
     low, high = min(values), max(values)
@@ -142,6 +147,7 @@ def _heat_map(
 
 
 def _open(cell: Cell, common: Options) -> None:
+    """Go to Solution tree with the settings of a cell's best run."""
     best = min(cell.runs, key=lambda run: (run.size, run.bases_to_best))
     st.session_state.settings.update(
         alpha=cell.alpha,

@@ -26,6 +26,7 @@ NAMES = {
 
 
 def show_comparison() -> None:
+    """Run every algorithm on the current graph, and show a table, a chart and two of their sets."""
     scene = state.scene()
     with st.container(horizontal=True, vertical_alignment="center"):
         st.subheader(f"Every algorithm on {plain(shortened(scene.title, 40))}", anchor=False)
@@ -41,8 +42,8 @@ def show_comparison() -> None:
         smallest = min(result.size for result in results.values())
         show_table([_row(entry, smallest, options.alpha) for entry in entries], explains=True)
         st.caption(
-            "★ marks the smallest size. Time also measures the code: BDS and DBS run on numpy, MSC in plain Python. "
-            "Work counts the steps of each search."
+            "★ marks the smallest size. Time also measures the code: BDS and DBS run on numpy, "
+            "MSC in plain Python. Work counts the steps of each search."
         )
     with chart:
         ours = {
@@ -55,6 +56,7 @@ def show_comparison() -> None:
 
 
 def _row(entry: Entry, smallest: int, alpha: float) -> dict[str, str]:
+    """Return one algorithm's row of the table, by column title."""
     result = entry.result
     size = proof = seconds = "–"
     if result:
@@ -77,10 +79,12 @@ def _row(entry: Entry, smallest: int, alpha: float) -> dict[str, str]:
 
 
 def _unbroken(text: str) -> str:
+    """Return a short text with spaces at which a line will not break."""
     return text.replace(" ", "\N{NBSP}", 2)
 
 
 def _show_two_sets(scene: Scene, results: dict[str, Result]) -> None:
+    """Show the sets of two algorithms that the person chooses, side by side."""
     if scene.positions is None:
         st.info(TOO_LARGE)
         return

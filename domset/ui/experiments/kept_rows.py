@@ -1,4 +1,4 @@
-"""Rows can take minutes to measure, so the tab keeps a copy for a session that has lost them."""
+"""Keep the measured rows in the browser tab, since they can take minutes to measure again."""
 
 import contextlib
 import json
@@ -12,6 +12,7 @@ from domset.ui.widgets.components import keep_on_shelf
 
 
 def keep_rows_in_tab() -> None:
+    """Store the measured rows in the browser tab, and ask for them back in a new session."""
     by_table: dict[str, list[Row]] = st.session_state.get("experiment_rows", {})
     rows = [asdict(row) for table in by_table.values() for row in table]
     untouched = not {"experiment", "rows_offered"} & st.session_state.keys()
@@ -19,6 +20,7 @@ def keep_rows_in_tab() -> None:
 
 
 def _take_back(message: Any) -> None:
+    """Put the rows that the browser tab kept into this session."""
     by_table: dict[str, list[Row]] = {}
     with contextlib.suppress(TypeError, ValueError):  # rows of another version are let go
         for row in [Row(**fields) for fields in json.loads(message["lesson"])]:

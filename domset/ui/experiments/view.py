@@ -26,7 +26,7 @@ SIGNS = {"supported": "✓ ", "not supported": "✗ ", "mixed": "≈ "}
 
 
 def experiment_controls() -> tasks.Experiment | None:
-    """The experiment that was just asked for, if any."""
+    """Show the controls, and return the experiment if Run was just pressed."""
     with st.container(horizontal=True, vertical_alignment="bottom"):
         chosen = st.selectbox(
             "Tables",
@@ -73,6 +73,7 @@ def experiment_controls() -> tasks.Experiment | None:
 
 
 def show_experiment(asked: tasks.Experiment | None) -> None:
+    """Start the experiment if one is asked for, and show the paper's claims beside our rows."""
     by_table = _rows_so_far(asked)
     rows = [row for table in TABLES for row in by_table.get(table, [])]
     for column, claim, table in zip(st.columns(3, border=True), claims(rows), TABLES, strict=True):
@@ -123,7 +124,10 @@ def show_experiment(asked: tasks.Experiment | None) -> None:
 
 
 def _rows_so_far(asked: tasks.Experiment | None) -> dict[str, list[Row]]:
-    """A new run replaces its own tables' rows. Rows outlast a run that was left or cancelled."""
+    """Return the measured rows by table, starting the experiment if one is asked for.
+
+    A new run replaces its own tables' rows. Rows outlast a run that was left or cancelled.
+    """
     by_table: dict[str, list[Row]] = st.session_state.setdefault("experiment_rows", {})
     if asked:
         forget("experiment")
@@ -143,15 +147,18 @@ def _rows_so_far(asked: tasks.Experiment | None) -> dict[str, list[Row]]:
 
 
 def _is_whole(rows: Sequence[Row]) -> bool:
+    """Tell whether these are all the rows of the quick or the full preset."""
     presets = (plan(rows[0].table, quick=quick) for quick in PRESETS)
     return [row.row for row in rows] in ([shape.row for shape in shapes] for shapes in presets)
 
 
 def _algorithms(row: Shape) -> tuple[str, ...]:
+    """Return the algorithms that a row's table compares."""
     return ("dbs",) if row.table == "table3" else ("bds", "msc")
 
 
 def _cells(row: Row) -> dict[str, str]:
+    """Return a measured row as text, by column title."""
     cells = {"Row": str(row.row), "n": str(row.n), "m": f"{row.m:,}"}
     if row.table == "table3":
         cells["Greedy → DBS"] = f"{row.greedy_size} → {row.dbs_size}"
@@ -179,7 +186,7 @@ def _cells(row: Row) -> dict[str, str]:
 
 
 def _times(rows: Sequence[Shape]) -> go.Figure:
-    """The printed times, and ours where the rows have been run."""
+    """Chart the paper's printed times, and ours where the rows have been run."""
     lines = []
     orders = [row.n for row in rows]
     for name, (colour, _, symbol) in zip(_algorithms(rows[0]), charts.STYLES, strict=False):

@@ -13,6 +13,8 @@ from domset.work.questions import each_kind
 
 
 def show_kinds_table(scene: Scene) -> None:
+    """Show a drawer with the graph's answer for each kind of domination, solved once it is opened.
+    """
     table = st.expander("The kinds side by side", key="kinds-table", on_change="rerun")
     if not table.open:
         return
@@ -36,6 +38,7 @@ def show_kinds_table(scene: Scene) -> None:
 
 
 def _outcome(best: Best | Refusal) -> str:
+    """Return an answer as a table cell: the value, its range if unproved, or that there is none."""
     if isinstance(best, Refusal):
         return "none" if best.is_proved else "not known"
     return amount(best.cost) if best.optimal else f"{amount(best.lower)} to {amount(best.cost)}"

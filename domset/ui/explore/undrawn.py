@@ -17,6 +17,8 @@ from domset.ui.widgets.surroundings import find_vertex, show_surroundings
 
 
 def show_undrawn(scene: Scene, answers: Answers) -> None:
+    """Show Explore for a graph that is too large to draw: a search for a vertex, with Pin and Ban.
+    """
     held, chosen = state.exploration(), answers.chosen
     st.html(f'<h3 role="status">{_status(answers, bool(held.pins or held.bans))}</h3>')
     with st.container(key="undrawn-notice"):
@@ -40,6 +42,7 @@ def show_undrawn(scene: Scene, answers: Answers) -> None:
 
 
 def _status(answers: Answers, has_choices: bool) -> str:
+    """Return the status line as HTML: the best value without the choices, and with them."""
     free, chosen = answers.free, answers.chosen
     if not isinstance(free, Best):
         return "Solving…" if free is None else "No such set" if free.is_proved else "No set found"
@@ -55,6 +58,7 @@ def _status(answers: Answers, has_choices: bool) -> str:
 
 
 def _choices(scene: Scene, held: Exploration) -> str:
+    """Return a sentence that lists the pinned and the banned vertices."""
     return " ".join(
         f"{word}: {listed([shortened(scene.names[vertex]) for vertex in vertices])}."
         for word, vertices in (("Pinned", held.pins), ("Banned", held.bans))
@@ -66,12 +70,14 @@ _NO_CHOICES = {"exploration": Exploration()}
 
 
 def _verdict(best: Best) -> str:
+    """Return a set's cost, followed by the lower bound if it is not proved best."""
     if best.optimal:
         return amount(best.cost)
     return f"{amount(best.cost)} found, lower bound {amount(best.lower)}"
 
 
 def _choose(vertex: int, pin: bool) -> None:
+    """Pin a vertex, or else ban it."""
     held = state.exploration()
     pins, bans = set(held.pins) - {vertex}, set(held.bans) - {vertex}
     (pins if pin else bans).add(vertex)

@@ -33,6 +33,7 @@ QUICK_SECONDS = 0.12  # less than a second run of the page costs a browser
 
 
 def show_explorer() -> None:
+    """Show the Explore page: the choice of kind, and the picture with all answers found so far."""
     scene = state.scene()
     if st.query_params.get("show") == "proof":  # the link that leads a newcomer here
         st.session_state.exploration = replace(state.exploration(), overlay="proof")

@@ -21,6 +21,7 @@ GROUPS = {
 
 
 def show_downloads(shown: Shown) -> None:
+    """Show the menus that download the set, the graph or the picture that is on show."""
     scene = shown.scene
     with st.container(key="downloads", horizontal=True):
         for group, (label, purpose) in GROUPS.items():
@@ -51,5 +52,6 @@ def show_downloads(shown: Shown) -> None:
 
 
 def _written(export: Export, shown: Shown) -> bytes:
+    """Return the contents of one download."""
     assert shown.best
     return export.write(answer_of(shown.scene, shown.kind, shown.choices, shown.best))

@@ -19,6 +19,7 @@ TERMS_SHOWN = 4
 
 
 def show_facts(shown: Shown) -> None:
+    """Show the graph's counts beside the bounds on γ that follow from them."""
     scene = shown.scene
     problem = scene.problem
     job_for("facts", tasks.measured, problem, state.DEFAULT_SECONDS, on=scene)
@@ -45,12 +46,14 @@ def show_facts(shown: Shown) -> None:
 
 
 def _named(scene: Scene, vertices: Sequence[int]) -> str:
+    """Return how many vertices these are, with the first few names."""
     names = [shortened(scene.names[vertex], 60) for vertex in vertices[:NAMES_SHOWN]]
     more = ", …" * (len(vertices) > NAMES_SHOWN)
     return f"{len(vertices):,} ({', '.join(names)}{more})" if vertices else "0"
 
 
 def _show_bounds(scene: Scene, measures: Measures, found: Bounds) -> None:
+    """Show a table of the bounds on γ, each with this graph's figures put in."""
     order, parts = scene.problem.order, len(measures.orders)
     if not order:
         st.write("A graph with no vertices needs none: γ = 0.")

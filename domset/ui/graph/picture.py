@@ -126,6 +126,7 @@ def _show_moves(scene: Scene, kind: Kind, choices: Exploration) -> None:
 
 
 def _show_editor(scene: Scene, members: list[int]) -> None:
+    """Show the graph in the editor, or say that it is too large to edit."""
     if scene.problem.order > EDITABLE_VERTICES or scene.problem.edge_count > EDITABLE_EDGES:
         st.info(
             f"Only graphs of up to {EDITABLE_VERTICES} vertices and "

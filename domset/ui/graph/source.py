@@ -44,6 +44,7 @@ def choose_graph() -> bool:
 
 
 def _offer_set_aside() -> None:
+    """Show a button that brings back the person's own graph, if another took its place."""
     if aside := st.session_state.get("set_aside"):
         st.button(
             f"Bring back {plain(shortened(aside.title, 30))}",
@@ -53,6 +54,7 @@ def _offer_set_aside() -> None:
 
 
 def _pick_sample() -> None:
+    """Show the lists of samples, and make the chosen one the current graph."""
     scene = state.scene()
     is_sample = state.is_sample(scene)
     for group, shelf in GROUPS.items():
@@ -72,6 +74,7 @@ def _pick_sample() -> None:
 
 
 def _generate_graph() -> None:
+    """Show the choice of a family of graphs, and its parameters."""
     key = st.selectbox(
         "Family",
         list(FAMILIES),
@@ -103,6 +106,7 @@ def _generate_graph() -> None:
 
 
 def _request() -> None:
+    """Start generating a graph from the parameters in the form."""
     key = st.session_state.family
     values = {
         parameter: st.session_state.get(f"family-{key}-{parameter.name}", parameter.default)
@@ -118,6 +122,7 @@ def _request() -> None:
 
 
 def _receive(arrival: Arrival) -> None:
+    """Make a generated graph the current one, or note why it could not be made."""
     st.session_state.not_generated = arrival.error
     if arrival.scene:
         state.set_scene(arrival.scene, generated=True)

@@ -20,11 +20,13 @@ FEW_EDGES = 12  # a reduction of more is hard to follow
 
 
 def bds_controls() -> None:
+    """Show the settings of binary search."""
     with _row("controls"):
         _settings_of("bds")
 
 
 def msc_controls() -> None:
+    """Show the settings of branch and reduce."""
     with _row("controls"):
         _settings_of("msc")
         st.html('<p class="domset-aside">The sample <b>Seven rules</b> needs every rule.</p>')
@@ -88,6 +90,7 @@ def reduction_controls() -> None:
 
 
 def offer_sample(page: str, label: str, is_primary: bool = False) -> None:
+    """Show a button that opens the small sample which suits this page."""
     st.button(
         label,
         help=f"Makes the sample {SAMPLE_OF[page]} the graph of every page.",
@@ -102,6 +105,7 @@ def _row(key: str) -> DeltaGenerator:
 
 
 def _settings_of(page: str) -> None:
+    """Show a page's main settings, and a menu with its others."""
     in_view, folded = OF_PAGE[page]
     for name in in_view:
         show_setting(name)

@@ -78,6 +78,7 @@ def _opened(what: str) -> DeltaGenerator | None:
 
 
 def _show_rounds_of(run: Run, prefix: str) -> None:
+    """Show one run's chart and table of rounds; `prefix` names the run if there are two."""
     rounds, result = run.rounds, run.result
     if not rounds:  # cancelled before its turn
         return
@@ -111,6 +112,7 @@ def _show_rounds_of(run: Run, prefix: str) -> None:
 
 
 def _verdict(trial: Trial) -> str:
+    """Return a trial's outcome as a table cell."""
     if trial.found is not None:
         return f"✓ found a set of {trial.found}"
     return "cut short, undecided" if trial.is_cut else "✗ too few"

@@ -21,6 +21,7 @@ def is_obstructed(page: str) -> bool:
 
 
 def _show(page: str, scene: Scene, obstacle: Obstacle) -> None:
+    """Show why the page cannot run on this graph, and buttons that lead to one on which it can."""
     st.html(f'<p class="domset-story" role="status">{with_terms(obstacle.text)}</p>')
     with st.container(horizontal=True):
         offer_sample(page, "Open a sample tree" if obstacle.cycle else "Open a small sample", True)

@@ -13,6 +13,7 @@ from domset.ui.widgets.mirror import mirror
 
 
 def options() -> Options | None:
+    """Return the second setting of DBS, or None if only one is run."""
     own = st.session_state.get("rival")
     return replace(state.dbs_options(), **own) if own else None
 
@@ -24,6 +25,7 @@ def check(chosen: Options | None) -> None:
 
 
 def set_options(chosen: Options | None) -> None:
+    """Store the second setting of DBS; None switches it off."""
     st.session_state.rival = chosen and {name: getattr(chosen, name) for name in OF_RIVAL}
 
 

@@ -55,6 +55,7 @@ def offer_slides(run: tasks.Run, asked_for: RunRequest, lesson: Lesson) -> None:
 
 
 def _want(form: str) -> None:
+    """Note that slides in this form were asked for, so that the next run of the page makes them."""
     st.session_state["wanted-slides"] = form
 
 

@@ -43,6 +43,7 @@ def bring(
 
 
 def is_arriving() -> bool:
+    """Tell whether a new graph is still being read or generated."""
     return "arriving" in st.session_state
 
 

@@ -34,9 +34,7 @@ def run_app() -> None:
 
 
 def open_page(key: str) -> None:
-    """Begin a page with its title, its link to the next, a graph's arrival and a lesson's
-    notes.
-    """
+    """Begin a page: its title, the link to the next, any new graph, and a lesson's notes."""
     if not state.has_begun():
         # A fresh server runs a deep-linked script of pages/ directly. Once the navigation has
         # been declared, every run goes through app.py.

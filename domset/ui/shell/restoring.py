@@ -97,6 +97,7 @@ def _same_question(opened: Lesson, now: Lesson) -> bool:
 
 
 def _show_words(title: str, notes: str) -> None:
+    """Show a lesson's title and notes, in a drawer if the notes are long."""
     if "\n" in notes.strip() or len(notes) > NOTES_IN_A_LINE:
         with st.expander(plain(title or "Notes"), expanded=True):
             st.html(f'<p class="domset-notes">{html.escape(notes)}</p>')

@@ -7,6 +7,7 @@ from domset.teaching.pages import NEXT, PAGES
 
 
 def page(key: str) -> st.Page:
+    """Return Streamlit's page object for a key of `PAGES`."""
     route = PAGES[key]
     return st.Page(HOME / "pages" / f"{route.path}.py", title=route.title, default=key == "graph")
 

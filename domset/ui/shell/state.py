@@ -38,29 +38,35 @@ def begin() -> None:
 
 
 def has_begun() -> bool:
+    """Tell whether this session's state has been set up."""
     return "identity" in st.session_state
 
 
 @cache
 def sample_scene(title: str) -> Scene:
+    """Return the scene of the sample with this title; all sessions share it."""
     sample = samples()[title]
     arcs = sample.graph(directed=True).edges if sample.kind.get("directed") else None
     return Scene.of(sample.graph(), sample.title, sample.about, arcs=arcs, places=sample.places())
 
 
 def first_scene() -> Scene:
+    """Return the sample that a new session opens with."""
     return sample_scene(next(iter(samples())))
 
 
 def scene() -> Scene:
+    """Return the graph that every page of this session shows."""
     return st.session_state.scene
 
 
 def kind() -> Kind:
+    """Return the kind of domination that this session asks about."""
     return st.session_state.kind
 
 
 def exploration() -> Exploration:
+    """Return this session's pins, bans and the set on show."""
     return st.session_state.exploration
 
 
@@ -111,6 +117,7 @@ def bring_back() -> None:
 
 
 def setting(name: str) -> Any:
+    """Return this session's value of one of `SETTINGS`."""
     return st.session_state.settings[name]
 
 
@@ -125,6 +132,7 @@ def dbs_options() -> Options:
 
 
 def set_settings(chosen: Options, time_limit: float, tree_method: str) -> None:
+    """Replace all of this session's settings, keeping the time limit within the host's cap."""
     least = settings.SETTINGS["time_limit"].least or 0
     seconds = float(max(least, min(time_limit, caps().max_seconds)))
     own = {"time_limit": seconds, "tree_method": tree_method}

@@ -39,6 +39,7 @@ def chart(traces: Sequence[Any], x: Axis, y: Axis) -> go.Figure:
 
 def show(figure: go.Figure, description: str, height: int = 320, **more: Any) -> Any:
     # The mode bar has a button that sends the chart to plotly's cloud.
+    """Show a chart with a description for screen readers, and return its selection event."""
     config = {"displayModeBar": False}
     return st.plotly_chart(figure, height=height, config=config, alt=description, **more)
 

@@ -21,8 +21,9 @@ _PICTURES = Cache(16 * 2**20)
 @st.cache_resource(show_spinner=False)
 def _registered() -> tuple[Callable[..., Any], Callable[..., Any], bytes]:
     """Register the two components once, and return them with the sources of the views."""
+    scripts = "link", "streamlit_library", "streamlit_page"
     library = st.components.v2.component(
-        "domset_library", js=source("hosts/link.js") + source("hosts/streamlit_library.js")
+        "domset_library", js="".join(source(f"hosts/{name}.js") for name in scripts)
     )
     view = st.components.v2.component(
         "domset_view",

@@ -13,6 +13,7 @@ TEXT = Path(__file__).parents[1] / "text"
 
 @cache
 def _text(name: str) -> str:
+    """Return the Markdown that explains a page."""
     return (TEXT / f"{name}.md").read_text(encoding="utf-8")
 
 

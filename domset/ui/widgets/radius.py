@@ -60,6 +60,7 @@ def show_radius_chart() -> None:
 
 
 def _ask_for(radius: float) -> None:
+    """Start making the graph of the same places at another radius."""
     scene = state.scene()
     st.session_state.wanted_radius = radius
     bring(

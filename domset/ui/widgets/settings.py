@@ -13,6 +13,7 @@ Binder = Callable[[str], dict[str, Any]]  # ties a widget to the setting of that
 
 
 def show_setting(name: str, bind: Binder = state.bound_to, prefix: str = "") -> None:
+    """Show the control for one of `SETTINGS`, tied to the value that the session keeps."""
     setting = SETTINGS[name]
     label, common = prefix + setting.label, {"help": setting.help, **bind(name)}
     if setting.control == "switch":

@@ -31,8 +31,9 @@ def file_stem(title: str) -> str:
 
 
 def ask_to_share(page: str, **on_show: Any) -> None:
-    """Open Share on the next run. `on_show` are fields of the lesson that only the browser
-    knows.
+    """Open the Share dialog on the next run of the page.
+
+    `on_show` are fields of the lesson that only the browser knows.
     """
     st.session_state.sharing = page, on_show
 
@@ -47,12 +48,14 @@ def show_sharing(page: str, offline: Offline | None = None, more: More | None = 
 
 
 def _close() -> None:
+    """Close the Share dialog, and forget the files that it made."""
     for key in ("sharing", "wanted", "handed", "slides"):
         st.session_state.pop(key, None)
 
 
 @st.dialog("Share", width="medium", on_dismiss=_close)
 def _dialog(page: str, on_show: dict[str, Any], offline: Offline | None, more: More | None) -> None:
+    """Show the link and the buttons for each form in which the current lesson can be handed out."""
     title, notes = _ask_for_words()
     lesson = current_lesson(page, title=title, notes=notes, **on_show)
     besides = ""
@@ -102,16 +105,19 @@ def _dialog(page: str, on_show: dict[str, Any], offline: Offline | None, more: M
 
 
 def _lesson_file(lesson: Lesson) -> Handover:
+    """Return a function that downloads the lesson's file."""
     return saver(f"{lesson_stem(lesson)}.lesson.json", "application/json", lessons.to_file(lesson))
 
 
 def _offline_page(lesson: Lesson, offline: Offline) -> Handover:
+    """Return a function that downloads the lesson's offline page."""
     heading = lesson.title or f"{PAGES[lesson.page].title}: {lesson.scene.title}"
     text = offline(lesson, heading)
     return saver(f"{lesson_stem(lesson)}.html", "text/html", text.encode(errors="replace"))
 
 
 def lesson_stem(lesson: Lesson) -> str:
+    """Return the name, without a suffix, of a lesson's downloads."""
     return file_stem(lesson.title or lesson.scene.title)
 
 

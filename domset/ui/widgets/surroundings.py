@@ -56,6 +56,7 @@ def show_surroundings(
 
 
 def _sentence(scene: Scene, centre: int, chosen: frozenset[int], kind: Kind) -> str:
+    """Return a sentence on a vertex: its neighbours, and the members that dominate it."""
     name = phrases.shortened(scene.names[centre], 60)
     neighbours = phrases.counted(int(scene.problem.degrees[centre]), "neighbour")
     if not chosen:

@@ -23,6 +23,7 @@ SMALL_IN_A_CROWD = 120  # vertices; a larger graph tends to use up its moment wh
 
 @st.cache_resource(show_spinner=False)
 def _jobs() -> Jobs:
+    """Return the queue of tasks that all sessions share."""
     collect_less(20_000, 3)  # a closed session is a cycle, which only a full collection frees
     return Jobs(caps().workers, caps().cache_mb * 2**20)
 
@@ -115,10 +116,12 @@ def watch(slot: str, seen: int, doing: str, on_cancel: str = "Keep the best so f
 
 
 def is_running(slot: str) -> bool:
+    """Tell whether this session's job in a slot has started and not ended."""
     return has_job(slot) and not st.session_state.jobs[slot].done
 
 
 def has_job(slot: str) -> bool:
+    """Tell whether this session has a job in a slot that someone still waits for."""
     job = st.session_state.get("jobs", {}).get(slot)
     return job is not None and not job.abandoned
 
@@ -145,6 +148,7 @@ def _is_small(scene: Scene) -> bool:
 
 
 def _watch(slot: str, job: Job, seen: int, doing: str, on_cancel: str) -> None:
+    """Show a running job's progress and its Cancel button, and rerun the page when it has news."""
     def cancel() -> None:  # a callback, because new results end this run before the button
         job.cancelled |= not job.done
 

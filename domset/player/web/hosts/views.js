@@ -7,6 +7,5 @@ import { Keeper } from "./keeper.js";
 import { Player } from "../run/player.js";
 import { Puzzle } from "../tools/puzzle.js";
 import { Saver } from "./saver.js";
-import "./streamlit_page.js";
 
 export { Copier, Editor, Explorer, Figure, Keeper, Player, Puzzle, Saver };

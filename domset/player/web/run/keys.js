@@ -10,7 +10,8 @@ const KEYS = {
   " ": "toggle",
   Escape: "leave",
 };
-const CONTROLS = "input, textarea, select, button, summary, [role=slider], [role=grid], [role=dialog], [contenteditable]";
+// The button of a closed menu keeps the focus after a page was chosen from it, but has no use for these keys.
+const CONTROLS = "input, textarea, select, button:not([aria-haspopup=menu][aria-expanded=false]), summary, [role=menu], [role=slider], [role=grid], [role=dialog], [contenteditable]";
 
 /** Listen until the returned function is called. */
 export function listenForKeys(root, actions) {
@@ -21,6 +22,7 @@ export function listenForKeys(root, actions) {
     if (!path.includes(root)) {
       // Once the player is scrolled out of sight, the keys are the page's again.
       const { top, bottom } = root.getBoundingClientRect();
+      if (event.key === " " && path[0].matches?.("button")) return;
       if (control || bottom < innerHeight / 3 || top > innerHeight) return;
     } else if (control && !/^(Page|Escape)/.test(event.key)) {
       const isEmpty = !control.value && event.key.startsWith("Arrow"); // so the caret cannot move
