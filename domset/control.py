@@ -13,6 +13,7 @@ from typing import Any
 @dataclass(frozen=True)
 class Progress:
     """The best size and the lower bound at some time in a run."""
+
     seconds: float
     size: int
     lower_bound: float  # on the cost, which is the size unless vertices have costs

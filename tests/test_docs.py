@@ -159,7 +159,8 @@ def test_the_third_lessons_answers_are_what_the_app_shows():
     house, reduced = samples()["House"].graph(), run("House", "reduction")
     (bare,) = (edge for edge in house.edges if not {"B", "E"} & set(edge))
     shown = {
-        22: f"{share}, since {pick.strip('‹›')} newly dominates {payers}. They add up to {len(paid)}",
+        22: f"{share}, since {pick.strip('‹›')} newly dominates {payers}. "
+        f"They add up to {len(paid)}",
         23: f"{listed(hubs)}, while T and B will do: {worst.steps[-1].text[:5]}. With 10 blocks it "
         f"takes {domset.solve(greedy_worst_case(10), 'greedy').size}",
         24: f"H has {values['H']} and D has {values['D']}",

@@ -108,8 +108,7 @@ def _outlook(kind: Kind, picks: Sequence[int], whole: Best | Refusal, best: Best
 def _vertex_to_add(
     scene: Scene, graph: nx.Graph, kind: Kind, picks: Sequence[int], solution: Vertices
 ) -> Hint:
-    """Return a hint that names the vertex of a solution which would dominate most of what is left.
-    """
+    """Return a hint that names the vertex of a solution which dominates most of what is left."""
     if not (others := [vertex for vertex in solution if vertex not in picks]):
         return Hint("There is nothing to add: your set already dominates.")
     missed = set(check_set(graph, frozenset(picks), kind).missed)

@@ -117,6 +117,7 @@ def _places(stored: dict[str, Any], nodes: list) -> tuple[Places | None, float]:
 
 def _columns(stored: dict[str, Any], order: int) -> dict[str, Column]:
     """Read a stored graph's numeric vertex attributes, such as costs."""
+
     def is_cell(value: Any) -> bool:
         return value is None or _is_text(value) or _is_number(value)
 

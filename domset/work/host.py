@@ -11,6 +11,7 @@ from domset.limits import MAX_EDGES, MAX_UPLOAD_BYTES, MAX_VERTICES
 @dataclass(frozen=True)
 class Caps:
     """The limits of this server on time, workers, memory and the size of a graph."""
+
     max_seconds: int = 60
     workers: int = 4
     cache_mb: int = 64

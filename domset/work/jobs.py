@@ -43,6 +43,7 @@ class Job:
 
 class Jobs:
     """The queue of tasks that all sessions share, with a cache of their results."""
+
     def __init__(self, workers: int, cache_bytes: int) -> None:
         self._free = workers
         self._cache = Cache(cache_bytes)
@@ -137,8 +138,7 @@ class Jobs:
             job.done = True
 
     def _await_turn(self, job: Job, wanted: Callable[[], bool]) -> bool:
-        """Wait until the job is first in the queue and a worker is free; False if it was dropped.
-        """
+        """Wait until the job is first in line and a worker is free; False if it was dropped."""
         while True:
             job.abandoned = job.abandoned or not wanted()
             with self._lock:

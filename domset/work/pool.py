@@ -15,6 +15,7 @@ Process = subprocess.Popen[bytes]
 
 class Pool:
     """Idle worker processes, each kept for a while in case another task comes."""
+
     def __init__(self) -> None:
         self._idle: dict[Process, threading.Timer] = {}
         self._lock = threading.Lock()

@@ -24,6 +24,7 @@ BROKEN_PIPE = (OSError, EOFError, pickle.UnpicklingError)
 
 class Attempt(NamedTuple):
     """The outcome of a quick try."""
+
     items: list[Any] | None  # None if the time did not suffice
     is_slow: bool  # a busy machine makes anything late; only work that used its time is slow
 
@@ -38,8 +39,7 @@ def attempt(task: Task, arguments: tuple[Any, ...]) -> Attempt:
     began, latest = clock(), time.monotonic() + PATIENCE_SECONDS
 
     def keep_time() -> None:
-        """Cancel the task once it has used its processor time, or has taken too long by the clock.
-        """
+        """Cancel the task once it has used its processor time, or is very late by the clock."""
         while (left := began + QUICK_TRY_SECONDS - clock()) > 0 and time.monotonic() < latest:
             if has_ended.wait(max(left, 0.02)):
                 return

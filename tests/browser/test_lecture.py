@@ -13,7 +13,7 @@ import domset
 from domset.player.sources import modules, source
 from domset.samples import samples
 
-FIRST_SCREEN = (".player .stage > .graph", ".player .narration", ".player .transport")
+FIRST_SCREEN = (".player .stage > .graph", ".player .narration", ".player .moves")
 
 
 @pytest.fixture
@@ -33,6 +33,7 @@ def first(steps, kind):
 
 
 def fits_a_phone(page):
+    page.evaluate("scrollTo(0, 0); document.querySelector('.stMain')?.scrollTo(0, 0)")
     for part in FIRST_SCREEN:
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     sizes = page.locator(".transport :is(button, select, input)").evaluate_all(
@@ -84,7 +85,6 @@ def test_branch_and_reduce_plays_asks_and_fits_a_phone(offline):
     branching = first(steps, "rule_7")
     reader.slider.fill(str(branching - 1))
     reader.press("Predict")
-    page.evaluate("scrollTo(0, 0)")
     reader.press("Next step")
     fits_a_phone(page)
     reader.vertex(steps[branching].question.answers[-1] + 1).tap()

@@ -51,8 +51,7 @@ def generate(family_key: str, **values: float) -> nx.Graph:
 
 
 def _checked(parameter: Parameter, value: float) -> float:
-    """Return a generator's parameter as a number of its type, or raise `GraphError` if it is bad.
-    """
+    """Return a parameter's value as a number of its type, or raise `GraphError` if it is bad."""
     whole = isinstance(parameter.default, int)
     in_range = isinstance(value, Real) and parameter.minimum <= value <= parameter.maximum
     if not in_range or (whole and value != int(value)):

@@ -38,7 +38,7 @@ class DbsNarrator(SearchNarrator):
     title = "Solution tree"
     introduction = (
         "This search tries to beat greedy. It fixes a few vertices, the base, and fills in the "
-        "rest; if that fails, it tries another base. The slider α sets how large a base is. "
+        "rest; if that fails, it tries another base. The setting α decides how large a base is. "
         "First, greedy finds a set to beat."
     )
     code = (

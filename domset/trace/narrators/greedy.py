@@ -141,14 +141,16 @@ class GreedyNarrator(OpeningNarrator):
         for done, member in enumerate(members[:MOST_BILLS]):
             payers = sorted((v for v in closed[member] if v in payments), key=payments.__getitem__)
             count, total = len(payers), sum((payments[vertex] for vertex in payers), Fraction())
-            text = (
-                f"Around {self.name(member)}, {phrases.vertices(count)} paid "
-                f"{_decimal(total)} in all. The limit is H({count}) = {_series(count)}."
-            )
+            name = self.name(member)
+            text = f"Around {name}, {phrases.vertices(count)} paid {_decimal(total)} in all."
+            if not done and count > 1:
+                text += (
+                    f" The first paid at most 1/{count}, or greedy would have picked {name}; "
+                    f"the next at most {Fraction(1, count - 1)}{', and so on' * (count > 2)}."
+                )
+            text += f" The limit is H({count}) = {_series(count)}."
             if not done:
-                name = "a smallest" if self._best.optimal else "the best"
-                text = f"Now count from {name} set. {text}"
-                text += f" While i were left, {self.name(member)} offered i, so none paid over 1/i."
+                text = f"Now see {'a smallest' if self._best.optimal else 'the best'} set. {text}"
             elif done == min(len(members), MOST_BILLS) - 1:
                 text += " Each payer is next to a member, so these sums hold every payment."
             rows = [

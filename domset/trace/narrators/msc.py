@@ -238,14 +238,14 @@ class MscNarrator(SearchNarrator):
     def _cut(self, event: events.BranchCut) -> None:
         more = -(-event.missing // event.longest)
         owed = event.size - len(self.members)
-        spent = f"{len(self.members):,} taken" + f" + {owed:,} counted by rule 5" * bool(owed)
+        spent = f"{len(self.members):,} taken" + f" and {owed:,} counted by rule 5" * bool(owed)
         facts = (
             f"{phrases.vertices(event.missing)} to dominate, and no candidate reaches more than "
             f"{event.longest:,} of them"
         )
         text = (
-            f"Give this branch up: {facts}, so it takes at least {more:,} more. {spent} + "
-            f"{more:,} = {event.size + more:,} cannot beat the best set's {self.upper:,}."
+            f"Give this branch up: {facts}, so it takes at least {more:,} more. With {spent}, "
+            f"that makes {event.size + more:,}, which cannot beat the best set's {self.upper:,}."
         )
         prompt = f"{facts}. At least how many more picks does that take?"
         question = self.rationed("cut", Question(prompt, "number", (more,), text))

@@ -22,7 +22,7 @@ MOST_ROWS = 6
 MEANINGS = (
     "in: it is in the set",
     "dominated: it is out, and a child is in",
-    "waiting: it is out and no child is in, so its parent must be",
+    "waiting: it is out, and waits for its parent",
 )
 
 
@@ -64,8 +64,8 @@ class TreeNarrator(Narrator):
         self._say(
             "start",
             "A tree needs no search. Hang it from a root and work up from the leaves. For each "
-            f"vertex, find {measure} to dominate all below it, in three cases: in, dominated and "
-            "waiting.",
+            f"vertex, find {measure} to dominate all below it, in three cases: the vertex is in "
+            "the set, is dominated by a child, or is waiting for its parent.",
         )
         if self.problem.order:
             self._say_leaves()

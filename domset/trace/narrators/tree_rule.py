@@ -65,7 +65,7 @@ class TreeRuleNarrator(Narrator):
         return TableDetails("Each pick will be listed here, with the vertex that called for it.")
 
     def _say_pick(self, deepest: int, taken: int, rows: list[tuple[str, str]]) -> None:
-        name, columns = self.name(deepest), ("Deepest undominated", "Taken for it")
+        name, columns = self.name(deepest), ("Deepest left", "Taken for it")
         self.set_state([deepest], "witness")
         self.say(
             "deepest",

@@ -13,8 +13,7 @@ from domset.work.questions import each_kind
 
 
 def show_kinds_table(scene: Scene) -> None:
-    """Show a drawer with the graph's answer for each kind of domination, solved once it is opened.
-    """
+    """Show a drawer with the graph's answer for each kind of domination, solved once opened."""
     table = st.expander("The kinds side by side", key="kinds-table", on_change="rerun")
     if not table.open:
         return

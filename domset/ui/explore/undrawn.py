@@ -17,8 +17,7 @@ from domset.ui.widgets.surroundings import find_vertex, show_surroundings
 
 
 def show_undrawn(scene: Scene, answers: Answers) -> None:
-    """Show Explore for a graph that is too large to draw: a search for a vertex, with Pin and Ban.
-    """
+    """Show Explore for a graph too large to draw: a search for a vertex, with Pin and Ban."""
     held, chosen = state.exploration(), answers.chosen
     st.html(f'<h3 role="status">{_status(answers, bool(held.pins or held.bans))}</h3>')
     with st.container(key="undrawn-notice"):

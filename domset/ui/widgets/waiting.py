@@ -149,6 +149,7 @@ def _is_small(scene: Scene) -> bool:
 
 def _watch(slot: str, job: Job, seen: int, doing: str, on_cancel: str) -> None:
     """Show a running job's progress and its Cancel button, and rerun the page when it has news."""
+
     def cancel() -> None:  # a callback, because new results end this run before the button
         job.cancelled |= not job.done
 
