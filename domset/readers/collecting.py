@@ -2,7 +2,6 @@
 
 import re
 from importlib import import_module
-from itertools import chain
 
 import networkx as nx
 
@@ -15,7 +14,7 @@ from domset.readers.formats import json_graph
 from domset.readers.tables.delimited import text_table
 from domset.readers.tables.kinds.vertices import read_vertex_table
 from domset.readers.tables.table import Choices, Table
-from domset.readers.unmarked.audit import against_names, against_numbered_edges
+from domset.readers.unmarked.audit import against_lists_of_edges, against_names
 from domset.readers.unmarked.choosing import choose
 
 # Any other format has the module of its own name, which is loaded when it is first needed.
@@ -35,8 +34,10 @@ def collect(content: Content, choices: Choices, nodes: Content | None = None) ->
     elif format == "json":
         json_graph.read(content.text, builder, choices)
         is_loose = not (choices.format or re.search("[\"']", content.text))  # no name is quoted
-        findings = chain(against_names(builder, []), against_numbered_edges(builder))
-        for _, clause in findings if is_loose else ():
+        findings = list(against_names(builder, [])) if is_loose else []
+        if builder.lists_both_ways and not choices.format:
+            findings += against_lists_of_edges(builder)
+        for _, clause in findings:
             raise GraphError(f"Read as lists in brackets (--format json), {clause}.")
     else:
         module = import_module(f"domset.readers.formats.{_MODULES.get(format, format)}")

@@ -423,3 +423,140 @@ PRINTED = {
     "lists, then a total": lambda p: f"{p.rows('{u}: {all}')}\nTotal: {p.m}",
     "pairs, then an answer*": lambda p: f"{p.pairs()}\nAnswer: 3",
 }
+
+
+def chunks(items, size):
+    return [items[at : at + size] for at in range(0, len(items), size)]
+
+
+def degrees(p, gap=" "):
+    return p.rows("{d}", between=gap)
+
+
+# Tables, reports and dumps, with more around the graph: the right graph or a refusal.
+REPORTED = {
+    "title, n m, pairs": lambda p: f"Exercise 4\n{p.n} {p.m}\n{p.pairs()}",
+    "name n m, pairs": lambda p: f"petersen {p.n} {p.m}\n{p.pairs()}",
+    "G n m, pairs": lambda p: f"G {p.n} {p.m}\n{p.pairs()}",
+    "n n m, pairs": lambda p: f"{p.n} {p.n} {p.m}\n{p.pairs()}",
+    "n m 0, pairs": lambda p: f"{p.n} {p.m} 0\n{p.pairs()}",
+    "n, k, pairs*": lambda p: f"{p.n}\n2\n{p.pairs()}",
+    "n m, degrees, pairs": lambda p: f"{p.n} {p.m}\n{degrees(p)}\n{p.pairs()}",
+    "n, a degree a line, pairs": lambda p: f"{p.n}\n{degrees(p, chr(10))}\n{p.pairs()}",
+    "n m, indexed costs, pairs": lambda p: f"{p.n} {p.m}\n{p.points('{u} {x}')}\n{p.pairs()}",
+    "n, indexed costs, m, pairs": lambda p: f"{p.n}\n{p.points('{u} {x}')}\n{p.m}\n{p.pairs()}",
+    "n m, pairs, indexed costs": lambda p: f"{p.n} {p.m}\n{p.pairs()}\n{p.points('{u} {x}')}",
+    "n m, pairs, k, terminals": lambda p: f"{p.n} {p.m}\n{p.pairs()}\n3\n{join(p.names[1:4])}",
+    "n m k, terminals, pairs": lambda p: f"{p.n} {p.m} 3\n{join(p.names[1:4])}\n{p.pairs()}",
+    "n m, two weights": lambda p: f"{p.n} {p.m}\n{p.pairs('{u} {v} {w} {i}')}",
+    "n m, two pairs a line": lambda p: f"{p.n} {p.m}\n{wrapped(p.pairs(), 4)}",
+    "two pairs a line*": lambda p: wrapped(p.pairs(), 4),
+    "two triples a line*": lambda p: wrapped(p.pairs("{u} {v} {w}"), 6),
+    "pairs that end in 0*": lambda p: p.pairs("{u} {v} 0"),
+    "pairs that end in a point*": lambda p: p.pairs("{u} {v}."),
+    "pairs between semicolons": lambda p: f"{p.n};{p.pairs('{u},{v}', ';')}",
+    "n: pairs": lambda p: f"{p.n}: {p.pairs('{u}-{v}', ' ')}",
+    "n m: pairs": lambda p: f"{p.n} {p.m}: {p.pairs('{u} {v}', ', ')}",
+    "type first*": lambda p: p.pairs("road {u} {v} {w}"),
+    "time first*": lambda p: p.pairs("170000{i}000 {u} {v}"),
+    "date first*": lambda p: p.pairs("2024-01-{w},{u},{v}"),
+    "fraction first*": lambda p: p.pairs("0.{w} {u} {v}"),
+    "numbered edges from 101*": lambda p: p.pairs("10{i} {u} {v}"),
+    "named edges*": lambda p: p.pairs("e{i} {u} {v}"),
+    "id u v w*": lambda p: p.pairs("{i} {u} {v} {w}"),
+    "id u v under a header*": lambda p: "line a b\n" + p.pairs("{i} {u} {v}"),
+    "u has edge to v*": lambda p: p.pairs("{u} knows {v}"),
+    "u and v*": lambda p: p.pairs("{u} and {v}"),
+    "u,v:w*": lambda p: p.pairs("{u},{v}:{w}"),
+    "u:v:w*": lambda p: p.pairs("{u}:{v}:{w}"),
+    "u-v-w*": lambda p: p.pairs("{u}-{v}-{w}"),
+    "u-v=w*": lambda p: p.pairs("{u}-{v}={w}"),
+    "u -> v -> w*": lambda p: p.pairs("{u} -> {v} (weight {w})"),
+    "u -> v, cost*": lambda p: p.pairs("{u} -> {v}, cost {w}"),
+    "u_v*": lambda p: p.pairs("{u}_{v}", " "),
+    "u~v*": lambda p: p.pairs("{u}~{v}", " "),
+    "Cypher*": lambda p: p.pairs("({u})-[:KNOWS]->({v})"),
+    "Lisp pairs*": lambda p: f"({p.pairs('({u} . {v})', ' ')})",
+    "OCaml*": lambda p: f"[{p.pairs('({u}, {v})', '; ')}]",
+    "R vector*": lambda p: f"c({p.pairs('{u},{v}', ', ')})",
+    "flat JSON*": lambda p: f"[{p.pairs('{u}, {v}', ', ')}]",
+    "counts in JSON": lambda p: f"[[{p.n}, {p.m}], {p.pairs('[{u}, {v}]', ', ')}]",
+    "weight first in JSON*": lambda p: f"[{p.pairs('(0.{w}, {u!r}, {v!r})', ', ')}]",
+    "lists from 1 in JSON": lambda p: str(
+        [[], *([p.names.index(v) + 1 for v in vs] for vs in p.lists.values())]
+    ),
+    "indexed lists in JSON": lambda p: (
+        "[" + by_vertex(p, lambda u, vs: f"{[u, *vs]},").rstrip(",") + "]"
+    ),
+    "pairs of vertex and list": lambda p: f"[{p.rows('[{u!r}, [{all}]]', '{v!r}', ', ', ', ')}]",
+    "edges by number*": lambda p: f"{{{p.pairs('{i}: ({u!r}, {v!r})', ', ')}}}",
+    "triangle in JSON": lambda p: str(upper(p)[:-1]),
+    "flat matrix in JSON": lambda p: str([bit for row in p.bits for bit in row]),
+    "CSR in JSON": lambda p: f'{{"indptr": {p.offsets()}, "indices": {[v for _, v in p.arcs]}}}',
+    "u and v arrays*": lambda p: f"u = [{p.pairs('{u}', ', ')}]\nv = [{p.pairs('{v}', ', ')}]",
+    "lists under a header": lambda p: "node degree neighbors\n" + p.rows("{u} {d} {all}"),
+    "lists with degree last, under a header": lambda p: (
+        "id,adjacent,count\n" + p.rows('{u},"{all}",{d}')
+    ),
+    "lists with costs, under a header": lambda p: "id;size;links\n" + p.rows("{u};1{d};{all}"),
+    "Markdown lists": lambda p: "| v | N(v) | deg |\n|---|---|---|\n" + p.rows("| {u} | {all} | {d} |"),
+    "lists in columns": lambda p: "\n".join(
+        join(((([u, *vs] + [""] * p.n)[at]) for u, vs in p.lists.items()), ",")
+        for at in range(1 + max(map(len, p.lists.values())))
+    ),
+    "lists padded with 0": lambda p: by_vertex(
+        p,
+        lambda u, vs: join(
+            ([p.names.index(v) + 1 for v in (u, *vs)] + [0] * p.n)[
+                : 1 + max(map(len, p.lists.values()))
+            ]
+        ),
+    ),
+    "lists wrapped at four": lambda p: by_vertex(
+        p, lambda u, vs: f"{u}: " + "\n   ".join(map(join, chunks(vs, 2)))
+    ),
+    "lists of weights and neighbours": lambda p: p.rows("{u}: {all}", "{w} {v}"),
+    "lists of v/w": lambda p: p.rows("{u}: {all}", "{v}/{w}"),
+    "half lists of v=w": lambda p: p.rows("{u}: {all}", "{v}={w}", half=True),
+    "half lists of v w": lambda p: p.rows("{u} {all}", "{v} {w}", half=True),
+    "half lists of v[w]": lambda p: p.rows("{u} -> {all}", "{v}[{w}]", half=True),
+    "half lists with degrees": lambda p: p.rows("{u} {d} {all}", half=True),
+    "half lists that end in 0": lambda p: p.rows("{u} {all} -1", half=True),
+    "half lists without an index": lambda p: f"{p.n}\n{p.rows('{all}', half=True)}",
+    "degree, then vertex": lambda p: p.rows("{d} {u} {all}"),
+    "vertex last": lambda p: p.rows("{all} {u}"),
+    "list <- vertex": lambda p: p.rows("{all} <- {u}", gap=", "),
+    "vertex, label, neighbours": lambda p: p.rows("{u} town {all}"),
+    "lists of edges*": lambda p: by_vertex(
+        p, lambda u, vs: f"{u}: {join(f'e{i}' for i, e in enumerate(p.edges, 1) if u in e)}"
+    ),
+    "lists of whole edges": lambda p: p.rows("{u}: {all}", "({u},{v})"),
+    "lists between blank lines": lambda p: p.rows("{u}\n{all}\n", gap="\n"),
+    "lists under Node": lambda p: p.rows("Node {u}\nDegree {d}\nNeighbors {all}"),
+    "lists after a gamma": lambda p: f"{p.rows('{u}: {all}')}\ngamma: 3",
+    "lists under n:": lambda p: f"n: {p.n}\n{p.rows('{u}: {all}')}",
+    "lists under a name": lambda p: f"Name: mine\nSize: {p.n}\n{p.rows('{u}: {all}')}",
+    "lists with a dash for none": lambda p: by_vertex(p, lambda u, vs: f"{u}: {join(vs) or '/'}"),
+    "matrix under its numbers": lambda p: f"{join(p.names)}\n{p.matrix()}",
+    "matrix with names last": lambda p: p.matrix(form="{all} {u}"),
+    "matrix with a cost first": lambda p: p.matrix(form="1{u} {all}"),
+    "matrix with 2 for none": lambda p: "\n".join(marks(p, "1", "2", " ")),
+    "matrix of 1 and -1": lambda p: f"{p.n}\n" + "\n".join(marks(p, "1", "-1", " ")),
+    "matrix and its square": lambda p: f"A\n{p.matrix()}\nB\n{p.matrix(rows=laplacian(p))}",
+    "matrix in groups of five": lambda p: "\n".join(
+        join(chunks(row, 5)) for row in marks(p, "1", "0")
+    ),
+    "matrix rows between commas": lambda p: join(marks(p, "1", "0"), ","),
+    "matrix as one word": lambda p: f"{p.n} {join(marks(p, '1', '0'), '')}",
+    "triangle as one word": lambda p: f"{p.n} {p.matrix('', rows=upper(p), between='')}",
+    "triangle of digits": lambda p: p.matrix("", rows=lower(p)[1:]),
+    "lower triangle with names": lambda p: p.matrix(form="{u} {all}", rows=lower(p, 1)),
+    "lower triangle": lambda p: p.matrix(rows=lower(p)[1:]),
+    "lower triangle of weights": lambda p: (
+        f"{p.n}\n" + p.matrix(rows=[row[:at] for at, row in enumerate(p.weights(0))][1:])
+    ),
+    "signed incidence": lambda p: p.matrix(
+        rows=[[(u == a) - (u == b) for a, b in p.edges] for u in p.names]
+    ),
+    "incidence with named rows": lambda p: p.matrix(form="{u} {all}", rows=p.incidence),
+}

@@ -9,15 +9,15 @@ import pytest
 
 from domset import GraphError
 from domset.readers import read_bytes
-from tests.readers.layouts import OTHERS, PRINTED, SUPPORTED, Printer
+from tests.readers.layouts import OTHERS, PRINTED, REPORTED, SUPPORTED, Printer
 
 TOWNS = "Alder Brook Cairn Dunlow Elmet Fenwick Garth Holt Ivy Jarrow Kirk Lydd Moss Nook Oakley"
 NAMES = [list(range(40)), list(range(1, 41)), list(string.ascii_uppercase), TOWNS.split()]
 
 
-LAYOUTS = SUPPORTED | OTHERS | PRINTED
+LAYOUTS = SUPPORTED | OTHERS | PRINTED | REPORTED
 # On a sparse graph, each of these can be the very text of a plain edge list of another graph.
-AMBIGUOUS = {"pairs, then s t", "pairs, then n m", "n m, numbered pairs"}
+AMBIGUOUS = {"pairs, then s t", "pairs, then n m", "n m, numbered pairs", "lists from 1 in JSON"}
 
 
 def random_printer(layout, rng, names, orders=(6, 15)):

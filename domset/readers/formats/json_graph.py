@@ -228,12 +228,15 @@ def _read_list(items: list[Any], builder: Builder, choices: Choices, source: str
         builder.notes.append(
             f"Each list was read as the neighbours of a vertex, counting from {first}."
         )
+        if not (first or items[0]):
+            builder.doubt("The empty first list was read as a vertex 0; it may only fill a place.")
         read_neighbours({str(vertex): row for vertex, row in enumerate(items, first)}, builder)
     else:
         table = upright(_table(items), choices, "edge_index" in source[:200])
         layout = read_table(table, choices, builder)
         spare = [cells[2:] for _, cells in table.sample]
         may_be_lists = len(set(map(len, spare))) > 1 or any("".join(s).isalpha() for s in spare)
+        may_be_lists |= layout.columns == (0, 1) and any("." in row[0] for _, row in table.sample)
         if may_be_lists and layout.format in TITLES and not choices.is_overruled:
             for weight, clause in audit(table, layout, builder, ""):
                 if weight == VETO:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from domset.errors import GraphError
 from domset.readers.messages import quoted
 from domset.readers.tables.table import Table
 from domset.readers.text import is_number
@@ -31,6 +32,11 @@ def link_table(text: str, sample: list[str], bare: list[str]) -> Table | None:
     are_numbers = all(len(row) > 2 and all(map(is_number, row)) for row in rows)
     if are_numbers or not (link := _link_of(bare)):
         return None
+    if sample[4:] and all(re.fullmatch(r"\w++ ?- ?\w++ ?- ?[\d.]++", line) for line in sample):
+        raise GraphError(
+            f"Rows such as {quoted(sample[0])} may be paths, or edges with weights; "
+            "write one edge a line, such as 'A B 3'."
+        )
     notes: tuple[str, ...] = ()
     if any(len(link.findall(part)) > 1 for line in bare for part in _parts(line, link)):
         notes = ("A run such as A-B-C was read as a path.",)

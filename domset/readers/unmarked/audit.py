@@ -21,6 +21,7 @@ _NOTATION = re.compile(
       | [|/\\](?:\s++[|/\\])++ | [\u2500-\u257f]++                # a drawing
       | .*(?:->|<-|\w--\w|\s=\s).* | .*[:;=,] | [:;=,|>].*        # a sign in or beside a name
       | [^(\[{]*+(?<=[)\]}]) | [^)\]}]*[(\[{][^)\]}]*+            # half a pair of brackets
+      | .*\b(?i:cost|weight|length|distance)\W++[\d.]++\)? | .*\)-\[.*   # a value on an edge
       | (?:-?[\d.]++\s++){2,}+-?[\d.]++ | (?:\w\ ){3,}+\w | .*\t.*   # a list taken for one name""",
     re.VERBOSE,
 )
@@ -56,6 +57,7 @@ def audit(table: Table, layout: Layout, builder: Builder, text: str) -> Iterator
             yield from _unused_cells(rows, layout.columns or (0, 1), builder, table)
         yield from _odd_rows(rows, layout.columns or (0, 1), table)
         yield from _two_tables(rows)
+        yield from _other_columns(body, layout, table)
         if builder.count_rows and builder.doubts and table.is_short:
             size = int(table.sample[layout.start + builder.count_rows - 1][1][-1])
             is_surplus = size < len(body) and not is_slip(size, len(body))
@@ -95,6 +97,13 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
         yield wrapped, "{} would be a vertex, though it only holds the name of another"
     if "-1" in known and len(words) == len(names) - 1 > 3:
         yield "-1", "{} would be a vertex unlike the others"
+    if len(names) == 2 and (bits := [n for n in names if re.fullmatch("[01]{10,}", n)])[:1]:
+        yield bits[0], "the digits {} would be a vertex"
+    wordy = next((at for at, (_, cells) in enumerate(rows) if known & set(cells) <= set(words)), 0)
+    later = {cell for _, cells in rows[wordy:] for cell in cells[:2]}
+    numbers = [name for name in names if is_number(name)]
+    if numbers and rows[wordy + 4 :] and len(words) > 4 and later.isdisjoint(numbers):
+        yield numbers[0], "{} would be a vertex, though the rows below hold only words"
     kinds = Counter(frozenset(is_number(c) for c in cells[:2] if c in known) for _, cells in rows)
     if 0 < len(words) < len(names) and frozenset((True, False)) not in kinds:
         name = words[0] if 2 * len(words) < len(names) else min(known - set(words))
@@ -118,8 +127,9 @@ def _wrapped_name(words: list[str], known: set[str]) -> str | None:
         wrapped = [
             n for n, part in found if part in known or (is_wording and holders[part] - alike)
         ]
+        has_value = re.fullmatch(r"_ ?[:=(\[/]0[)\]]?", rest) is not None
         is_all = is_wording and len(alike) == len(words) < len(known) and " " in rest
-        if rest != "_" and len(set(wrapped)) > (0 if is_all else max(2, len(known) // 10)):
+        if rest != "_" and len(set(wrapped)) > (0 if is_all else max(2 - has_value, len(known) // 10)):
             return wrapped[0]
     return None
 
@@ -151,6 +161,12 @@ def _unused_cells(
     ):
         line, cell = (words or spare)[0]
         yield VETO, f"cells such as {quoted(cell)} on line {line} would be dropped"
+    if signs := [cell for cell in values if re.search(r"\w ?(?:->|<-) ?\w", cell)]:
+        yield (VETO if is_number(signs[0].split()[0]) else -1), f"{quoted(signs[0])} would be dropped"
+    if all(re.fullmatch("[01]++", cell) for _, cells in full for cell in cells) and any(
+        len(cell) > 1 for cell in values
+    ):
+        yield VETO, "the rows are binary digits in groups, as in a matrix"
     if are_vertices:
         yield -1, "the third column may hold vertices"
     if (
@@ -253,6 +269,21 @@ def _odd_rows(rows: list[Row], ends: tuple[int, int], table: Table) -> Iterator[
             yield VETO, f"line {top} alone holds two numbers"
 
 
+def _other_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iterator[Finding]:
+    """Yield the signs that the ends of the edges are not in the columns that were taken."""
+    header = set(table.sample[layout.start][1]) if layout.header else set()
+    if len(header & {cell for cells in rows for cell in cells} - {""}) > 3:
+        yield VETO, "the names in its first row come again below, as if each headed a list"
+    if layout.columns != (0, 1) or len(rows) < 5 or any(len(cells) < 3 for cells in rows):
+        return
+    first, second, third = ({cells[at] for cells in rows} for at in range(3))
+    is_serial = len(first) == len(rows) or all(re.search(r"\d[-./:]\d", cell) for cell in first)
+    if is_serial and first.isdisjoint(second) and second & third and not layout.header:
+        others = [cells[1:3] for cells in rows]
+        if _is_simple(others[:20]) and 2 * len(second | third) < 3 * len(rows):
+            yield VETO, "columns 2 and 3 look more like the ends of the edges"
+
+
 def _two_tables(rows: list[Row]) -> Iterator[Finding]:
     """Yield the signs that some rows of an edge list describe vertices and not edges."""
     pairs = [(line, cells[0], cells[1]) for line, cells in rows if cells[1:]]
@@ -266,6 +297,15 @@ def _two_tables(rows: list[Row]) -> Iterator[Finding]:
         are_names |= not any(map(is_number, [*listed, *strangers]))
         if is_apart or (4 * len(strangers) > 3 * stop and not are_names):
             yield VETO, f"the rows above line {rest[0][0]} seem to describe the vertices"
+    if pairs[5:] and all(cell.isdecimal() and len(cell) < 9 for cell in pairs[0][1:]):
+        order, size = int(pairs[0][1]), int(pairs[0][2])
+        ends = {cell for _, cells in rows[1 : size + 1] for cell in cells[:2]}
+        is_cut = size + 2 < len(rows) and len(rows[size + 1][1]) != len(rows[size][1])
+        starts = (1, size + 1) if len(rows) == 1 + order + size and order > 3 else ()
+        if any(counts_rows([cells[0] for _, cells in rows[at : at + order]]) for at in starts) or (
+            is_cut and size > 4 and order - 2 <= len(ends) <= order
+        ):
+            yield VETO, f"line {rows[0][0]} counts only a part of the rows below it"
     at = lists = 0
     while at < len(pairs) and pairs[at][2].isdecimal():
         at, lists = at + 1 + int(pairs[at][2][:9]), lists + 1
@@ -281,6 +321,18 @@ def _against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Ite
     wasted = len(arcs) - sum(u != v for u, v in distinct)
     if wasted > 1 + len(arcs) / 10 and (not table.format or any(is_number(v) for _, v in arcs)):
         yield VETO, f"{counted(wasted, 'neighbour')} would be a loop or a repeat"
+    lone = {cells[0] for cells in rows if len(cells) == 1}
+    if table.format and len(strays := lone & {cells[0] for cells in rows if cells[1:]}) > 1:
+        yield VETO, f"{quoted(min(strays))} stands alone, as if it went on from the line above"
+    parts = Counter(part for _, name in arcs for part in re.split("[- ]", name))
+    if len(rows) == 1 and 4 < len(parts) <= len(arcs) + 2 and parts.total() == 2 * len(arcs):
+        yield VETO, f"neighbours such as {quoted(arcs[0][1])} look like whole edges"
+    if [name for name in names if not is_number(name)] == rows[-1][:1] and rows[4:]:
+        if all(name != rows[-1][0] for _, name in arcs):
+            yield VETO, f"{quoted(rows[-1][0])} would be a vertex unlike the others"
+    columns = [set(map(is_number, column)) for column in zip(*rows, strict=False)][1:]
+    if len(set(map(len, rows))) == 1 and {True} in columns and {False} in columns:
+        yield VETO, "one column of neighbours would hold numbers and another words"
     if wasted and len(rows) < 4 and not table.format:
         yield VETO, "a row names a vertex twice, as a run of pairs would"
     keys = [cells[0] for cells in rows]
@@ -292,7 +344,7 @@ def _against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Ite
     is_count = len(keys) > 3 and table.is_short and rows[0] == [str(len(keys) - 1)]
     if is_count and all(keys[0] not in cells for cells in rows[1:]):
         yield VETO, f"{quoted(keys[0])} counts the rows below it"
-    yield from against_numbered_edges(builder)
+    yield from against_lists_of_edges(builder)
     strangers = [name for _, name in arcs if name not in heads and is_number(name)]
     is_mutual = 4 * sum((v, u) in distinct for u, v in distinct) > len(distinct)
     are_words = 2 * sum(map(is_number, heads)) < len(heads) and len(strangers) < len(arcs)
@@ -306,15 +358,20 @@ def _against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Ite
         yield VETO, f"{quoted(strangers[0])} would be a neighbour, but has no list of its own"
 
 
-def against_numbered_edges(builder: Builder) -> Iterator[Finding]:
-    """Yield the objection that lists such as `e1: A B` are edges, and their heads no vertices."""
-    names, lengths = list(builder.index), Counter(builder.ends[:20_000:2])
+def against_lists_of_edges(builder: Builder) -> Iterator[Finding]:
+    """Yield the signs that lists such as `e1: A B` or `A: e1 e2` are about edges, not neighbours."""
+    names, sources, targets = list(builder.index), builder.ends[:20_000:2], builder.ends[1:20_000:2]
+    lengths, uses, arcs = Counter(sources), Counter(targets), set(zip(sources, targets, strict=True))
     heads = [re.sub(r"^(?i:e|edge)[_ ]?", "", names[vertex]) for vertex in lengths]
     if len(heads) > 3 and set(lengths.values()) == {2} and counts_rows(heads):
-        arcs = list(zip(builder.ends[:20_000:2], builder.ends[1:20_000:2], strict=True))
-        is_mutual = not set(arcs).isdisjoint((v, u) for u, v in arcs)
-        if lengths.keys().isdisjoint(v for _, v in arcs) or (heads[5:] and not is_mutual):
+        is_mutual = 2 * sum((v, u) in arcs for u, v in arcs if u != v) > len(arcs)
+        if lengths.keys().isdisjoint(uses) or (heads[4:] and not is_mutual):
             yield VETO, "each row has a number and two ends, as a numbered edge would"
+    if set(uses.values()) == {2} and all(re.fullmatch(r"e\d++", names[v]) for v in uses):
+        if lengths.keys().isdisjoint(uses):
+            yield VETO, f"{quoted(names[targets[0]])} looks like an edge, not a neighbour"
+    if len(lengths) < 4 and len(arcs) < 0.9 * len(sources) - 1 and builder.lists_both_ways:
+        yield VETO, "a few long lists repeat their entries, as columns of a table would"
 
 
 def _against_matrix(rows: list[list[str]], layout: Layout, builder: Builder) -> Iterator[Finding]:

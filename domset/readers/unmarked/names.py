@@ -66,7 +66,9 @@ def contradicted(table: Reading, lists: Reading) -> Reading:
         if (not re.search(r"[^\W\d]", name)) not in kinds
         or not meant.index.keys().isdisjoint(_NAME.findall(name))
     ]
-    if not odd and _edges(meant) <= _edges(found):
+    edges = _edges(found)
+    odd += [n for n in found.index if all({n, other} in edges for other in meant.index)]
+    if not odd and _edges(meant) <= edges:
         return table
     clause = f"{quoted(odd[0])} would be a vertex" if odd else "some neighbours would be lost"
     return replace(table, findings=(*table.findings, (VETO, clause)))

@@ -187,6 +187,8 @@ def _counts(
             findings.append((-3, "the counts may be one more edge"))
         if order is None and "weighted" in shape.traits and shape.traits[0] in ("upper", "lower"):
             findings.append((VETO, "nothing declares the size of the triangle"))
+        if order != least and len(set(range(len(header))) - {i, j}) > 1:
+            findings.append((VETO, "too little of the header is explained"))
         if order is None and any(count not in (size, 0, 1) for count in header):
             findings.append((VETO, "no number of the header counts the vertices"))
         if "inline" in frame.traits and (order is None or (size not in sizes and not shape.order)):

@@ -127,6 +127,8 @@ def mark_of_no_edge(entries: np.ndarray, diagonal: np.ndarray) -> float | None:
         return None
     if found[0] == -1 and found[1] > 0 and (found[1:] != [1] or set(diagonal) == {-1}):
         return -1
+    if len(set(diagonal)) == 1 and diagonal[0] in found and diagonal[0] != 1:
+        return float(diagonal[0])  # no vertex is joined to itself
     top, is_many = f"{found[-1]:.0f}", counts[-1] > 3
     is_huge = re.fullmatch(r"9{3,}|10{6,}|2147483647", top) and found[-1] > 10 * found[-2]
     is_large = re.fullmatch(r"9{2,}|10{2,}|32767|65535", top) and found[-1] > 3 * found[-2]
