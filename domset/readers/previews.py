@@ -8,7 +8,8 @@ from domset.limits import MAX_UPLOAD_BYTES
 from domset.readers.choices import Columns, checked_choices
 from domset.readers.content import Content
 from domset.readers.detect import TABLE
-from domset.readers.tables.table import Table
+from domset.readers.tables.kinds.distances import length_column
+from domset.readers.tables.table import Table, cell_at
 from domset.readers.tables.tabular import layout_of
 from domset.readers.text import lines
 
@@ -26,6 +27,7 @@ class Preview:
     columns: tuple[int, int] | None = None
     encoding: str | None = None
     encoding_is_guess: bool = False
+    lengths: str = ""  # the title of an edge list's column of numbers, which may be distances
 
 
 def preview(
@@ -64,6 +66,8 @@ def preview_of(
         layout = layout_of(table, choices)
         rows = _first_rows(table, layout.start, max(layout.columns or (0,)) + 1)
         ends = layout.columns if layout.format == "edgelist" else None
+        if ends and layout.header and (column := length_column(table, layout)) is not None:
+            shown = replace(shown, lengths=cell_at(table.sample[layout.start][1], column))
         return replace(shown, format=layout.format, rows=rows, header=layout.header, columns=ends)
     return shown
 

@@ -16,6 +16,7 @@ from domset.readers.content import Content
 from domset.readers.detect import TABLE
 from domset.readers.messages import quoted
 from domset.readers.previews import Preview, preview_of
+from domset.readers.rivals import Rival, rivals_of
 from domset.readers.tables.headers import end_columns
 from domset.readers.tables.kinds.vertices import key_column
 from domset.readers.tables.table import Choices
@@ -82,6 +83,16 @@ def preview_files(
         return preview_of(_contents(files, encoding, max_bytes)[1], format, header, columns)
     except ValueError:
         return Preview()
+
+
+def rival_readings(
+    files: Files, encoding: str | None = None, max_bytes: int = MAX_UPLOAD_BYTES
+) -> list[Rival]:
+    """Return the possible readings of the file that holds the graph; none if it has a format."""
+    try:
+        return rivals_of(_contents(files, encoding, max_bytes)[1])
+    except ValueError:
+        return []
 
 
 def _contents(

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -16,6 +16,7 @@ from domset.readers.archives import EDGE_LIST, VERTEX_LIST
 from domset.readers.builder import at_most
 from domset.scene import Scene
 from domset.teaching import lessons
+from domset.teaching.readings import Offer, offers
 from domset.trace import phrases
 from domset.work.host import Caps
 from domset.work.worker import Watch
@@ -28,12 +29,13 @@ Settings = tuple[tuple[str, Any], ...]
 
 @dataclass(frozen=True)
 class Arrival:
-    """A scene, a lesson, or why there is neither. Before it a task may yield what it is doing."""
+    """The outcome of a task: a scene, a lesson, or why there is neither."""
 
     scene: Scene | None = None
     lesson: lessons.Lesson | None = None
     error: str = ""
     preview: Preview | None = None
+    offers: tuple[Offer, ...] = ()  # the possible readings of a doubtful or refused file
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +54,7 @@ class Upload:
         return sum(len(data) for _, data in self.files) <= BRIEF_BYTES and not is_workbook
 
     def after(self, earlier: "Upload") -> "Upload":
-        """Two single files in a row are a pair only if their names say vertices and edges."""
+        """Join this upload to the one before, if their names say vertices and edges."""
         files = (*earlier.files, *self.files)
         names = [name for name, _ in files]
         halves = [[bool(half.search(name)) for name in names] for half in (VERTEX_LIST, EDGE_LIST)]
@@ -66,8 +68,21 @@ class _TooLong(Exception):
 def opened(
     watch: Watch, upload: Upload, overrules: Settings, caps: Caps
 ) -> Iterator[Arrival | str]:
+    """Read uploaded files; yield what is being done, and at last the outcome."""
     limit = BRIEF_BYTES if watch.is_brief else caps.upload_mb * 2**20
     choices: dict[str, Any] = {**dict(overrules), "max_bytes": limit}
+    most_vertices = BRIEF_VERTICES if watch.is_brief else caps.max_vertices
+
+    def readings() -> tuple[Offer, ...]:
+        if any(choices.get(option) is not None for option in ("format", "header", "columns")):
+            return ()  # the person has chosen
+        with at_most(most_vertices):
+            return offers(upload.files, choices.get("encoding"), limit)
+
+    def refusal(error: str) -> Arrival:
+        return Arrival(
+            error=error, preview=preview_files(upload.files, **choices), offers=readings()
+        )
 
     def steps() -> Iterator[Arrival | str]:
         if lessons.is_lesson(data := upload.files[0][1]) and len(upload.files) == 1:
@@ -75,7 +90,7 @@ def opened(
             caps.check_size(lesson.scene.problem.order, lesson.scene.problem.edge_count)
             yield Arrival(_ready(lesson.scene), lesson)
             return
-        with at_most(BRIEF_VERTICES if watch.is_brief else caps.max_vertices):
+        with at_most(most_vertices):
             read = open_files(upload.files, **choices)
         graph, places = read.graph, read.places
         if places and (radius := tidy(graph.graph["radius"])) != graph.graph["radius"]:
@@ -83,9 +98,10 @@ def opened(
             graph.graph["notes"] = notes
         yield from _checked(watch, graph, caps)
         scene = Scene.of(graph, read.name or "Typed graph", arcs=read.arcs, places=places)
-        yield Arrival(_ready(scene), preview=read.preview)
+        rivals = readings() if graph.graph.get("doubts") else ()
+        yield Arrival(_ready(scene), preview=read.preview, offers=rivals if rivals[1:] else ())
 
-    yield from _or_why_not(watch, steps(), lambda: preview_files(upload.files, **choices))
+    yield from _or_why_not(watch, steps(), refusal)
 
 
 def generated(watch: Watch, family: str, values: Settings, caps: Caps) -> Iterator[Arrival | str]:
@@ -97,9 +113,15 @@ def generated(watch: Watch, family: str, values: Settings, caps: Caps) -> Iterat
     yield from _or_why_not(watch, steps())
 
 
-def rejoined(watch: Watch, scene: Scene, radius: float, caps: Caps) -> Iterator[Arrival | str]:
+def rejoined(
+    watch: Watch, scene: Scene, radius: float, routes: bool, caps: Caps
+) -> Iterator[Arrival | str]:
+    """Join a scene's places again, up to this radius, along routes or by the listed pairs."""
+
     def steps() -> Iterator[Arrival]:
-        yield Arrival(_ready(scene.with_radius(radius, caps.max_edges)))
+        assert scene.places
+        measured = replace(scene, places=scene.places.with_routes(routes))
+        yield Arrival(_ready(measured.with_radius(radius, caps.max_edges)))
 
     yield from _or_why_not(watch, steps())
 
@@ -109,7 +131,7 @@ def radius_step(radius: float) -> float:
 
 
 def tidy(radius: float) -> float:
-    """Rounded up to three digits.
+    """Round a radius up to three digits.
 
     >>> tidy(4.1231), tidy(5.0), tidy(0.3 + 1e-16)
     (4.13, 5.0, 0.3)
@@ -127,14 +149,17 @@ def _checked(watch: Watch, graph: nx.Graph, caps: Caps) -> Iterator[str]:
 
 
 def _ready(scene: Scene) -> Scene:
-    """With its hashes worked out here, so that the server need not."""
+    """Work out the scene's hashes here, so that the server need not."""
     assert scene.digest
     return scene
 
 
 def _or_why_not(
-    watch: Watch, steps: Iterator[Arrival | str], preview: Callable[[], Any] = lambda: None
+    watch: Watch,
+    steps: Iterator[Arrival | str],
+    refusal: Callable[[str], Arrival] = lambda error: Arrival(error=error),
 ) -> Iterator[Arrival | str]:
+    """Yield the steps, or the error that ends them; hand work that proves long to a worker."""
     try:
         yield from steps
     except _TooLong:
@@ -145,4 +170,4 @@ def _or_why_not(
         if watch.is_brief and isinstance(error, GraphError) and "limit" in str(error):
             watch.cancel.set()  # perhaps only the moment's limit
         else:
-            yield Arrival(error=str(error), preview=preview())
+            yield refusal(str(error))

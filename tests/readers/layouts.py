@@ -499,7 +499,9 @@ REPORTED = {
         "id,adjacent,count\n" + p.rows('{u},"{all}",{d}')
     ),
     "lists with costs, under a header": lambda p: "id;size;links\n" + p.rows("{u};1{d};{all}"),
-    "Markdown lists": lambda p: "| v | N(v) | deg |\n|---|---|---|\n" + p.rows("| {u} | {all} | {d} |"),
+    "Markdown lists": lambda p: (
+        "| v | N(v) | deg |\n|---|---|---|\n" + p.rows("| {u} | {all} | {d} |")
+    ),
     "lists in columns": lambda p: "\n".join(
         join(((([u, *vs] + [""] * p.n)[at]) for u, vs in p.lists.items()), ",")
         for at in range(1 + max(map(len, p.lists.values())))

@@ -33,7 +33,7 @@ def test_the_hosts_caps_hold_for_files_generators_and_radii():
     assert "limit of 4" in arrival(b"p ds 5 0\n", caps=caps).error
     assert "limit is 4" in list(generated(Watch(), "grid", (), caps))[-1].error
     scene = arrival(b"name,x,y\na,0,0\nb,1,0\nc,2,0\nd,3,0\n", caps=caps).scene
-    assert "limit of 3" in list(rejoined(Watch(), scene, 2, caps))[-1].error
+    assert "limit of 3" in list(rejoined(Watch(), scene, 2, False, caps))[-1].error
 
 
 def test_places_start_just_connected_and_are_drawn_to_scale():

@@ -21,7 +21,7 @@ _NOTATION = re.compile(
       | [|/\\](?:\s++[|/\\])++ | [\u2500-\u257f]++                # a drawing
       | .*(?:->|<-|\w--\w|\s=\s).* | .*[:;=,] | [:;=,|>].*        # a sign in or beside a name
       | [^(\[{]*+(?<=[)\]}]) | [^)\]}]*[(\[{][^)\]}]*+            # half a pair of brackets
-      | .*\b(?i:cost|weight|length|distance)\W++[\d.]++\)? | .*\)-\[.*   # a value on an edge
+      | .*\b(?i:cost|weight|length|distance)\W++[\d.]++\)? | .*\)-\[.* | .*\w=[\d.]++
       | (?:-?[\d.]++\s++){2,}+-?[\d.]++ | (?:\w\ ){3,}+\w | .*\t.*   # a list taken for one name""",
     re.VERBOSE,
 )
@@ -113,7 +113,7 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
 
 def _wrapped_name(words: list[str], known: set[str]) -> str | None:
     """One of many names that wrap others alike: `Vertex 3` beside `3`, or `B(2)` beside `B`."""
-    if len(lists := [n for n in words if " " in n and known >= set(n.split())]) > len(known) / 5:
+    if len(lists := [n for n in words if " " in n and known >= set(n.split())]) > len(known) / 10:
         return lists[0]
     holders = defaultdict(set)  # by part of a name
     wrappings = defaultdict(list)  # by what is left of a name without one part
@@ -127,9 +127,11 @@ def _wrapped_name(words: list[str], known: set[str]) -> str | None:
         wrapped = [
             n for n, part in found if part in known or (is_wording and holders[part] - alike)
         ]
-        has_value = re.fullmatch(r"_ ?[:=(\[/]0[)\]]?", rest) is not None
+        has_value = bool(is_wording) and any(part in known for _, part in found)
         is_all = is_wording and len(alike) == len(words) < len(known) and " " in rest
-        if rest != "_" and len(set(wrapped)) > (0 if is_all else max(2 - has_value, len(known) // 10)):
+        if rest != "_" and len(set(wrapped)) > (
+            0 if is_all else max(2 - has_value, len(known) // 10)
+        ):
             return wrapped[0]
     return None
 
@@ -162,22 +164,12 @@ def _unused_cells(
         line, cell = (words or spare)[0]
         yield VETO, f"cells such as {quoted(cell)} on line {line} would be dropped"
     if signs := [cell for cell in values if re.search(r"\w ?(?:->|<-) ?\w", cell)]:
-        yield (VETO if is_number(signs[0].split()[0]) else -1), f"{quoted(signs[0])} would be dropped"
-    if all(re.fullmatch("[01]++", cell) for _, cells in full for cell in cells) and any(
-        len(cell) > 1 for cell in values
-    ):
-        yield VETO, "the rows are binary digits in groups, as in a matrix"
+        yield (
+            (VETO if is_number(signs[0].split()[0]) else -1),
+            f"{quoted(signs[0])} would be dropped",
+        )
     if are_vertices:
         yield -1, "the third column may hold vertices"
-    if (
-        are_vertices
-        and widths.keys() == {3}
-        and full[5:]
-        and counts_rows([cells[0] for _, cells in full])
-    ):
-        first, second = ([cells[at : at + 2] for _, cells in full] for at in (0, 1))
-        if _is_simple(second) and not (_is_simple(first) and nx.is_connected(nx.Graph(first))):
-            yield -7, "the first column may only number the rows"
     tags = {cells[0].lower() for _, cells in rows} if min(ends) else set()
     if tags & {"v", "n", "node", "vertex"} and tags & {"e", "a", "edge", "arc"} and len(tags) < 5:
         yield VETO, "the rows of vertices would be edges too"
@@ -207,6 +199,13 @@ def _is_simple(pairs: list[list[str]]) -> bool:
     return len({frozenset(pair) for pair in pairs if pair[0] != pair[1]}) == len(pairs)
 
 
+def _is_tree(pairs: list[list[str]]) -> bool:
+    """Whether the pairs are a tree on an unbroken run of numbers, too large for mere chance."""
+    tree = nx.Graph(pairs)
+    is_run = counts_rows(sorted(tree, key=lambda name: (len(name), name)))
+    return len(pairs) > 7 and is_run and nx.is_tree(tree)
+
+
 def _changes(widths: list[tuple[int, int]]) -> int:
     """How often the length of the rows changes; once, if two tables stand one above the other."""
     return int(np.count_nonzero(np.diff([width for _, width in widths])))
@@ -230,6 +229,14 @@ def _odd_rows(rows: list[Row], ends: tuple[int, int], table: Table) -> Iterator[
         yield VETO, f"{len(full):,} rows would join only {counted(len(uses), 'vertex', 'vertices')}"
     if len(full) > 4 and 3 * sum({u, v} <= {"0", "1"} for _, u, v in full) > 2 * len(full):
         yield VETO, "most rows would join only the vertices 0 and 1"
+    are_bits = all(re.fullmatch("[01]++", cell) for _, cells in rows for cell in cells)
+    shapes = {tuple(map(len, cells)) for _, cells in rows}
+    if are_bits and len(shapes) == 1 and len(full) == sum(*shapes) > 4:
+        yield VETO, "the rows are binary digits in groups, as in a matrix"
+    if len(uses) < 3 < len(full) and all(
+        len(cells) > 3 and set(cells) <= uses.keys() for _, cells in rows
+    ):
+        yield VETO, "the rows hold two marks, as in a matrix"
     others = {name for _, *pair in full[:-1] for name in pair}
     if full[4:] and last == [str(len(others)), str(len(full) - 1)]:
         weight = -2 if last[1] in others else VETO
@@ -277,6 +284,16 @@ def _other_columns(rows: list[list[str]], layout: Layout, table: Table) -> Itera
     if layout.columns != (0, 1) or len(rows) < 5 or any(len(cells) < 3 for cells in rows):
         return
     first, second, third = ({cells[at] for cells in rows} for at in range(3))
+    is_numbered = rows[5:] and counts_rows([cells[0] for cells in rows])
+    if is_numbered and set(map(len, rows)) == {3} and len(second | third) <= len(rows) + 1:
+        taken, others = ([cells[at : at + 2] for cells in rows] for at in (0, 1))
+        is_near = all(cell.isdecimal() and int(cell[:9]) <= 2 * len(rows) for cell in third)
+        is_tree = _is_simple(taken) and nx.is_connected(nx.Graph(taken))
+        if is_near and _is_simple(others) and (not is_tree or _is_tree(others)):
+            yield -7, "the first column may only number the rows"
+    last = [cells[-1] for cells in rows]
+    if len(rows[0]) > 3 and counts_rows(last) and first | second | third <= set(last):
+        yield VETO, "the last column names each vertex once"
     is_serial = len(first) == len(rows) or all(re.search(r"\d[-./:]\d", cell) for cell in first)
     if is_serial and first.isdisjoint(second) and second & third and not layout.header:
         others = [cells[1:3] for cells in rows]
@@ -322,7 +339,8 @@ def _against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Ite
     if wasted > 1 + len(arcs) / 10 and (not table.format or any(is_number(v) for _, v in arcs)):
         yield VETO, f"{counted(wasted, 'neighbour')} would be a loop or a repeat"
     lone = {cells[0] for cells in rows if len(cells) == 1}
-    if table.format and len(strays := lone & {cells[0] for cells in rows if cells[1:]}) > 1:
+    listing = Counter(cells[0] for cells in rows if cells[1:])
+    if table.format and len(strays := lone & listing.keys()) > 1 == max(listing.values()):
         yield VETO, f"{quoted(min(strays))} stands alone, as if it went on from the line above"
     parts = Counter(part for _, name in arcs for part in re.split("[- ]", name))
     if len(rows) == 1 and 4 < len(parts) <= len(arcs) + 2 and parts.total() == 2 * len(arcs):
@@ -351,7 +369,7 @@ def _against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Ite
     is_wrapped = len({len(cells) for cells in rows[:-1]}) == 1 and len(rows[0]) > max(
         3, len(rows[-1])
     )
-    if is_wrapped and not (table.format or is_mutual) and 2 * len(heads) < len(names) and rows[2:]:
+    if is_wrapped and not (table.format or is_mutual) and 2 * len(heads) <= len(names) and rows[2:]:
         yield VETO, "the rows are of one length, as if one long line were wrapped"
     is_mark = strangers.count("-1") > 1 or 3 < len(heads) <= strangers.count("0")
     if table.is_short and (is_mark or (len(set(strangers)) > 1 and (is_mutual or are_words))):
@@ -361,7 +379,11 @@ def _against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Ite
 def against_lists_of_edges(builder: Builder) -> Iterator[Finding]:
     """Yield the signs that lists such as `e1: A B` or `A: e1 e2` are about edges, not neighbours."""
     names, sources, targets = list(builder.index), builder.ends[:20_000:2], builder.ends[1:20_000:2]
-    lengths, uses, arcs = Counter(sources), Counter(targets), set(zip(sources, targets, strict=True))
+    lengths, uses, arcs = (
+        Counter(sources),
+        Counter(targets),
+        set(zip(sources, targets, strict=True)),
+    )
     heads = [re.sub(r"^(?i:e|edge)[_ ]?", "", names[vertex]) for vertex in lengths]
     if len(heads) > 3 and set(lengths.values()) == {2} and counts_rows(heads):
         is_mutual = 2 * sum((v, u) in arcs for u, v in arcs if u != v) > len(arcs)

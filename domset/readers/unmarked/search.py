@@ -104,7 +104,8 @@ def _judged(shape: Shape, frame: _Frame, declared: dict[str, int], lengths: bool
         return None
     joined = np.unique(arcs)
     named = joined if shape.named is None else np.union1d(joined, shape.named)
-    is_loose = shape.traits[0] in ("lists", "matrix") and _LOOSE.intersection(shape.traits)
+    is_loose = shape.traits[0] in ("lists", "matrix") and not _LOOSE.isdisjoint(shape.traits)
+    is_loose |= shape.traits == ("lists", "weighted") and not frame.header
     if is_loose and shape.order not in (None, *frame.header, joined[-1] - joined[0] + 1):
         return None  # counts or end marks would pass for isolated vertices
     proper = arcs[u != v]

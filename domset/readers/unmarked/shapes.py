@@ -89,7 +89,7 @@ def _tuples(body: Numbers) -> Iterator[Shape]:
             continue
         first, support = int(ends.min() > 0), -2.0 * (traits != ("pairs",)) - min(extra // 2, 2)
         if indexed:
-            if len(rows) < 3 or first_of_run(rows[:, 0]) is None:
+            if len(rows) < 3 or extra > 1 or first_of_run(rows[:, 0]) is None:
                 continue
             # A tree also has a row for each vertex, but its rows stop where its vertices do.
             support += min(4, len(rows) - 3) + 2 * min(6, max(0, len(rows) - int(ends.max()) - 1))

@@ -1,5 +1,6 @@
 """A graph from a file or from typed text, with what was assumed and the means to overrule it."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -8,7 +9,10 @@ import streamlit as st
 
 from domset.errors import GraphError
 from domset.readers import ENCODINGS, FORMATS, Preview
+from domset.teaching.readings import UNCLEAR, Offer, page_notes
+from domset.text import shortened
 from domset.trace import phrases
+from domset.ui.graph.readings import show_offers
 from domset.ui.shell import routes, state
 from domset.ui.shell.arriving import KEPT, bring, is_arriving
 from domset.ui.shell.restoring import adopt
@@ -30,7 +34,9 @@ class Reading:
     overrules: dict[str, Any] | None = None  # those that were last applied
     seen: Preview | None = None
     error: str = ""
-    shown: tuple[str, str] | None = None  # the title and digest of the graph that it gave
+    shown: tuple[str, Hashable] | None = None  # the title and identity of the graph that it gave
+    offers: tuple[Offer, ...] = ()  # the readings to choose from, while the file is in doubt
+    chosen: tuple[str | None, bool | None] = None, None  # the format and header of a choice
 
 
 def upload_graph() -> None:
@@ -71,6 +77,24 @@ def type_graph() -> None:
     _show_reading("text")
 
 
+def ask_which_reading() -> None:
+    """Show the possible readings of the open tab's file, if it is in doubt."""
+    source = {"Upload": "file", "Type": "text"}.get(st.session_state.get("source", ""), "")
+    reading: Reading | None = st.session_state.get(f"reading-{source}")
+    if reading and reading.offers and reading.seen:
+        in_use = None if reading.error else reading.offers[0]
+        show_offers(
+            reading.seen.lines,
+            reading.offers,
+            in_use,
+            lambda offer: _choose(reading, offer.format, offer.header),
+        )
+
+
+def _choose(reading: Reading, format: str, header: bool | None = None) -> None:
+    reading.chosen, reading.offers = (format, header), ()
+
+
 def _begin(source: str, upload: Upload) -> None:
     previous: Reading | None = st.session_state.get(f"reading-{source}")
     reading = Reading(upload, previous.number + 1 if previous else 0)
@@ -87,19 +111,28 @@ def _show_reading(source: str) -> None:
         st.info("Nothing is typed yet. Put a few edges in the box, such as A-B.")
         return
     prefix, scene = f"{source}-{reading.number}", state.scene()
-    if _overrules(prefix) != reading.overrules:
+    if _overrules(prefix, reading) != reading.overrules:
         _read(source, reading)
     if st.session_state.pop("asked_to_read", False):
         st.rerun()  # the top of the page takes it from here
     if source == "file":
         st.text(" + ".join(phrases.shortened(name, 60) for name, _ in reading.upload.files))
-    if reading.error:
-        st.error(plain(f"{reading.error} {KEPT}"))
+    if reading.error and reading.offers:
+        st.warning(f"{UNCLEAR} Choose a reading above, or mend the file. {KEPT}")
+    elif reading.error:
+        st.error(plain(f"{page_notes([reading.error])[0]} {KEPT}"))
     elif reading.shown == _identity():
         edges = phrases.counted(scene.problem.edge_count, "edge")
         st.success(f"Read {phrases.vertices(scene.problem.order)} and {edges}.")
-        if scene.notes:
-            st.text("\n".join(f"• {note}" for note in scene.notes))
+        if notes := page_notes(scene.notes):
+            st.text("\n".join(f"• {note}" for note in notes))
+        if reading.seen and reading.seen.lengths and not scene.places:
+            st.button(
+                f"Use {plain(shortened(reading.seen.lengths, 20))} as distances",
+                on_click=_choose,
+                args=(reading, "distances"),
+                help="Join places within a radius, directly or by a route of several legs.",
+            )
     elif not is_arriving():  # another graph has taken its place
         del st.session_state[f"reading-{source}"]
         return
@@ -108,24 +141,27 @@ def _show_reading(source: str) -> None:
             _show_overrules(prefix, reading.seen)
 
 
-def _identity() -> tuple[str, str]:
+def _identity() -> tuple[str, Hashable]:
+    """Return what tells the current graph from another, whatever its radius and routes."""
     scene = state.scene()
-    return scene.title, scene.places_digest if scene.places else scene.graph_digest
+    return scene.title, scene.places.nodes if scene.places else scene.graph_digest
 
 
-def _overrules(prefix: str) -> dict[str, Any]:
+def _overrules(prefix: str, reading: Reading) -> dict[str, Any]:
+    """Return the reader's options: those of the lists, or else of the chosen reading."""
+    format, header = reading.chosen
     chosen = st.session_state.get
     columns = (chosen(f"{prefix}-from"), chosen(f"{prefix}-to"))
     return {
-        "format": chosen(f"{prefix}-format"),
-        "header": chosen(f"{prefix}-header"),
+        "format": chosen(f"{prefix}-format") or format,
+        "header": header if (picked := chosen(f"{prefix}-header")) is None else picked,
         "columns": None if None in columns else columns,
         "encoding": chosen(f"{prefix}-encoding"),
     }
 
 
 def _read(source: str, reading: Reading) -> None:
-    overrules, upload = _overrules(f"{source}-{reading.number}"), reading.upload
+    overrules, upload = _overrules(f"{source}-{reading.number}", reading), reading.upload
     settings = tuple(overrules.items())
     bring(
         opened,
@@ -142,6 +178,7 @@ def _read(source: str, reading: Reading) -> None:
 
 def _receive(reading: Reading, arrival: Arrival) -> None:
     reading.error, reading.seen = arrival.error, arrival.preview or reading.seen
+    reading.offers = arrival.offers
     if lesson := arrival.lesson:
         try:
             adopt(lesson)
@@ -217,7 +254,7 @@ def _show_overrules(prefix: str, seen: Preview) -> None:
 
 
 def _complete_columns(prefix: str, guessed: tuple[int, int]) -> None:
-    """Choosing one end keeps the guess for the other."""
+    """Fill in the guessed column for one end, once the other end is chosen."""
     keys = (f"{prefix}-from", f"{prefix}-to")
     if any(st.session_state[key] is not None for key in keys):
         for key, guess in zip(keys, guessed, strict=True):

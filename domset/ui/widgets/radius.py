@@ -5,6 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from domset.teaching.exploring import Exploration
+from domset.teaching.readings import ROUTES_LABEL
 from domset.ui.shell import state
 from domset.ui.shell.arriving import KEPT, bring
 from domset.ui.widgets import charts
@@ -35,6 +36,14 @@ def choose_radius() -> None:
         f"From {tidy(connecting):g} on, they all hang together.",
         **mirror(f"radius-{scene.places_digest}", float(radius), _ask_for),
     )
+    if scene.places.unlisted_pairs:
+        routes = st.session_state.get("wanted_routes") if is_waiting else scene.places.routes
+        st.toggle(
+            ROUTES_LABEL,
+            help="The table leaves out some pairs. With this on, two places are also joined if a "
+            "route of several legs between them is within the radius.",
+            **mirror("routes", bool(routes), lambda routes: _ask_for(radius, routes)),
+        )
 
 
 def show_radius_chart() -> None:
@@ -59,15 +68,17 @@ def show_radius_chart() -> None:
         charts.show(figure, f"The least {measure} against the radius")
 
 
-def _ask_for(radius: float) -> None:
-    """Start making the graph of the same places at another radius."""
+def _ask_for(radius: float, routes: bool | None = None) -> None:
+    """Start making the graph of the same places at another radius, or along routes."""
     scene = state.scene()
-    st.session_state.wanted_radius = radius
+    routes = bool(scene.places and scene.places.routes) if routes is None else routes
+    st.session_state.update(wanted_radius=radius, wanted_routes=routes)
     bring(
         rejoined,
         scene,
         radius,
-        name=(scene.digest, radius),
+        routes,
+        name=(scene.digest, radius, routes),
         is_small=scene.problem.order <= BRIEF_VERTICES,
         doing="Joining the places",
         receive=_receive,

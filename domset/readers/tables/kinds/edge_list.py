@@ -134,6 +134,7 @@ def _read_counts(table: Table, start: int, builder: Builder) -> int:
     highest = max(numbers, default=0) + (0 in numbers)
     fits = max(highest, len(names)) <= order and len(numbers) in (0, len(names))
     is_exact = table.is_short and (order, edges) == (len(names), len(rows) - taken)
+    is_exact &= len(rows[-1]) == 2
     if is_exact and not fits and highest > order + 2:  # the vertices are not numbered in a run
         builder.doubt("The first row was taken to be a header with the counts, not an edge.")
         return taken
