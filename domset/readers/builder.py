@@ -18,8 +18,8 @@ from domset.graphs.pairs import add_pairs, count_arcs, first_copies
 from domset.graphs.places import Places
 from domset.limits import MAX_EDGES, MAX_VERTICES
 from domset.readers.attributes import Cells, numeric_attributes
-from domset.readers.doubts import doubts_on_names
 from domset.readers.messages import ONE_SIDED, broken, counted, listed, quoted
+from domset.readers.name_notes import notes_on_names
 from domset.readers.numerals import PLAIN_NUMERAL, whole_spellings
 from domset.readers.text import number
 
@@ -92,11 +92,11 @@ class Builder:
             if value.strip() and title.lower() not in RESERVED:
                 self._columns[title][vertex] = value.strip()
 
-    def mark(self, one_way: bool, start: int, stop: int | None = None) -> None:
+    def mark_direction(self, one_way: bool, start: int, stop: int | None = None) -> None:
         """Give the direction of the edges listed from `start` up to `stop`, or to the latest."""
         self._marked[one_way].extend(range(start, self.listed_edges if stop is None else stop))
 
-    def measure(self, pairs: np.ndarray, lengths: np.ndarray) -> None:
+    def add_distances(self, pairs: np.ndarray, lengths: np.ndarray) -> None:
         """Give distances in place of edges. A pair that is listed one way only holds both ways."""
         u, v = pairs.astype(np.int64).T
         lacks_return = ~np.isin(v << 32 | u, u << 32 | v)
@@ -267,7 +267,7 @@ class Builder:
         if all(map(PLAIN_NUMERAL.fullmatch, names)):
             nodes = list(map(int, names))
         else:
-            self.notes += doubts_on_names(names)
+            self.notes += notes_on_names(names)
         graph.add_nodes_from(nodes)
         for vertex, label in self._labels.items():
             if label != names[vertex]:

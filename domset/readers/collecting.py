@@ -14,8 +14,9 @@ from domset.readers.formats import json_graph
 from domset.readers.tables.delimited import text_table
 from domset.readers.tables.kinds.vertices import read_vertex_table
 from domset.readers.tables.table import Choices, Table
-from domset.readers.unmarked.audit import against_lists_of_edges, against_names
 from domset.readers.unmarked.choosing import choose
+from domset.readers.unmarked.odd_lists import against_lists_of_edges
+from domset.readers.unmarked.odd_names import against_names
 
 # Any other format has the module of its own name, which is loaded when it is first needed.
 _MODULES = {"dimacs": "pace", "mtx": "matrix_market"}

@@ -22,7 +22,7 @@ from domset.readers.tables.tidying.framed import (
     inner_matrix,
     with_header_of_points,
     without_remarks,
-    without_roll_call,
+    without_row_of_names,
     without_totals,
     without_units,
 )
@@ -116,7 +116,7 @@ class Content:
             table = inner_matrix(table)
         if table.format:
             return table
-        table = without_totals(without_remarks(without_units(without_roll_call(table))))
+        table = without_totals(without_remarks(without_units(without_row_of_names(table))))
         is_open = not (choices.format in ("edgelist", "adjlist") or choices.columns)
         return with_cells_parted(table, choices.wants_places) if is_open else table
 

@@ -109,7 +109,7 @@ def _contents(
     if len(contents) == 1:
         return *contents[0], None
     (name, edges), (other, nodes) = contents
-    first, second = _promise(edges, nodes), _promise(nodes, edges)
+    first, second = _likeness(edges, nodes), _likeness(nodes, edges)
     if first[0] and second[0] and min(first[1], second[1]) >= 0:
         raise GraphError(
             f"Both {quoted(name)} and {quoted(other)} hold edges; bring one graph at a time."
@@ -117,7 +117,7 @@ def _contents(
     return (name, edges, nodes) if first >= second else (other, nodes, edges)
 
 
-def _promise(content: Content, other: Content) -> tuple[bool, int, float]:
+def _likeness(content: Content, other: Content) -> tuple[bool, int, float]:
     """How much a file looks like the edges: beyond doubt, by its name, and by how many of its
     names one column of the other file holds."""
     by_name = bool(EDGE_LIST.search(content.name)) - bool(VERTEX_LIST.search(content.name))

@@ -106,7 +106,7 @@ class _Parser:
                 tips = slice(2 * start + 1, 2 * stop, 2)
                 ends[tails], ends[tips] = ends[tips], ends[tails]
             if one_way != self.builder.directed:
-                self.builder.mark(one_way, start, stop)
+                self.builder.mark_direction(one_way, start, stop)
         for operand in chain:
             members.update(dict.fromkeys(operand))
         if len(chain) > 1:

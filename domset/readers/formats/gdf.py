@@ -48,7 +48,7 @@ def read(text: str, builder: Builder) -> None:
         if len(pair) < 2 or not all(pair):
             raise broken("An edge needs two vertices", line)
         if values.get("directed", "").lower() in ("true", "1"):
-            builder.mark(True, len(ends) // 2, len(ends) // 2 + 1)
+            builder.mark_direction(True, len(ends) // 2, len(ends) // 2 + 1)
         builder.weighted |= "weight" in values
         ends += pair
     builder.add_edges_of_declared(ends)

@@ -35,7 +35,9 @@ def read(text: str, builder: Builder) -> None:
         elif element.tag == "edge":
             ends += (element.need("source"), element.need("target"))
             if "type" in attributes:
-                builder.mark(attributes["type"] == "directed", len(ends) // 2 - 1, len(ends) // 2)
+                builder.mark_direction(
+                    attributes["type"] == "directed", len(ends) // 2 - 1, len(ends) // 2
+                )
             builder.weighted |= "weight" in attributes
         elif element.tag == "graph":
             has_graph = True

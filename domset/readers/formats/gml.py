@@ -63,7 +63,7 @@ def read(text: str, builder: Builder) -> None:
         else:
             ends += (_id(text, item, "source"), _id(text, item, "target"))
             if "directed" in values:
-                builder.mark(values["directed"] == "1", len(offsets), len(offsets) + 1)
+                builder.mark_direction(values["directed"] == "1", len(offsets), len(offsets) + 1)
             offsets.append(item.offset)
             builder.weighted |= "weight" in values or "value" in values
     if not graphs:

@@ -28,9 +28,11 @@ def read(text: str, builder: Builder) -> None:
             ends += (element.need("source"), element.need("target"))
             if "directed" in attributes:
                 one_way = attributes["directed"] in ("true", "1")
-                builder.mark(one_way, len(ends) // 2 - 1, len(ends) // 2)
+                builder.mark_direction(one_way, len(ends) // 2 - 1, len(ends) // 2)
             elif "isdirect" in attributes:  # Graphonline's
-                builder.mark(attributes["isdirect"] == "true", len(ends) // 2 - 1, len(ends) // 2)
+                builder.mark_direction(
+                    attributes["isdirect"] == "true", len(ends) // 2 - 1, len(ends) // 2
+                )
                 builder.weighted |= attributes.get("useweight") == "true"
             if element.children:
                 builder.weighted |= "weight" in map(str.lower, _data(element, meanings))

@@ -80,7 +80,7 @@ def _statement(text: str, at: int, builder: Builder) -> int:
             is_reversed = link["tail"] and not link["head"]
             builder.join_all(*((targets, sources) if is_reversed else (sources, targets)))
             if bool(link["head"]) != bool(link["tail"]):
-                builder.mark(True, start)
+                builder.mark_direction(True, start)
         sources = targets
     if not _END.match(text, at):
         raise _unexpected("a link such as '-->'", text, at)

@@ -102,7 +102,7 @@ def _read_nodes_and_edges(fields: dict[str, Any], builder: Builder) -> None:
     ends = [end for item, edge in enumerate(edges, 1) for end in _ends(edge, item, builder)]
     for at, edge in enumerate(edges):
         if isinstance(edge, dict) and ("directed" in edge or "undirected" in edge):
-            builder.mark(
+            builder.mark_direction(
                 edge.get("directed") is True or edge.get("undirected") is False, at, at + 1
             )
     names = [name_of(end, at // 2 + 1, "edge") for at, end in enumerate(ends)]

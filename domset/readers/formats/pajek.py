@@ -102,7 +102,7 @@ class _Network:
             source, *targets = (self._vertex(word, line) for word in words)
             self.builder.join_all([source], targets)
             if section.startswith("arcs"):
-                self.builder.mark(True, start)
+                self.builder.mark_direction(True, start)
 
     def read_matrix(self, rows: _Rows, start: int) -> None:
         height, width = self.first_mode or self.order, self.order - self.first_mode

@@ -153,7 +153,7 @@ def site_score(cells: Sequence[str]) -> int:
     return bool(_SITE.search(words)) - bool(_CLIENT.search(words))
 
 
-def names_things(cells: Sequence[str]) -> bool:
+def has_header_nouns(cells: Sequence[str]) -> bool:
     return any(_NOUNS.search(" ".join(words_of(cell))) for cell in cells[:20])
 
 
@@ -195,8 +195,8 @@ def looks_like_header(first: list[str], body: list[list[str]], is_whole: bool) -
         return False
     if paired_columns(first) and _shape(names[0]) not in shapes and first[0] not in ("U", "I"):
         return True
-    if names_things(first):
-        return not all(names_things(row[:1]) for row in body)
+    if has_header_nouns(first):
+        return not all(has_header_nouns(row[:1]) for row in body)
     ends = [cell for cells in body for cell in cells[:2] if cell]
     if all(map(_is_code, ends)):
         return len(body) > 1 and not any(map(_is_code, names))

@@ -36,10 +36,10 @@ def workbook_tables(data: bytes) -> tuple[Table, Table | None]:
     tables = {title: table for title, table in tables.items() if table.sample}
     if not tables:
         raise GraphError("The workbook is empty.")
-    title = max(tables, key=lambda title: _promise(title, tables[title]))
+    title = max(tables, key=lambda title: _likeness(title, tables[title]))
     for name in [name for name, table in tables.items() if table.sample[0][1] == [TOO_WIDE]]:
         is_needed = _OF_EDGES.search(name) or VERTEX_LIST.search(name)
-        if is_needed or not any(_promise(title, tables[title])[1::3]):
+        if is_needed or not any(_likeness(title, tables[title])[1::3]):
             raise GraphError(f"The sheet {quoted(name)} {FAR_APART}; delete the stray cells.")
     table = tables.pop(title)
     if all(len(list(filter(None, cells))) == 1 for _, cells in table.sample):
@@ -58,7 +58,7 @@ def _has_costs(table: Table) -> bool:
     return is_keyed and not is_of_edges and any(title.lower() in COSTS for title in header)
 
 
-def _promise(title: str, table: Table) -> tuple[bool, ...]:
+def _likeness(title: str, table: Table) -> tuple[bool, ...]:
     """A key by which the sheet that looks most like a graph sorts last."""
     try:
         layout = layout_of(table, Choices())

@@ -14,7 +14,7 @@ from domset.readers.tables.table import Choices
 from domset.readers.tables.tabular import read_table
 from domset.readers.unmarked.audit import audit
 from domset.readers.unmarked.evidence import CONFIRMED, MARGIN, PLAIN, TITLES, Reading
-from domset.readers.unmarked.names import contradicted, named_lists
+from domset.readers.unmarked.named_lists import contradicted, named_lists
 from domset.readers.unmarked.search import number_readings
 
 _MAX_RIVALS = 4
@@ -51,7 +51,7 @@ def ranked(content: Content, choices: Choices) -> list[Reading]:
     except GraphError as error:
         if choices.is_overruled or re.search("limit|formula|the error", str(error)):
             raise
-        readings = _different(_other_readings(content, choices), None)
+        readings = _distinct(_other_readings(content, choices), None)
         if not readings or readings[0].score < CONFIRMED:
             raise
         return readings
@@ -62,7 +62,7 @@ def ranked(content: Content, choices: Choices) -> list[Reading]:
         table = contradicted(table, lists)
         if table.score > 0:
             others.remove(lists)
-    return _different(others, table)
+    return _distinct(others, table)
 
 
 def _other_readings(content: Content, choices: Choices) -> list[Reading]:
@@ -101,7 +101,7 @@ def _table_reading(content: Content, choices: Choices) -> tuple[Reading, bool]:
     return Reading(title, layout.format, tuple(findings), lambda: builder), is_settled
 
 
-def _different(readings: list[Reading], table: Reading | None) -> list[Reading]:
+def _distinct(readings: list[Reading], table: Reading | None) -> list[Reading]:
     """Keep the best reading of each graph; the table takes over the evidence of its twin."""
     kept: dict[bytes, Reading] = {}
     for reading in readings[: 3 * _MAX_RIVALS]:

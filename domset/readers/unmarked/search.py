@@ -232,5 +232,5 @@ def _built(
         for vertex, (cost,) in enumerate(frame.block.tolist()):
             builder.describe(vertex, {"cost": f"{cost:.15g}"})
     if lengths and shape.weights is not None:
-        builder.measure(arcs, shape.weights)
+        builder.add_distances(arcs, shape.weights)
     return builder

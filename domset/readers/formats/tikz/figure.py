@@ -78,7 +78,7 @@ def _join(
         start = builder.listed_edges
         for u, v in pairwise([numbers[spot] for spot in stops[:: arrow or 1] if spot in numbers]):
             builder.join(u, v)
-        builder.mark(bool(arrow), start)
+        builder.mark_direction(bool(arrow), start)
     start = builder.listed_edges
     for frame in drawing.frames:
         edges = dots.edges_of(frame)
@@ -87,7 +87,7 @@ def _join(
         else:
             for u, v in edges:
                 builder.join(numbers[vertices[u]], numbers[vertices[v]])
-    builder.mark(False, start)
+    builder.mark_direction(False, start)
 
 
 def _point(spot: Spot) -> object:

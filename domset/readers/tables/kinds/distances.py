@@ -77,11 +77,11 @@ def read_grid(table: Table, grid: Grid, builder: Builder) -> None:
             lengths[half] = lengths.T[half]
     lengths = np.where(np.isnan(lengths), lengths.T, lengths)
     if not builder.sites:  # a client may well lie at a site
-        _drop_zeros_of_no_road(lengths, builder)
+        _unlink_false_zeros(lengths, builder)
     pairs = np.argwhere(np.isfinite(lengths))
     if not np.array_equal(lengths, lengths.T, equal_nan=True):
         builder.notes.append("Some distances differ by direction; an edge takes the shorter.")
-    builder.measure(pairs, lengths[np.isfinite(lengths)])
+    builder.add_distances(pairs, lengths[np.isfinite(lengths)])
 
 
 def read_pairs(table: Table, layout: Layout, builder: Builder) -> None:
@@ -118,7 +118,7 @@ def read_pairs(table: Table, layout: Layout, builder: Builder) -> None:
             f"{quoted(titles[1])}, so all were read as places of one kind; name sites and clients "
             "differently to keep them apart."
         )
-    builder.measure(np.array(list(lengths)).reshape(-1, 2), np.array(list(lengths.values())))
+    builder.add_distances(np.array(list(lengths)).reshape(-1, 2), np.array(list(lengths.values())))
 
 
 def _assign_roles(sides: _Sides, words: _Sides, builder: Builder) -> None:
@@ -250,7 +250,7 @@ def _length(cell: str, value_of: dict[str, int | float | None], table: Table, li
     return value
 
 
-def _drop_zeros_of_no_road(lengths: np.ndarray, builder: Builder) -> None:
+def _unlink_false_zeros(lengths: np.ndarray, builder: Builder) -> None:
     """Places that are 0 apart are about equally far from the rest; otherwise 0 means no road."""
     known = np.where(np.isfinite(lengths), lengths, 0)
     slack = known.max(initial=0) / 10

@@ -60,7 +60,7 @@ def _with_directions(
         for line, cells in rows:
             if cells != header and all(cell_at(cells, at) for at in layout.columns or ()):
                 if (one_way := words.get(cell_at(cells, column).lower())) is not None:
-                    builder.mark(one_way, edge, edge + 1)
+                    builder.mark_direction(one_way, edge, edge + 1)
                 edge += 1
             yield line, cells
 

@@ -41,7 +41,7 @@ _MARKS |= dict.fromkeys(("1", "x", "true", "yes", "✓", "wahr", "vrai", "verdad
 
 def matrix_layout(rows: _Cells, is_whole: bool, header: bool | None, forced: bool) -> Layout | None:
     """How these first rows are a matrix, or None if they look like a list."""
-    rows = [_spread(cells) for cells in rows] if all(len(row) == 1 for row in rows) else rows
+    rows = [_split_digits(cells) for cells in rows] if all(len(row) == 1 for row in rows) else rows
     first, body = rows[0], rows[1:]
     if header is not False and body:
         if _is_framed(first, body, is_whole):
@@ -76,7 +76,7 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     if len(sample) <= layout.header:
         raise table.broken("The matrix has no rows", table.sample[-1][0])
     columns = _column_names(sample[0], sample[1:], layout.row_names) if layout.header else None
-    width = len(columns or _spread(sample[0])[layout.row_names :])
+    width = len(columns or _split_digits(sample[0])[layout.row_names :])
     names = [head for _, (head,) in heads] if layout.row_names else None
     check_names(table, [(table.sample[layout.start][0], name) for name in columns or ()], "column")
     check_names(table, [(line, head) for line, (head,) in heads if names], "row")
@@ -92,7 +92,7 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     if crossed:
         builder.notes.append(f"An entry of {quoted(crossed)} was taken to mean no edge.")
     for vertex, (line, cells) in zip(row_vertices, body(), strict=True):
-        entries = cells[skipped:] if layout.row_names else _spread(cells[skipped:])
+        entries = cells[skipped:] if layout.row_names else _split_digits(cells[skipped:])
         if len(entries) > width or (len(entries) < width and not may_be_short):
             raise table.broken(
                 f"This row of the matrix has {len(entries)} entries, not {width}", line
@@ -160,7 +160,7 @@ def odd_names(rows: list[str], columns: list[str]) -> str:
     return f"In the matrix, {', and '.join(odd)}; each name was taken to be a vertex of its own."
 
 
-def _spread(cells: list[str]) -> list[str]:
+def _split_digits(cells: list[str]) -> list[str]:
     """A row may be written without separators, as 0110."""
     return list(cells[0]) if len(cells) == 1 and not cells[0].strip("01") else cells
 

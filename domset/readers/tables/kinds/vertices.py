@@ -138,7 +138,7 @@ def _header(
         filled = len(list(filter(None, rows[at][1])))
         return filled < min(2, width) or (filled == 1 and keys[at].count(" ") > spaces + 1)
 
-    def promise(at: int) -> int:
+    def likeness(at: int) -> int:
         cells = rows[at][1]
         if is_title(at) or any(map(is_number, cells)):
             return 0
@@ -150,10 +150,10 @@ def _header(
             width > 1 and len(body) > 2 and len(seen) < width * len(body) and seen.isdisjoint(cells)
         )
         is_under_title = at > 0 and is_title(at - 1) and rows[at][0] > rows[at - 1][0] + 1
-        is_noun = headers.names_things(cells) or keys[at].lower() in _PLACES
+        is_noun = headers.has_header_nouns(cells) or keys[at].lower() in _PLACES
         return int(is_noun or is_apart or is_under_title)
 
     above = range(min(first, MAX_TITLE_ROWS))
-    if above and promise(at := max(above, key=promise)):
+    if above and likeness(at := max(above, key=likeness)):
         return rows[at][1], at + 1 + (at + 1 < first and is_units(rows[at + 1][1]))
     return [], next((at for at in above if not is_title(at)), len(above))

@@ -29,7 +29,7 @@ def with_header_of_points(table: Table) -> Table:
     return replace(table, rows=lambda: chain([(line - 1, titles)], table.rows()))
 
 
-def without_roll_call(table: Table) -> Table:
+def without_row_of_names(table: Table) -> Table:
     """Turn a row that names all the vertices, above the pairs, into a table of vertices."""
     (line, names), *below = [
         row for row in table.sample if row[1][1:] and row[1][0][:1].isalpha()
@@ -111,7 +111,7 @@ def _gives_units(header: list[str], cells: list[str], body: list[list[str]]) -> 
 
 def inner_matrix(table: Table) -> Table:
     """The part where the same names run along a row and down a column, or else the table."""
-    table = _with_roll_named(table)
+    table = _with_columns_named(table)
     for at, (_, header) in enumerate(table.sample[:_MAX_ROWS_ABOVE]):
         names = {cell for cell in header if not _MARGINAL.fullmatch(cell) and not is_number(cell)}
         if len(names) < 3 or not table.is_short:
@@ -134,7 +134,7 @@ def inner_matrix(table: Table) -> Table:
     return table
 
 
-def _with_roll_named(table: Table) -> Table:
+def _with_columns_named(table: Table) -> Table:
     """In a class list, `No, Name, 1, 2, 3`, the columns go by the numbers of the rows."""
     if len(table.sample) < 4 or not table.is_short:
         return table

@@ -3,7 +3,7 @@
 from domset.readers.messages import listed, quoted
 
 
-def doubts_on_names(names: list[str]) -> list[str]:
+def notes_on_names(names: list[str]) -> list[str]:
     doubts = []
     seen: dict[str, str] = {}
     for name in names:
