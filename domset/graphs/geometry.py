@@ -12,7 +12,7 @@ _MAX_CELLS = 2**20  # along one axis, so that the number of a cell fits 63 bits
 
 
 def in_space(degrees: np.ndarray) -> np.ndarray:
-    """Rows of longitude and latitude as points in km, where the date line is nothing special."""
+    """Convert rows of longitude and latitude to points in km, where the date line is no edge."""
     lon, lat = np.radians(degrees).T
     unit = np.column_stack((np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)))
     return EARTH_RADIUS * unit
@@ -28,7 +28,10 @@ def arc(chord: float) -> float:
 
 
 def flattened(degrees: np.ndarray) -> np.ndarray:
-    """A map in km with north up: true distances from its middle, or for the world a plain grid."""
+    """Project longitudes and latitudes onto a flat map.
+
+    A map in km with north up: true distances from its middle, or for the world a plain grid.
+    """
     unit = in_space(degrees) / EARTH_RADIUS
     middle = unit.mean(axis=0)
     middle /= np.linalg.norm(middle) or 1
@@ -89,7 +92,7 @@ def _strides(dimensions: int) -> np.ndarray:
 
 
 def _candidates(points: np.ndarray, side: float) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Each pair in the same cell of a grid or in touching cells, once."""
+    """Yield each pair in the same cell of a grid or in touching cells, once."""
     cells = _cells(points, side)
     order = np.argsort(cells, kind="stable").astype(np.int64)
     cells = cells[order]

@@ -21,14 +21,17 @@ def first_copies(pairs: np.ndarray, directed: bool) -> np.ndarray:
 
 
 def count_arcs(pairs: np.ndarray) -> int:
-    """How many different rows there are; a plain sort is enough for that."""
+    """Count the different rows, by a plain sort."""
     codes = np.sort(_codes(*pairs.T))
     return int(np.count_nonzero(np.diff(codes, prepend=-1)))
 
 
 @contextmanager
 def _uncollected() -> Iterator[None]:
-    """A million new dicts set off one garbage collection after another, and none finds anything."""
+    """Pause garbage collection.
+
+    A million new dicts set off one garbage collection after another, and none finds anything.
+    """
     was_on = gc.isenabled()
     gc.disable()
     try:

@@ -101,7 +101,7 @@ class Places:
         return self._connecting_radius
 
     def reach(self, radius: float) -> float:
-        """The radius in the unit of `pos`; a map is drawn in km."""
+        """Convert a radius to the unit of `pos`; a map is drawn in km."""
         return min(radius, math.pi * geometry.EARTH_RADIUS) if self.on_globe else radius
 
     def to_document(self) -> dict[str, Any]:
@@ -204,7 +204,7 @@ def _are_attributes(values: object) -> bool:
 
 
 def _numbers(fields: dict[str, Any], key: str, width: int = 0) -> np.ndarray:
-    """A list of numbers, or of rows of `width` numbers."""
+    """Return a field of a stored document as numbers, or as rows of `width` numbers."""
     values = fields.get(key)
     if not isinstance(values, list):
         raise _damaged(key)

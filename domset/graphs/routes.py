@@ -9,7 +9,7 @@ import numpy as np
 def within_routes(
     order: int, legs: np.ndarray, lengths: np.ndarray, reach: float, most: int
 ) -> np.ndarray:
-    """Rows of two places, from and to, whose shortest route over `legs` is at most `reach`.
+    """Find the ordered pairs of places whose shortest route over `legs` is at most `reach`.
 
     Dijkstra's search stops at `reach`, so a large road map never needs its full table of
     distances. The work ends early once there are more than `most` rows.

@@ -13,7 +13,10 @@ Cells = dict[int, str]  # by vertex
 def numeric_attributes(
     columns: dict[str, Cells], names: list[str], notes: list[str]
 ) -> Iterator[tuple[int, str, int | float | str]]:
-    """Vertex, attribute and value. A bad cell stays as text, so that its vertex can be named."""
+    """Yield the vertex, title and value of each cell in the columns that hold numbers.
+
+    A bad cell stays as text, so that its vertex can be named.
+    """
     for title, cells in columns.items():
         doubts: list[str] = []
         values = column_numbers(list(cells.values()), doubts)

@@ -30,7 +30,10 @@ _MAX_LISTED_EDGES = 2 * MAX_EDGES
 
 
 class Builder:
-    """Vertices are known by the file's ids, as text, and numbered from 0 as they appear."""
+    """Collects the vertices, edges and notes that a reader finds, and makes the graph.
+
+    Vertices are known by the file's ids, as text, and numbered from 0 as they appear.
+    """
 
     def __init__(self, notes: Iterable[str] = ()) -> None:
         self._most_vertices = _most_vertices()
@@ -68,7 +71,10 @@ class Builder:
         self.doubts.append(sentence)
 
     def add_vertex(self, key: str, label: str | None = None, alias: str | None = None) -> int:
-        """The alias names the vertex where labels repeat, in place of a bare id."""
+        """Add a vertex unless it is known, and return its number.
+
+        The alias names the vertex where labels repeat, in place of a bare id.
+        """
         vertex = self.index[key]
         if vertex >= self._most_vertices:
             self.check_room()
@@ -164,7 +170,7 @@ class Builder:
         return self.as_written and len(self.arcs()) < 2 * self.size()
 
     def arcs(self) -> np.ndarray:
-        """Each arc once, with both directions of an edge that has none."""
+        """Return each arc once, with both directions of an edge that has none."""
         pairs = np.frombuffer(self.ends, np.intc).reshape(-1, 2)
         pairs = np.vstack((pairs, pairs[~self._one_way(), ::-1]))
         return first_copies(pairs[pairs[:, 0] != pairs[:, 1]], directed=True)
@@ -202,7 +208,7 @@ class Builder:
         return Places(nodes, attributes, points, self.on_globe, pairs, self._lengths, notes, doubts)
 
     def merge_whole_numbers(self) -> None:
-        """Let `2.0` be the vertex `2`."""
+        """Merge names such as `2.0` with the vertex `2`."""
         if not any(map("".join(self.index).__contains__, ".,+")):
             return
         if spellings := whole_spellings(self.index):
@@ -211,7 +217,7 @@ class Builder:
             self.notes.append(f"Names such as {quoted(written)} were read as numbers: {meant}.")
 
     def merge_accents(self) -> None:
-        """Let `é` in one character and in two be the same letter, as it is to the eye."""
+        """Merge names that differ only in whether `é` is stored as one character or as two."""
         if unicodedata.is_normalized("NFC", "\n".join(self.index)):
             return
         first: dict[str, str] = {}
@@ -224,12 +230,12 @@ class Builder:
         self._rename([str(vertex) for vertex in range(len(self.index))])
 
     def drop_vertices(self, keys: Collection[str]) -> None:
-        """With their edges."""
+        """Remove these vertices and their edges."""
         if keys:
             self._rename([None if key in keys else key for key in self.index])
 
     def drop_groups(self, keys: Collection[str]) -> None:
-        """A box around other vertices is no vertex itself, unless an edge ends at it."""
+        """Remove the boxes that group other vertices, unless an edge ends at one."""
         groups = {self.index[key] for key in keys if key in self.index}
         if groups and (idle := groups.difference(self.ends)):
             self._rename([None if v in idle else key for v, key in enumerate(self.index)])
@@ -306,7 +312,7 @@ class Builder:
 
 @contextmanager
 def at_most(vertices: int) -> Iterator[None]:
-    """A lower limit for what is read in here: a few bytes can declare a million vertices."""
+    """Lower the limit on vertices inside the block, since a few bytes can declare a million."""
     token = _LOWER_LIMIT.set(vertices)
     try:
         yield
@@ -319,7 +325,7 @@ def _most_vertices() -> int:
 
 
 def check_declared(order: int, edges: int, line: int) -> None:
-    """Refuse from a header, before anything is allocated."""
+    """Raise if a header declares counts past the limits, before anything is allocated."""
     for size, limit, what in ((order, _most_vertices(), "vertices"), (edges, MAX_EDGES, "edges")):
         if size > limit:
             raise broken(f"The file declares {size:,} {what}, past the limit of {limit:,}", line)

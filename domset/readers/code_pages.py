@@ -91,7 +91,7 @@ def likeliest_code_page(data: bytes) -> str:
 
 
 def _fit(sample: bytes, page: str) -> float:
-    """About 0 to 1: how much of what is not ASCII reads as words."""
+    """Score a code page from about 0 to 1, by how much of what is not ASCII reads as words."""
     text = sample.decode(page, "replace")
     odd = [char for char in text if not char.isascii()]
     if not odd or text.count("\ufffd") > len(odd) / 50:
@@ -119,7 +119,7 @@ def _ideographic_fit(text: str, odd: list[str], page: str) -> float:
 
 
 def _latin_letters(words: list[str], alphabets: list[str]) -> float:
-    """How many accents and signs fit: each word must be of one language, and better all are."""
+    """Count the accents and signs that fit a language, with a bonus if all fit the same one."""
     score, by_language = 0.0, [0] * len(alphabets)
     for word in words:
         letters = [

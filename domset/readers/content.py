@@ -63,7 +63,7 @@ class Content:
         return cls(name, notes, text, None, vertices, decoded.encoding, decoded.is_guess)
 
     def kind(self, choices: Choices) -> str:
-        """A key of FORMATS, or TABLE."""
+        """Return the file's format under these choices: a key of FORMATS, or TABLE."""
         if (choices.format or "").startswith("numbers"):
             return TABLE
         if choices.format is not None and choices.format not in TABLES:

@@ -85,7 +85,7 @@ def suffix_of(name: str) -> str:
 
 
 def detect(text: str, name: str) -> str:
-    """A key of FORMATS, or TABLE."""
+    """Return the format of a text with this file name: a key of FORMATS, or TABLE."""
     head, suffix = text[:_HEAD], suffix_of(name)
     if _XML.match(head):
         return _xml_format(head, suffix)

@@ -17,7 +17,7 @@ def broken(cause: str, line: int, unit: str = "line") -> GraphError:
 
 
 def quoted(value: object) -> str:
-    """A piece of the file, short and with control characters spelled out."""
+    """Quote a piece of the file for a message, shortened and with control characters escaped."""
     text = str(value)
     return repr(text if len(text) <= 40 else text[:39] + "…")
 
@@ -28,7 +28,8 @@ def listed(values: Sequence[object], most: int = 4) -> str:
 
 
 def counted(count: int, one: str, many: str = "") -> str:
-    """
+    """Write a count with its noun in the singular or the plural.
+
     >>> counted(1, "loop"), counted(1200, "vertex", "vertices")
     ('1 loop', '1,200 vertices')
     """

@@ -67,7 +67,10 @@ def refuse_unread(head: str) -> None:
 
 
 def _is_newick(text: str) -> bool:
-    """`((A,B),(C,D));` could be two edges, but a list of edges would name some vertex twice."""
+    """Whether the text is a Newick tree.
+
+    `((A,B),(C,D));` could be two edges, but a list of edges would name some vertex twice.
+    """
     if not (text.startswith("(") and text.endswith(";") and text.count("(") > 1):
         return False
     *inner, last = accumulate(1 if sign == "(" else -1 for sign in re.findall("[()]", text))

@@ -51,7 +51,7 @@ def is_whole(name: str) -> bool:
 
 
 def whole_spellings(names: Iterable[str]) -> dict[str, str]:
-    """`2` for pandas's `2.0` and numpy's `2.000e+00`, provided that every name is such a number.
+    """Map names such as `2.0` and `2.000e+00` to `2`, if every name is a whole number.
 
     >>> whole_spellings(["1", "2.0"]), whole_spellings(["1.5", "2.0"])
     ({'2.0': '2'}, {})

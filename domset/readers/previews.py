@@ -18,7 +18,10 @@ _ROWS, _COLUMNS, _WIDTH = 8, 30, 120
 
 @dataclass(frozen=True)
 class Preview:
-    """`columns` index the cells of `rows`; a workbook has no encoding."""
+    """The first lines or rows of a file, and what was guessed about them.
+
+    `columns` index the cells of `rows`; a workbook has no encoding.
+    """
 
     format: str | None = None
     lines: tuple[str, ...] = ()
@@ -40,7 +43,7 @@ def preview(
     encoding: str | None = None,
     max_bytes: int = MAX_UPLOAD_BYTES,
 ) -> Preview:
-    """As much as can be shown of a file, however broken it is."""
+    """Return as much as can be shown of a file, however broken it is."""
     try:
         content = Content.of(data, name, max_bytes, encoding)
     except ValueError:

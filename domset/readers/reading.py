@@ -114,7 +114,7 @@ def read_bytes(
     routes: bool = False,
     max_bytes: int = MAX_UPLOAD_BYTES,
 ) -> nx.Graph:
-    """As `read_graph`, for an upload or for typed text."""
+    """Read a graph from an upload or from typed text; the options are those of `read_graph`."""
     from domset.readers.choices import checked_choices
     from domset.readers.collecting import collect, graph_of
     from domset.readers.content import Content

@@ -11,7 +11,7 @@ _NUMBER = re.compile(r"[-+]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][-+]?\d++)?", re.
 
 
 def lines(text: str) -> Iterator[tuple[int, str]]:
-    """Numbered lines, split a block at a time so that the text is not held twice."""
+    """Yield the numbered lines, split a block at a time so that the text is not held twice."""
     return enumerate(chain.from_iterable(block.split("\n") for block in blocks(text)), 1)
 
 
@@ -22,7 +22,7 @@ def content_lines(text: str) -> Iterator[tuple[int, str]]:
 
 
 def blocks(text: str, quote: str = "") -> Iterator[str]:
-    """Runs of whole lines, which end outside quotes."""
+    """Yield runs of whole lines, which end outside quotes."""
     start = scanned = quotes = 0
     while (end := text.find("\n", scanned + _BLOCK)) >= 0:
         quotes += text.count(quote, scanned, end) if quote else 0

@@ -28,7 +28,10 @@ Files = Sequence[tuple[str, bytes]]  # each with its name
 
 @dataclass(frozen=True)
 class Opened:
-    """For places, `graph` is at the connecting radius, and `graph.graph["radius"]` says which."""
+    """The graph of an upload, with its arcs or places and a preview of the file.
+
+    For places, `graph` is at the connecting radius, and `graph.graph["radius"]` says which.
+    """
 
     name: str  # of the file that holds the graph
     graph: nx.Graph
@@ -78,7 +81,7 @@ def preview_files(
     encoding: str | None = None,
     max_bytes: int = MAX_UPLOAD_BYTES,
 ) -> Preview:
-    """What can be shown of files that `open_files` refuses."""
+    """Return what can be shown of files that `open_files` refuses."""
     try:
         return preview_of(_contents(files, encoding, max_bytes)[1], format, header, columns)
     except ValueError:

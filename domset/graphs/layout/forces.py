@@ -16,7 +16,7 @@ MOMENTUM = 0.9
 
 
 def by_forces(neighbours: list[list[int]], rounds: int) -> Points:
-    """Points that lie about one unit from the next, as those of `by_stress` do."""
+    """Lay out a large component by forces, with neighbours about one unit apart."""
     order = len(neighbours)
     degrees = np.array(list(map(len, neighbours)))
     ends, starts = np.fromiter(chain(*neighbours), np.int64), degrees.cumsum() - degrees
@@ -48,7 +48,10 @@ def by_forces(neighbours: list[list[int]], rounds: int) -> Points:
 
 
 def _hops_to_pivots(neighbours: list[list[int]]) -> NDArray:
-    """Each pivot is the vertex farthest from those before it."""
+    """Return the distances between all vertices and a few pivots.
+
+    Each pivot is the vertex farthest from those before it.
+    """
     columns: list[list[int]] = []
     nearest = np.full(len(neighbours), np.inf)
     for _ in range(PIVOTS):

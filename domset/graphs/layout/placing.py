@@ -20,12 +20,15 @@ Positions = tuple[tuple[float, float], ...]
 
 
 def is_drawable(order: int, edges: int, is_map: bool = False) -> bool:
-    """A map needs no layout and its edges are short, so it may have more."""
+    """Whether a graph is small enough to be drawn.
+
+    A map needs no layout and its edges are short, so it may have more.
+    """
     return order <= MAX_DRAWN_VERTICES and edges <= MAX_DRAWN_EDGES * (4 if is_map else 1)
 
 
 def layout(graph: nx.Graph) -> Positions:
-    """Points within WIDTH × HEIGHT, y upwards, in the order of the vertices."""
+    """Return a point for each vertex, in their order, within WIDTH × HEIGHT with y upwards."""
     if len(graph) < 2:
         return ((WIDTH // 2, HEIGHT // 2),) * len(graph)
     spacing = math.sqrt(WIDTH * HEIGHT / len(graph))
@@ -103,7 +106,7 @@ def _separate(points: Points, gap: float) -> Points:
 
 
 def _crowded_pairs(points: Points, gap: float) -> tuple[np.ndarray, ...]:
-    """Each pair both ways round."""
+    """Return the pairs of points that may be closer than `gap`, each both ways round."""
     if len(points) <= ALL_PAIRS_ORDER:
         return np.nonzero(all_distances(points, np.inf) < gap)
     pairs = near_pairs(points, gap, 40 * len(points))

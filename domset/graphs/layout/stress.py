@@ -14,7 +14,10 @@ def all_distances(points: Points, diagonal: float) -> Points:
 
 
 def _hops(neighbours: list[list[int]]) -> Points:
-    """All distances in a component: every vertex's ball grows at once, as a row of bits."""
+    """Return the distances between all vertices of a component.
+
+    All distances in a component: every vertex's ball grows at once, as a row of bits.
+    """
     order = len(neighbours)
     rows = [[vertex, *row] for vertex, row in enumerate(neighbours)]
     members, starts = np.concatenate(rows), np.cumsum([0, *map(len, rows)])[:-1]
@@ -33,7 +36,7 @@ def _hops(neighbours: list[list[int]]) -> Points:
 
 
 def by_stress(neighbours: list[list[int]], rounds: int) -> Points:
-    """Points whose distances follow the hops: pivot scaling, refined by stress majorisation."""
+    """Lay out a component so that distances follow the hops, by stress majorisation."""
     order = len(neighbours)
     if order <= 2:
         return np.array([[vertex, 0] for vertex in range(order)], np.float32)
@@ -53,7 +56,7 @@ def by_stress(neighbours: list[list[int]], rounds: int) -> Points:
 
 
 def pivot_scaling(hops: NDArray) -> Points:
-    """A first drawing, from each vertex's distances to a few pivots."""
+    """Compute a first drawing from each vertex's distances to a few pivots."""
     squares = hops.astype(float) ** 2
     return widest_first(
         squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
@@ -61,6 +64,6 @@ def pivot_scaling(hops: NDArray) -> Points:
 
 
 def widest_first(centred: NDArray[np.floating]) -> Points:
-    """The two principal axes, with signs fixed so that the picture never flips."""
+    """Project points on their two principal axes, with signs fixed so that they never flip."""
     points = centred @ np.linalg.svd(centred, full_matrices=False)[2][:2].T
     return (points * np.where(points[0] > 0, -1, 1)).astype(np.float32)

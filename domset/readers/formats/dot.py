@@ -34,7 +34,7 @@ def read(text: str, builder: Builder) -> None:
 
 
 class _Parser:
-    """Recursive descent; `kind` is "id", "end", a keyword or a sign."""
+    """Parses DOT by recursive descent; `kind` is "id", "end", a keyword or a sign."""
 
     def __init__(self, text: str, builder: Builder) -> None:
         self.text, self.builder = text, builder
@@ -73,7 +73,7 @@ class _Parser:
         return members
 
     def plain_edge(self, members: dict[int, None]) -> bool:
-        """Most of a large file is `a -- b;`, which needs no descent."""
+        """Read a statement such as `a -- b;` without descent; it fills most of a large file."""
         rest = self.kind == "id" and _PLAIN_EDGE.match(self.text, self.offset)
         if not rest or self.defaults["node"] or self.defaults["edge"] or "\\" in self.value:
             return False

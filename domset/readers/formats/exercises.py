@@ -19,12 +19,15 @@ _MATLAB_ORDER = re.compile(r"graph\(\s*+s\s*+,\s*+t\s*+,[^,()]*+,\s*+(\d{1,9})\s
 
 
 def restated(value: Any) -> Any:
-    """As nodes and links, or as rows by vertex; any other value as it is."""
+    """Rewrite a count and a list, or `(V, E)`, as nodes and links or as rows by vertex.
+
+    Any other value is returned as it is.
+    """
     return _counted(value) or _pair_of_sets(value) or value
 
 
 def named_matrix(value: Any) -> list[list[Any]]:
-    """The header and the rows, of a list of names beside a square of numbers."""
+    """Return the header and rows of a table, if a list of names stands beside a square matrix."""
     fields = fields_of(value)
     names = first_of(fields, (*NAMES, "nodes", "vertices", "cities", "v"))
     if not _is_flat(names) or len(names) < 2:
@@ -39,7 +42,7 @@ def named_matrix(value: Any) -> list[list[Any]]:
 
 
 def first_position(rows: list[Any], text: str) -> int | None:
-    """0 or 1, if each row lists the neighbours of the vertex at its place."""
+    """Return the first vertex, 0 or 1, if each row lists the neighbours of its own position."""
     is_named = _BY_VERTEX.search(text, 0, 2**16) is not None
     if not _is_nested(rows) or (all(len(row) == 2 for row in rows) and not is_named):
         return None
@@ -56,7 +59,7 @@ def first_position(rows: list[Any], text: str) -> int | None:
 
 
 def matlab_graph(value: Any, text: str) -> dict[str, Any]:
-    """`s = [1 2 3]; t = [2 3 4]; G = graph(s, t)`, which is no dict of neighbours."""
+    """Rewrite MATLAB's `s = [1 2]; t = [2 3]; G = graph(s, t)` as nodes and links."""
     if not isinstance(value, dict) or list(value)[:2] != ["s", "t"]:
         return {}
     sources, targets = value["s"], value["t"]
@@ -75,7 +78,7 @@ def matlab_graph(value: Any, text: str) -> dict[str, Any]:
 
 
 def _counted(value: Any) -> Any:
-    """`n = 4, roads = [[0, 1], …]`: one list of lists beside a count, whatever it is called."""
+    """Rewrite a count beside one list of lists, as in `n = 4, roads = […]`, as a graph."""
     fields = fields_of(value)
     order = order_of(fields)
     parts = [key for key, item in fields.items() if not is_scalar(item)]

@@ -83,7 +83,7 @@ def _id(text: str, item: _List, key: str) -> str:
 
 
 def _lists(text: str) -> Iterator[_List]:
-    """Each node and edge, and then its graph, as they close."""
+    """Yield each node and edge, and then its graph, as their brackets close."""
     path = [_List("", 0)]
     for entry in _ENTRY.finditer(text):
         source, target, close, key, value, stray = entry.groups()

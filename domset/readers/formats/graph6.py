@@ -69,7 +69,7 @@ def _dense_length(order: int) -> int:
 
 
 def _read_dense(order: int, sextets: np.ndarray, builder: Builder) -> None:
-    """Bit C(v, 2) + u says whether u and v are joined."""
+    """Read the edges of graph6, where bit C(v, 2) + u says whether u and v are joined."""
     filled = np.flatnonzero(sextets)
     which, bit = np.nonzero(np.unpackbits(sextets[filled, None], axis=1)[:, 2:])
     positions = 6 * filled[which].astype(np.int64) + bit
@@ -80,7 +80,10 @@ def _read_dense(order: int, sextets: np.ndarray, builder: Builder) -> None:
 
 
 def _read_sparse(order: int, sextets: np.ndarray, builder: Builder) -> None:
-    """Each entry is a bit that moves to the next vertex, then a vertex to jump or join to."""
+    """Read the edges of sparse6.
+
+    Each entry is a bit that moves to the next vertex, then a vertex to jump or join to.
+    """
     width = max(1, (order - 1).bit_length())
     current = pending = bits = 0
     for sextet in sextets.tobytes():

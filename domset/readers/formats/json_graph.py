@@ -87,7 +87,7 @@ def read(text: str, builder: Builder, choices: Choices) -> None:
 
 
 def vertex_table(text: str) -> Table:
-    """A list of names or of dicts, or a dict of either by name."""
+    """Make a table of vertices from a list of names or of dicts, or a dict of either by name."""
     value = _unwrapped(parse_literal(text))
     value = first_of(fields_of(value), ("nodes", "vertices")) or value
     if isinstance(value, dict):
@@ -109,7 +109,7 @@ def _records(items: list[Any]) -> Table:
 
 
 def _points(value: Any, choices: Choices) -> Table | None:
-    """GeoJSON, a list of dicts with coordinates, or with a radius a dict of points by name."""
+    """Make a table of points from GeoJSON, from dicts with coordinates, or from named pairs."""
     if isinstance(value, dict) and isinstance(value.get("features"), list):
         value = value["features"]
     elif isinstance(value, dict) and choices.wants_places:
@@ -155,7 +155,7 @@ def _unwrapped(value: Any) -> Any:
 
 
 def _first_graph(value: Any, builder: Builder) -> Any:
-    """Of a list of graphs, or of a dict of them by name."""
+    """Return the first graph of a list or dict of graphs, and any other value as it is."""
     items = list(value.values()) if isinstance(value, dict) else value
     if not isinstance(items, list) or len(items) < 2 or is_node_link(fields_of(value)):
         return value

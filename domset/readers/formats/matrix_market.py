@@ -66,7 +66,10 @@ def _coordinates(rows: _Rows, height: int, width: int) -> _Entries:
 
 
 def _array(rows: _Rows, height: int, width: int, below: int | None, line: int) -> _Entries:
-    """Entries come column by column; a half matrix starts each `below` the diagonal."""
+    """Yield the entries of a full array.
+
+    Entries come column by column; a half matrix starts each `below` the diagonal.
+    """
     for column in range(width):
         for row in range(0 if below is None else column + below, height):
             line, words = next(rows, (line, []))

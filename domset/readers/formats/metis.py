@@ -36,7 +36,7 @@ def read(text: str, builder: Builder) -> None:
 
 
 def fits(text: str, is_named: bool) -> bool:
-    """METIS has no mark of its own: it shows in a row a vertex, with each edge on two rows."""
+    """Whether the text is METIS, which has no mark but lists each edge on two rows."""
     words = next((words for _, words in _rows(text) if words), [])
     order, edges = (whole(word) or 0 for word in [*words, "", ""][:2])
     rows = text.count("\n") - text.count("%")

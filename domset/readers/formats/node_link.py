@@ -25,7 +25,10 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def is_node_link(fields: dict[str, Any]) -> bool:
-    """V and E may also be vertices in a dict of neighbours."""
+    """Whether a dict holds lists of nodes and links.
+
+    V and E may also be vertices in a dict of neighbours.
+    """
     if any(isinstance(fields.get(key), list | dict) for key in (*_NODES[:-1], *_EDGES[:-1])):
         return True
     edges = fields.get("e")
@@ -160,7 +163,7 @@ def read_neighbours(rows: dict[str, Any], builder: Builder) -> None:
 
 
 def fields_of(value: Any) -> dict[str, Any]:
-    """A dict by lower-case key; Cytoscape and others keep the fields in an inner dict."""
+    """Return a dict by lower-case key, with the inner dicts of Cytoscape and others merged in."""
     if not isinstance(value, dict):
         return {}
     fields = {key.lower(): item for key, item in value.items()}
@@ -198,7 +201,10 @@ def name_of(value: Any, item: int, unit: str) -> str:
 
 
 def text_of(value: Any) -> str:
-    """JSON can spell half of a surrogate pair, which cannot be written out again."""
+    """Return a scalar as text that can be encoded.
+
+    JSON can spell half of a surrogate pair, which cannot be written out again.
+    """
     text = "" if value is None or not is_scalar(value) else str(value)
     if _SURROGATE.search(text):
         return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")

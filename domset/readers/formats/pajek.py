@@ -51,7 +51,7 @@ def read(text: str, builder: Builder) -> None:
 
 
 def _headed_rows(text: str) -> Iterator[tuple[tuple[int, str], tuple[int, list[str]]]]:
-    """Each row of words, with the line and text of the heading above it."""
+    """Yield each row of words, with the line and text of the heading above it."""
     heading = (0, "")
     for line, content in lines(text):
         content = content.strip()

@@ -34,7 +34,10 @@ def fits(text: str) -> bool:
 
 
 def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
-    """Names may hold spaces if the file has a tab anywhere."""
+    """Yield each numbered line as its words.
+
+    Names may hold spaces if the file has a tab anywhere.
+    """
     gap = "\t" if re.search(r"\S *+\t\s*?[^\s]", text) else None
     for line, content in content_lines(text):
         yield line, [word.strip() for word in content.split(gap) if word.strip()]

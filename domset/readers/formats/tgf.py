@@ -38,7 +38,10 @@ def read(text: str, builder: Builder) -> None:
 
 
 def fits(text: str) -> bool:
-    """An edge list may have an empty comment too, but then its second words are vertices."""
+    """Whether the text is TGF: nodes, a line `#`, then edges between them.
+
+    An edge list may have an empty comment too, but then its second words are vertices.
+    """
     if "#" not in text or not (divider := _DIVIDER.search(text, 0, 2**24)):
         return False
     nodes = [row.split() for row in text[: divider.start()].split("\n") if row.strip()]

@@ -48,7 +48,7 @@ class Element:
 
 
 def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
-    """The wanted elements as they close; they must include nodes and edges."""
+    """Yield the wanted elements as they close; `wanted` must include nodes and edges."""
     start = len(text) - len(text.lstrip())
     lines_above = line_at(text, start) - 1
     parser = expat.ParserCreate()

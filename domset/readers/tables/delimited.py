@@ -39,7 +39,10 @@ class _Dialect:
 
 
 def text_table(text: str, format: str | None) -> Table:
-    """`format` is the one that the user chose, if any, or "vertices" for a table of those."""
+    """Split a text into rows of cells.
+
+    `format` is the one that the user chose, if any, or "vertices" for a table of those.
+    """
     separator = None
     if hint := _HINT.match(text):  # Excel's own
         separator, text = hint[1], "\n" * hint[0].count("\n") + text[hint.end() :]
@@ -70,7 +73,7 @@ def text_table(text: str, format: str | None) -> Table:
 
 
 def _is_quoted_as_by_r(sample: list[str]) -> bool:
-    """R puts every word in quotes, apart from its own NA, TRUE and FALSE."""
+    """Whether every word is in quotes apart from NA, TRUE and FALSE, as R writes them."""
     bare = (re.sub(r"\b(?:NA|TRUE|FALSE)\b|\de", "", _QUOTED.sub("", line)) for line in sample)
     return any('"' in line for line in sample) and not any(re.search(r"[^\W\d]", b) for b in bare)
 
@@ -197,7 +200,7 @@ def _rows(text: str, dialect: _Dialect) -> Iterator[Row]:
 
 
 def _tidy_cells(block: str, contents: list[str], dialect: _Dialect) -> Iterator[list[str]] | None:
-    """Most of a large file has no comments, padding or open quotes, and can be split in C."""
+    """Split a block quickly, or return None if it has comments, padding or open quotes."""
     separator, quote = dialect.separator, dialect.quote
     if _ODD_START.search(f"\n{block}\n"):
         return None

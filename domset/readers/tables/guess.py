@@ -116,7 +116,7 @@ def _numbers_neighbours(header: list[str], body: _Cells) -> bool:
 
 
 def _columns_before_names(rows: _Cells) -> int:
-    """In a form's export, such as Timestamp, Name, Friend 1, Friend 2: how many precede Name."""
+    """Count the columns before Name in a form's export, such as Time, Name, Friend 1, Friend 2."""
     for extra in range(1, min(4, len(rows[0]) - 2)):
         body = [cells[extra:] or [""] for cells in rows[1:]]
         heads, others = {cells[0] for cells in body}, {c for cells in body for c in cells[1:]}

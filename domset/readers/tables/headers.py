@@ -6,52 +6,18 @@ from collections.abc import Sequence
 from domset.readers.tables.table import cell_at
 from domset.readers.text import is_number
 
-_SOURCES = {"source", "from", "src", "origin", "orig", "sender", "quelle", "von", "origen"}
-_TARGETS = {"target", "to", "dst", "dest", "destination", "tgt", "trg", "receiver", "recipient"}
-_TARGETS |= {"ziel", "nach", "destino", "cible"}
-_SOURCES |= {
-    "откуда",
-    "из",
-    "от",
-    "источник",
-    "начало",
-    "звідки",
-    "από",
-    "αφετηρία",
-    "πηγή",
-    "skąd",
-}
-_TARGETS |= {"куда", "в", "до", "цель", "конец", "куди", "προς", "προορισμός", "στόχος", "dokąd"}
-_SOURCES |= {
-    "起点",
-    "起點",
-    "源",
-    "源节点",
-    "从",
-    "出发地",
-    "始点",
-    "出発",
-    "出発地",
-    "출발",
-    "출발지",
-}
-_TARGETS |= {
-    "终点",
-    "終點",
-    "目标",
-    "目标节点",
-    "到",
-    "目的地",
-    "終点",
-    "到着",
-    "到着地",
-    "도착",
-    "도착지",
-}
-_TARGETS |= {"получатель", "прибытие", "назначение", "παραλήπτης", "άφιξη", "到达地", "到着駅"}
-_SOURCES |= {"отправитель", "отправление", "αποστολέας", "αναχώρηση", "出発駅"}
-_SOURCES |= {"origem", "origine", "départ", "partenza", "odkud", "nereden", "kaynak"}
-_TARGETS |= {"arrivée", "destinazione", "arrivo", "kam", "nereye", "hedef"}
+_SOURCES = re.compile(
+    "départ|from|kaynak|nereden|odkud|orig|origem|origen|origin|origine"
+    "|partenza|quelle|sender|skąd|source|src|von|αναχώρηση|αποστολέας|από"
+    "|αφετηρία|πηγή|звідки|из|источник|начало|от|откуда|отправитель"
+    "|отправление|从|出发地|出発|出発地|出発駅|始点|源|源节点|起点|起點|출발|출발지"
+)
+_TARGETS = re.compile(
+    "arrivo|arrivée|cible|dest|destination|destinazione|destino|dokąd|dst"
+    "|hedef|kam|nach|nereye|receiver|recipient|target|tgt|to|trg|ziel|άφιξη"
+    "|παραλήπτης|προορισμός|προς|στόχος|в|до|конец|куда|куди|назначение"
+    "|получатель|прибытие|цель|到|到着|到着地|到着駅|到达地|目标|目标节点|目的地|終点|終點|终点|도착|도착지"
+)
 _FILLERS = {"node", "vertex", "id", "name", "label", "bus", "station", "city", "airport"}
 _WEAK_PAIRS = {"u v", "i j", "start end", "head tail", "tail head", "parent child", "ego alter"}
 _WEAK_PAIRS |= {"de a", "de à", "de vers", "de para", "da a", "van naar", "z do", "od do", "από σε"}
@@ -87,7 +53,8 @@ _INDEX = re.compile(r"|#|id|index|no|nr|row|edge|edge id|unnamed 0")
 
 
 def words_of(cell: str) -> list[str]:
-    """
+    """Split a title into its words and numbers, in lower case.
+
     >>> words_of("FromNodeId"), words_of("node_2")
     (['from', 'node', 'id'], ['node', '2'])
     """
@@ -98,8 +65,8 @@ def words_of(cell: str) -> list[str]:
 def end_columns(cells: Sequence[str]) -> tuple[int, int] | None:
     """The two columns, if the row names them as Source and Target or the like."""
     keys = ["".join(w for w in words_of(cell) if w not in _FILLERS) for cell in cells[:100]]
-    sources = [column for column, key in enumerate(keys) if key in _SOURCES]
-    targets = [column for column, key in enumerate(keys) if key in _TARGETS]
+    sources = [column for column, key in enumerate(keys) if _SOURCES.fullmatch(key)]
+    targets = [column for column, key in enumerate(keys) if _TARGETS.fullmatch(key)]
     return (sources[0], targets[0]) if sources and targets else None
 
 
@@ -148,7 +115,7 @@ def names_a_distance(cell: str) -> bool:
 
 
 def site_score(cells: Sequence[str]) -> int:
-    """1 if the words speak of sites, such as depots, -1 if of their clients, and otherwise 0."""
+    """Score words as 1 if they speak of sites, such as depots, -1 if of clients, and else 0."""
     words = " ".join(word for cell in cells[:20] for word in words_of(cell))
     return bool(_SITE.search(words)) - bool(_CLIENT.search(words))
 
@@ -212,5 +179,5 @@ def _is_code(name: str) -> bool:
 
 
 def _has_lone_edge(body: list[list[str]], ends: list[str]) -> bool:
-    """Where other edges stand alone, so may the first."""
+    """Whether some edge joins two names that occur nowhere else, as a first row then may too."""
     return any(all(ends.count(name) == 1 for name in cells[:2]) for cells in body)

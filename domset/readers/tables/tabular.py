@@ -17,7 +17,10 @@ _ERRORS = {"#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!"
 
 
 def layout_of(table: Table, choices: Choices) -> Layout:
-    """Places are looked for first, since their rows would also pass for edges."""
+    """Decide which kind of table this is, and where its header and columns are.
+
+    Places are looked for first, since their rows would also pass for edges.
+    """
     if not table.sample:
         raise GraphError("The file is empty, apart from comments and separators.")
     is_open = choices.format is None and not choices.columns

@@ -25,7 +25,7 @@ def is_units(cells: list[str]) -> bool:
 
 
 def title_rows(table: Table) -> int:
-    """How many there are."""
+    """Count the rows of titles above the table."""
     if table.has_header is False:
         return 0
     filled = [[cell for cell in cells if cell] for _, cells in table.sample]

@@ -27,7 +27,10 @@ _WEIGHT = re.compile(r"(?:\s\[[^\[\]]*+\]|\s\([\d.]++\)|:\s?[\d.]++)$")
 
 
 def link_table(text: str, sample: list[str], bare: list[str]) -> Table | None:
-    """`bare` is the sample without its captions, bullets and quoted names."""
+    """Make an edge list of a text such as `A-B, B-C`, or return None for any other.
+
+    `bare` is the sample without its captions, bullets and quoted names.
+    """
     rows = [line.replace("−", "-").split() for line in sample]
     are_numbers = all(len(row) > 2 and all(map(is_number, row)) for row in rows)
     if are_numbers or not (link := _link_of(bare)):
@@ -65,7 +68,7 @@ def _link_of(sample: list[str]) -> re.Pattern[str] | None:
 
 
 def _hyphens_are_links(sample: list[str], busy: int) -> bool:
-    """A hyphen may also be a minus sign, or part of a name as in `Jon-Snow,Arya-Stark`."""
+    """Whether hyphens join vertices, and are no minus signs or parts of names like `Jon-Snow`."""
     if any(re.search(r"^-|\de-\d|\d{4}-\d\d-\d\d|\S\s++\S++\s++-\d", line) for line in sample):
         return False
     if all(re.search(r"\d\s++-\d", line) for line in sample):
@@ -102,7 +105,10 @@ def _parts(line: str, link: re.Pattern[str]) -> list[str]:
 
 
 def _linked(line: str, link: re.Pattern[str], directed: bool) -> Iterator[list[str]]:
-    """Among arrows, an edge without a direction is given both ways."""
+    """Yield the edges and lone vertices of one typed line.
+
+    Among arrows, an edge without a direction is given both ways.
+    """
     line = BULLET.sub("", line)
     if caption := CAPTION.match(line):
         line = line[caption.end() :]

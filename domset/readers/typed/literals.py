@@ -157,7 +157,7 @@ def _value(group: _Group) -> Any:
 
 
 def _weighs_pairs(group: _Group) -> bool:
-    """As `{('A', 'B'): 3}` does."""
+    """Whether a dict gives weights to pairs, as `{('A', 'B'): 3}` does."""
     return (
         len(group.keys) == len(group.items)
         and all(

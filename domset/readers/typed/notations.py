@@ -62,7 +62,7 @@ def unwrapped(text: str) -> str:
 
 
 def _named_points(text: str) -> str | None:
-    """`A(0, 0), B(3, 4)`; but `edge(1, 2)` comes again and again."""
+    """Rewrite `A(0, 0), B(3, 4)` as a table of points, unless a name repeats as `edge` would."""
     points = _POINT.findall(text) if _POINT.match(text.lstrip()) else []
     if len({name for name, _, _ in points}) < max(2, len(points)) or _POINT.sub("", text).strip():
         return None

@@ -33,7 +33,8 @@ _ENTRIES = re.compile(rf"(?:\s*+{_ENTRY.pattern})++\s*+")
 
 
 def bare_table(text: str) -> str:
-    r"""
+    r"""Strip what R, MATLAB, pandas or a word processor prints around a table.
+
     >>> bare_table("     [,1] [,2]\n[1,]    1    2")
     '\n    1    2'
     """
@@ -81,7 +82,10 @@ def sparse_entries(text: str) -> str | None:
 
 
 def _with_tabs(text: str) -> str:
-    """pandas and R align columns on the right, so that one space may part names with spaces."""
+    """Put tabs between the columns of a printed data frame.
+
+    pandas and R align columns on the right, so that one space may part names with spaces.
+    """
     header, *rows = text.rstrip().split("\n")
     titles = header.split()
     if {len(row) for row in rows} != {len(header)} or re.search('[,;|\t"]', text):
@@ -99,7 +103,7 @@ def _with_tabs(text: str) -> str:
 
 
 def _has_tuples_as_names(head: str) -> bool:
-    """As networkx writes a grid. Were the tuples edges, none would come twice."""
+    """Whether tuples name vertices, as in networkx's grids; an edge would not come twice."""
     names = [name for edge in _TUPLE_EDGE.findall(head) for name in edge]
     is_even = len(names) >= 2 * head.strip().count("\n")
     return is_even and (") {" in head or len(set(names)) < len(names))

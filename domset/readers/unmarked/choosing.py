@@ -24,11 +24,7 @@ def choose(content: Content, choices: Choices) -> Builder:
     """The graph of the reading that the file confirms best, with a doubt if another comes close."""
     if (choices.format or "").startswith("numbers"):
         return _forced(content, choices)
-    readings = ranked(content, choices)
-    # A reading that is neither confirmed nor flawless does not stand in a table's way.
-    serious = (r for r in readings if r.is_table or r.score >= CONFIRMED or not r.objection)
-    best = next(serious, readings[0])
-    rivals = [reading for reading in readings if reading is not best]
+    best, *rivals = readings = ranked(content, choices)
     # In a near tie, only the plain table has a claim to be what was meant.
     least = max([CONFIRMED, *(rival.score + MARGIN for rival in rivals)])
     if best.score < (0 if best.is_table else least):
@@ -114,7 +110,12 @@ def _distinct(readings: list[Reading], table: Reading | None) -> list[Reading]:
             kept[key] = replace(table, findings=(*table.findings, (max(twin.score, -4), "")))
         elif not twin or twin.score < CONFIRMED:
             kept[key] = table
-    return sorted(kept.values(), key=lambda reading: (-reading.score, not reading.is_table))
+    ordered = sorted(kept.values(), key=lambda reading: (-reading.score, not reading.is_table))
+    # A reading that is neither confirmed nor flawless does not stand in a sound table's way.
+    serious = [r for r in ordered if r.is_table or r.score >= CONFIRMED or not r.objection]
+    if serious and serious[0].is_table and serious[0].score >= 0:
+        ordered.sort(key=lambda reading: not reading.is_table)
+    return ordered
 
 
 def _fingerprint(builder: Builder) -> bytes:

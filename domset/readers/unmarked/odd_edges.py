@@ -75,7 +75,7 @@ def against_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iter
         taken, others = ([cells[at : at + 2] for cells in rows] for at in (0, 1))
         is_near = all(cell.isdecimal() and int(cell[:9]) <= 2 * len(rows) for cell in third)
         is_tree = _is_simple(taken) and nx.is_connected(nx.Graph(taken))
-        if is_near and _is_simple(others) and (not is_tree or _is_tree(others)):
+        if is_near and len(third) > 2 and _is_simple(others) and (not is_tree or _is_tree(others)):
             yield -7, "the first column may only number the rows"
     last = [cells[-1] for cells in rows]
     if len(rows[0]) > 3 and counts_rows(last) and first | second | third <= set(last):
@@ -169,6 +169,8 @@ def against_odd_rows(rows: list[Row], ends: tuple[int, int], table: Table) -> It
         highest = max(int(name) for _, *pair in full[1:] for name in pair)
         order, size = map(int, first)
         is_counted = order == len({name for _, *pair in full[1:] for name in pair}) < highest - 1
+        is_counted |= order == highest + ("0" in uses) > 5 and high > highest
+        is_counted &= rows[0] == (top, first) and table.has_header is None
         if is_counted and is_slip(size, len(full) - 1):
             yield -7, f"line {top} seems to count the vertices and edges below it"
         elif low >= highest and not table.is_short:

@@ -25,11 +25,12 @@ def against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Iter
     if table.format and len(strays := lone & listing.keys()) > 1 == max(listing.values()):
         yield VETO, f"{quoted(min(strays))} stands alone, as if it went on from the line above"
     parts = Counter(part for _, name in arcs for part in re.split("[- ]", name))
-    if len(rows) == 1 and 4 < len(parts) <= len(arcs) + 2 and parts.total() == 2 * len(arcs):
+    is_one_list = len(rows) == 1 and rows[0][0][0].isdecimal()
+    if is_one_list and 4 < len(parts) <= len(arcs) + 2 and parts.total() == 2 * len(arcs):
         yield VETO, f"neighbours such as {quoted(arcs[0][1])} look like whole edges"
-    if [name for name in names if not is_number(name)] == rows[-1][:1] and rows[4:]:
-        if all(name != rows[-1][0] for _, name in arcs):
-            yield VETO, f"{quoted(rows[-1][0])} would be a vertex unlike the others"
+    words = [name for name in names if not is_number(name)]
+    if words == rows[-1][:1] and rows[4:] and all(name != words[0] for _, name in arcs):
+        yield VETO, f"{quoted(words[0])} would be a vertex unlike the others"
     columns = [set(map(is_number, column)) for column in zip(*rows, strict=False)][1:]
     if len(set(map(len, rows))) == 1 and {True} in columns and {False} in columns:
         yield VETO, "one column of neighbours would hold numbers and another words"
@@ -59,7 +60,7 @@ def against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Iter
 
 
 def against_lists_of_edges(builder: Builder) -> Iterator[Finding]:
-    """Yield the signs that lists such as `e1: A B` or `A: e1 e2` are about edges, not neighbours."""
+    """Yield the signs that lists such as `e1: A B` or `A: e1 e2` hold no neighbours."""
     names, sources, targets = list(builder.index), builder.ends[:20_000:2], builder.ends[1:20_000:2]
     lengths, uses, arcs = (
         Counter(sources),
@@ -71,8 +72,8 @@ def against_lists_of_edges(builder: Builder) -> Iterator[Finding]:
         is_mutual = 2 * sum((v, u) in arcs for u, v in arcs if u != v) > len(arcs)
         if lengths.keys().isdisjoint(uses) or (heads[4:] and not is_mutual):
             yield VETO, "each row has a number and two ends, as a numbered edge would"
-    if set(uses.values()) == {2} and all(re.fullmatch(r"e\d++", names[v]) for v in uses):
-        if lengths.keys().isdisjoint(uses):
-            yield VETO, f"{quoted(names[targets[0]])} looks like an edge, not a neighbour"
+    are_edges = all(re.fullmatch(r"e\d++", names[v]) and v not in lengths for v in uses)
+    if are_edges and set(uses.values()) == {2}:
+        yield VETO, f"{quoted(names[targets[0]])} looks like an edge, not a neighbour"
     if len(lengths) < 4 and len(arcs) < 0.9 * len(sources) - 1 and builder.lists_both_ways:
         yield VETO, "a few long lists repeat their entries, as columns of a table would"

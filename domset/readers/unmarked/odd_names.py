@@ -71,7 +71,7 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
 
 
 def _wrapped_name(words: list[str], known: set[str]) -> str | None:
-    """One of many names that wrap others alike: `Vertex 3` beside `3`, or `B(2)` beside `B`."""
+    """Find a name that wraps another, such as `Vertex 3` beside `3`, or `B(2)` beside `B`."""
     if len(lists := [n for n in words if " " in n and known >= set(n.split())]) > len(known) / 10:
         return lists[0]
     holders = defaultdict(set)  # by part of a name

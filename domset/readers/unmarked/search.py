@@ -173,7 +173,9 @@ def _counts(
             if not (size in sizes or (order and any(is_slip(size, found) for found in sizes))):
                 continue
             clause = f"the count of edges, {size:.12g}, comes before that of vertices"
-            findings.append((min(7 if order else 4, 1 + size) if size in sizes else 1, ""))
+            # A count that is slightly off says more if the header could not be an edge.
+            slip = 3 if order == least > 5 and max(least, size) >= least + shape.first else 1
+            findings.append((min(7 if order else 4, 1 + size) if size in sizes else slip, ""))
             if i is not None and j is not None and j < i and not declared:
                 findings.append((-3, clause))
         rows = [*frame.rows, *[0] * len(header)]

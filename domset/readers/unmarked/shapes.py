@@ -61,7 +61,7 @@ def shapes(body: Numbers) -> Iterator[Shape]:
 
 
 def first_of_run(values: np.ndarray) -> int | None:
-    """0 or 1, if the values count up from there."""
+    """Return the first value if the values count up from 0 or from 1, and otherwise None."""
     is_run = values[0] in (0, 1) and (np.diff(values) == 1).all()
     return int(values[0]) if is_run else None
 

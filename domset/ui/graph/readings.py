@@ -29,7 +29,7 @@ def show_offers(
 
 def _show_card(offer: Offer, number: int, is_open: bool, choose: Callable[[Offer], None]) -> None:
     counts = f"{phrases.vertices(offer.order)}, {phrases.counted(offer.size, 'edge')}"
-    st.markdown(f"**{counts}**")
+    st.markdown(f"**Reading {number}:** {counts}")
     if offer.picture:
         source = f"data:image/svg+xml;base64,{base64.b64encode(offer.picture.encode()).decode()}"
         st.html(f'<img src="{source}" alt="Reading {number}: {counts}">')

@@ -13,7 +13,7 @@ _MAKES_EDGES = re.compile(r"clique|cycle|path|grid$|.*bipartite|matching|butterf
 
 
 def read_graph_command(rest: Path) -> None:
-    """As in `\\graph { a -- {b, c} -> d }`."""
+    """Read the vertices and edges of a command such as `graph { a -- {b, c} -> d }`."""
     if rest.accept("["):
         _refuse_operators(items(rest.group()), rest.line)
     if not rest.accept("{"):
@@ -66,7 +66,7 @@ def _refuse_operators(options: list[str], line: int) -> None:
 
 
 def read_package_command(name: str, rest: Path) -> None:
-    """`\\Vertex`, `\\Edge` or `\\Edges`."""
+    """Read tkz-graph's command `Vertex`, `Edge` or `Edges`."""
     drawing = rest.drawing
     options = drawing.options(rest.group()) if rest.accept("[") else ()
     values = dict(option.partition("=")[::2] for option in options)

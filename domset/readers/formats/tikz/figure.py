@@ -95,7 +95,7 @@ def _point(spot: Spot) -> object:
 
 
 def _add_captions(vertices: list[Spot], captions: list[Spot], builder: Builder) -> None:
-    """Loose texts name the blank vertices beside them, if there are about as many of each."""
+    """Name blank vertices by the loose texts beside them, if there are about as many of each."""
     blank = [spot for spot in vertices if not (spot.text or spot.label)]
     if not blank or not len(blank) <= len(captions) <= _MAX_CAPTIONS:
         return

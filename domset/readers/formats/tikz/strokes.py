@@ -24,7 +24,7 @@ class Dots:
         self._points = np.array([np.nan if at is None else at for at in points], complex)
 
     def along(self, start: complex, end: complex) -> list[int]:
-        """Those on a straight line, in order."""
+        """Return the vertices that lie on the straight line between two points, in order."""
         if not _NEAR < (length := abs(end - start)) < 1e9:
             return []
         turned = (self._points - start) * (length / (end - start))
@@ -33,7 +33,7 @@ class Dots:
         return found[np.argsort(turned.real[found])].tolist()
 
     def edges_of(self, frame: Frame) -> list[tuple[int, int]]:
-        """None unless a vertex lies on every corner; otherwise it frames or backs the graph."""
+        """Return the edges that a rectangle or grid draws, if a vertex is on each corner."""
         xs, ys = (
             self._stops(min(ends), max(ends), frame.step)
             for ends in ((frame.one.real, frame.other.real), (frame.one.imag, frame.other.imag))

@@ -45,7 +45,7 @@ Macros = dict[str, str]
 
 
 def closing(text: str, at: int, closer: str = "") -> int:
-    """Where the group that opens at `at` closes, or the next `closer` outside braces; else -1."""
+    """Find the end of the group that opens at `at`, or the next `closer` outside braces, or -1."""
     opener = "" if closer else text[at]
     closer, braces, depth = closer or _CLOSERS[opener], 0, 0
     for sign in _SIGN.finditer(text, at + len(opener)):
@@ -68,7 +68,10 @@ def items(text: str) -> list[str]:
 
 
 def value_of(formula: str) -> float | None:
-    """Lengths are in cm. Nothing is run: only numbers, signs and a few functions have a value."""
+    """Evaluate a TeX formula, if that is possible.
+
+    Lengths are in cm. Nothing is run: only numbers, signs and a few functions have a value.
+    """
 
     def value(node: ast.AST) -> float:
         match node:
@@ -94,7 +97,8 @@ def value_of(formula: str) -> float | None:
 
 
 def plain(label: str) -> str:
-    """
+    """Return a label's text without its TeX markup.
+
     >>> plain(r"\\small $v_{1}$"), plain(r"a\\_b \\& c{-}d")
     ('v_1', 'a_b & c-d')
     """
@@ -246,7 +250,7 @@ class Expander:
         return rounds(), body, end
 
     def body_end(self, text: str, at: int, line: int) -> int:
-        """A loop's body is a group, another loop, or one command up to its semicolon."""
+        """Find the end of a loop's body: a group, a loop, or a command up to its semicolon."""
         while inner := re.compile(rf"\\foreach{_LOOP.pattern}").match(text, at):
             at = inner.end() if inner["macro"] else self.group(text, inner.end(), line)[1]
             at = _past_spaces(text, at)

@@ -85,7 +85,7 @@ def read_grid(table: Table, grid: Grid, builder: Builder) -> None:
 
 
 def read_pairs(table: Table, layout: Layout, builder: Builder) -> None:
-    """Rows of two places and their distance."""
+    """Read rows of two places and their distance into the builder."""
     first, second = layout.columns or (0, 1)
     if (column := length_column(table, layout)) is None:
         raise GraphError(
@@ -239,7 +239,7 @@ def _values(cells: set[str], builder: Builder) -> dict[str, int | float | None]:
 
 
 def _length(cell: str, value_of: dict[str, int | float | None], table: Table, line: int) -> float:
-    """NaN where the cell says nothing, and infinity where it says that there is no way."""
+    """Return a cell's distance: NaN if it says nothing, and infinity if there is no way."""
     value = value_of[cell]
     if value == -1 or cell.lower().startswith(("inf", "∞")):
         return math.inf
@@ -251,7 +251,10 @@ def _length(cell: str, value_of: dict[str, int | float | None], table: Table, li
 
 
 def _unlink_false_zeros(lengths: np.ndarray, builder: Builder) -> None:
-    """Places that are 0 apart are about equally far from the rest; otherwise 0 means no road."""
+    """Take distances of 0 for missing links, unless the places really coincide.
+
+    Places that are 0 apart are about equally far from the rest; otherwise 0 means no road.
+    """
     known = np.where(np.isfinite(lengths), lengths, 0)
     slack = known.max(initial=0) / 10
     if any(abs(known[u] - known[v]).max() > slack for u, v in np.argwhere(lengths == 0)[:1000]):

@@ -21,7 +21,10 @@ _SNAP_COUNTS = re.compile(r"nodes:\s*(\d{1,18})\s+edges:\s*(\d{1,18})")
 
 
 def read(table: Table, layout: Layout, builder: Builder, may_guess: bool) -> None:
-    """`may_guess` is false when the user has said whether there is a header."""
+    """Read the rows of an edge list into the builder.
+
+    `may_guess` is false when the user has said whether there is a header.
+    """
     about = "\n".join(table.comments).lower()
     builder.directed |= bool(re.search(r"^% asym|^# directed", about, re.M))
     builder.as_written &= not re.search(r"^% (?:sym|bip)|^# undirected", about, re.M)
@@ -167,7 +170,7 @@ def _read_counts(table: Table, start: int, builder: Builder) -> int:
 
 
 def _doubt_first_row(cells: list[str], builder: Builder) -> None:
-    """An edge whose ends are words that occur nowhere else may be a header."""
+    """Note that the first edge may be a header, if its ends are words that occur nowhere else."""
     if builder.listed_edges < 2 or all(map(is_number, cells[:2])) or len(cells) < 2:
         return
     if builder.ends.count(0) == builder.ends.count(1) == 1:

@@ -15,32 +15,13 @@ from domset.readers.tables.table import Layout, Row, Table
 from domset.readers.text import is_number, number
 
 _Cells = list[list[str]]
-_MARKS = dict.fromkeys(
-    (
-        "",
-        "0",
-        "-",
-        "–",
-        ".",
-        "false",
-        "no",
-        "na",
-        "nan",
-        "inf",
-        "infinity",
-        "∞",
-        "—",
-        "none",
-        "null",
-    ),
-    0.0,
-)
-_MARKS |= dict.fromkeys(("falsch", "faux", "falso"), 0.0)
+_MARKS = dict.fromkeys(("", "0", "-", "–", "—", ".", "inf", "infinity", "∞", "na", "nan"), 0.0)
+_MARKS |= dict.fromkeys(("false", "no", "none", "null", "falsch", "faux", "falso"), 0.0)
 _MARKS |= dict.fromkeys(("1", "x", "true", "yes", "✓", "wahr", "vrai", "verdadero", "vero"), 1.0)
 
 
 def matrix_layout(rows: _Cells, is_whole: bool, header: bool | None, forced: bool) -> Layout | None:
-    """How these first rows are a matrix, or None if they look like a list."""
+    """Return the layout of these first rows as a matrix, or None if they look like a list."""
     rows = [_split_digits(cells) for cells in rows] if all(len(row) == 1 for row in rows) else rows
     first, body = rows[0], rows[1:]
     if header is not False and body:
@@ -121,7 +102,7 @@ def value_of(cell: str) -> float | None:
 
 
 def mark_of_no_edge(entries: np.ndarray, diagonal: np.ndarray) -> float | None:
-    """-1 or a huge number, if a matrix of costs with no 0 off its diagonal marks no edge by it."""
+    """Find the value, such as -1 or 999, that means no edge in a matrix of costs with no 0."""
     found, counts = (part.tolist() for part in np.unique(entries, return_counts=True))
     if len(found) < 2 or 0 in found:
         return None
@@ -140,7 +121,7 @@ def mark_of_no_edge(entries: np.ndarray, diagonal: np.ndarray) -> float | None:
 
 
 def _crossed_out(rows: _Cells) -> str | None:
-    """A cross marks an edge among blanks, but the lack of one among lengths."""
+    """Return the letter x if it means no edge, as it does among lengths but not among blanks."""
     cells = {cell for u, row in enumerate(rows) for v, cell in enumerate(row) if u != v}
     words = [cell for cell in cells if not number(cell)]
     is_full = len({len(row) for row in rows}) == 1
@@ -161,7 +142,7 @@ def odd_names(rows: list[str], columns: list[str]) -> str:
 
 
 def _split_digits(cells: list[str]) -> list[str]:
-    """A row may be written without separators, as 0110."""
+    """Split a row that is written without separators, as 0110, into its digits."""
     return list(cells[0]) if len(cells) == 1 and not cells[0].strip("01") else cells
 
 
@@ -215,7 +196,7 @@ def _is_bare(rows: _Cells, is_whole: bool) -> bool:
 
 
 def _column_names(first: list[str], body: _Cells, row_names: bool) -> list[str]:
-    """R, and people typing, leave out the corner above the names of the rows."""
+    """Return the names of the columns, whether or not the header has a corner above the rows."""
     lacks_corner = max(map(len, body)) > len(first) or first == [cells[0] for cells in body]
     return first if not row_names or (first[0] and lacks_corner) else first[1:]
 
@@ -286,7 +267,10 @@ def _vertices(
 
 
 def _are_mangled(rows: list[str], columns: list[str]) -> bool:
-    """R turns the column `1` into X1 or V1, and `New York` into New.York; people shorten it."""
+    """Whether the columns bear altered forms of the rows' names.
+
+    R turns the column `1` into X1 or V1, and `New York` into New.York; people shorten it.
+    """
 
     def plain(name: str) -> str:
         return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name))).casefold()

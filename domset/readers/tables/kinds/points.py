@@ -132,7 +132,8 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
 
 
 def degrees(cell: str) -> float | None:
-    """
+    """Parse an angle in decimal degrees, or in degrees, minutes and seconds.
+
     >>> degrees("38,5"), degrees("9°30′W")
     (38.5, -9.5)
     """
@@ -147,20 +148,20 @@ def degrees(cell: str) -> float | None:
 
 
 def _may_be_degrees(axes: np.ndarray) -> bool:
-    """A GIS heads degrees X and Y. They have fractions, and huddle far from the origin."""
+    """Whether x and y look like degrees: they have fractions, and huddle far from the origin."""
     reach = abs(axes).max(axis=1)
     is_huddled = 2 * np.ptp(axes, axis=1).max() < reach.max()
     return bool((reach <= (180, 90)).all() and is_huddled and (axes % 1).any(axis=1).all())
 
 
 def _coordinates(cells: list[str]) -> list[float | None]:
-    """A lone comma marks decimals."""
+    """Parse a column of coordinates, in which a lone comma marks decimals."""
     plain = list(map(number, cells))
     return [*column_numbers(cells, [])] if None in plain else plain
 
 
 def _may_be_graph(header: list[str], body: list[list[str]], x: int, y: int, on_globe: bool) -> bool:
-    """Coordinates may be data on edges, and x and y may head their ends or a matrix."""
+    """Whether a table with columns x and y may still be an edge list or a matrix."""
     if len(body) == len(header) and all(set(cells) <= {"0", "1"} for cells in body):
         return True
     others = [at for at in range(min(len(header), 10)) if at not in (x, y)]

@@ -20,7 +20,10 @@ _PLACES = ("town", "village", "site", "place", "location", "stadt", "ort", "vill
 
 
 def read_vertex_table(table: Table, builder: Builder, is_asked_for: bool) -> None:
-    """One that is not asked for is left alone if it does not name the vertices read so far."""
+    """Add the labels, numbers, positions and isolated vertices of a table to the builder.
+
+    One that is not asked for is left alone if it does not name the vertices read so far.
+    """
     rows = list(_fitted(table, builder).rows())
     known = builder.keys_by_name()
     column, keys = key_column(rows, known)
@@ -106,7 +109,7 @@ def key_column(rows: list[Row], known: dict[str, str]) -> tuple[int, list[str]]:
 
 
 def _first_position(rows: list[Row], keys: list[str], known: dict[str, str]) -> int | None:
-    """0 or 1, if the vertices are the numbers of the rows, which a cost or a group only mimics."""
+    """Return 0 or 1 if the vertices are the numbers of the table's rows, counted from there."""
     header = rows[0][1] if rows else []
     if not any(headers.names_a_label(title) or title.lower() in COSTS for title in header):
         return None

@@ -19,7 +19,7 @@ _MARGINAL = re.compile(rf"|{TOTAL.pattern}|degree|all", re.IGNORECASE)
 
 
 def with_header_of_points(table: Table) -> Table:
-    """numpy saves a header as a comment: `# lat,lon`."""
+    """Turn a comment such as numpy's `# lat,lon` into the table's header."""
     titles = re.split(r"[\s,;]+", table.comments[-1].lstrip("#% ")) if table.comments else []
     if not (point_columns(titles) and table.sample):
         return table
@@ -135,7 +135,7 @@ def inner_matrix(table: Table) -> Table:
 
 
 def _with_columns_named(table: Table) -> Table:
-    """In a class list, `No, Name, 1, 2, 3`, the columns go by the numbers of the rows."""
+    """Name the columns of a class list, `No, Name, 1, 2, 3`, after the rows of those numbers."""
     if len(table.sample) < 4 or not table.is_short:
         return table
     (top, header), *body = table.sample

@@ -12,7 +12,10 @@ _SURELY_EDGES = 6
 
 
 def upright(table: Table, choices: Choices, is_declared: bool = False) -> Table:
-    """`is_declared` where the text names the rows as such, as `edge_index` does."""
+    """Transpose a table whose edges or points run along its rows.
+
+    `is_declared` where the text names the rows as such, as `edge_index` does.
+    """
     if choices.wants_places and _holds_points(table):
         return turned(table)
     if choices != Choices() or table.format or not table.is_short or len(table.sample) != 2:
@@ -35,7 +38,7 @@ def turned(table: Table) -> Table:
 
 
 def _are_vertices(cells: list[str]) -> bool:
-    """As opposed to a matrix of bits, or to two edges with weights and times."""
+    """Whether two rows hold vertices, and not bits or two edges with weights and times."""
     if len(cells) < 2 * _FEWEST_EDGES or not all(map(is_whole, cells)):
         return False
     values = [float(cell.replace(",", ".")) for cell in cells]
