@@ -33,7 +33,7 @@ from domset.readers.text import content_lines
 from domset.readers.typed.notations import unwrapped
 from domset.readers.unmarked.several import graph_starts
 
-_PROBED_ROWS = 3_000
+PROBED_ROWS = 3_000
 
 Source = str | os.PathLike[str] | IO
 
@@ -93,7 +93,7 @@ class Content:
 
     def first_graph(self) -> "Content":
         """The content without any graphs after the first."""
-        if not (starts := self.graph_starts(_PROBED_ROWS)):
+        if not (starts := self.graph_starts(PROBED_ROWS)):
             return self
         (start, stop), sheet = starts[:2], self.sheet
         text = "\n" * (start - 1) + "\n".join(self.text.split("\n", stop)[start - 1 : stop - 1])

@@ -76,26 +76,28 @@ def read_graphs(
     from domset.readers.choices import checked_choices
     from domset.readers.collecting import graph_of
     from domset.readers.formats import graph6
-    from domset.readers.streams import graph6_lines_or_file
+    from domset.readers.streams import graph_parts
 
     if isinstance(source, io.TextIOBase):  # already decoded
         options["encoding"] = "utf-8"
     format = checked_choices(options.get("format"), None, None).format
-    for part in graph6_lines_or_file(source, format):
+    for line, part in graph_parts(source, format, options.get("encoding")):
         try:
-            if not isinstance(part, tuple):
-                line, graph = 1, read_graph(part, **options)
-            elif part[1] in graph6.HEADERS:
+            if not isinstance(part, str):
+                graph = read_graph(part, **options)
+            elif part in graph6.HEADERS:
                 continue
             else:
-                line, builder = part[0], Builder()
+                builder = Builder()
                 builder.format = "graph6"
-                graph6.read_code(*part, builder)
+                graph6.read_code(line, part, builder)
                 graph = graph_of(builder, options.get("directed", False), options.get("radius"))
         except GraphError as error:
+            place = f"In the graph whose line 1 is line {line} of the file: "
+            placed = GraphError(f"{place}{error}") if isinstance(part, io.StringIO) else error
             if on_error is None:
-                raise
-            on_error(error)
+                raise placed from None
+            on_error(placed)
             continue
         graph.graph["line"] = line
         yield graph

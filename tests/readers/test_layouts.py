@@ -1,14 +1,19 @@
 """However a graph is laid out, it opens as that graph or is refused."""
 
+import contextlib
+import io
 import random
 import re
 import string
+import subprocess
+import sys
 
 import networkx as nx
 import pytest
 
 from domset import GraphError
-from domset.readers import read_bytes
+from domset.readers import read_bytes, read_graphs
+from domset.readers.uploads import rival_readings
 from tests.readers.layouts import OTHERS, PRINTED, REPORTED, SUPPORTED, Printer
 
 TOWNS = "Alder Brook Cairn Dunlow Elmet Fenwick Garth Holt Ivy Jarrow Kirk Lydd Moss Nook Oakley"
@@ -57,6 +62,61 @@ def test_a_supported_layout_of_numbers_opens(layout):
         printer = random_printer(layout, rng, names, (9, 30))
         text = SUPPORTED[layout](printer) + "\n"
         assert is_the_graph(read_bytes(text.encode()), printer), text
+
+
+@pytest.mark.parametrize("first", [0, 1])
+@pytest.mark.parametrize("slip", [-1, 1])
+def test_a_count_of_edges_that_is_off_by_one_opens_with_a_doubt(slip, first):
+    rng = random.Random(slip)
+    for order in range(7, 30):
+        printer = Printer(nx.circulant_graph(order, [1, 3]), NAMES[first][:order], rng)
+        found = read_bytes(f"{order} {printer.m + slip}\n{printer.pairs()}".encode())
+        assert is_the_graph(found, printer)
+        assert f"declares {printer.m + slip} edges" in found.graph["doubts"][0]
+
+
+def test_each_option_that_a_refusal_names_forces_that_reading():
+    rng, forced = random.Random(0), set()
+    for layout in OTHERS | PRINTED:
+        data = LAYOUTS[layout](random_printer(layout, rng, NAMES[1])).encode()
+        try:
+            read_bytes(data)
+        except GraphError as error:
+            for format in re.findall(r"\(--format ([\w-]+)\)", str(error)):
+                forced.add(kind := format.partition("-")[0])
+                assert read_bytes(data, format=format).graph["format"] in (kind, "json")
+    assert forced >= {"edgelist", "adjlist", "numbers"}
+
+
+def test_the_first_reading_on_offer_is_the_one_that_opened():
+    rng, doubted = random.Random(0), 0
+    for layout in sorted(AMBIGUOUS) * 15:
+        data = LAYOUTS[layout](random_printer(layout, rng, NAMES[1], (6, 8))).encode()
+        with contextlib.suppress(GraphError):
+            found = read_bytes(data)
+            if found.graph["doubts"] and (rivals := rival_readings([("", data)])):
+                doubted += 1
+                assert rivals[0].graph.edges == found.edges
+    assert doubted > 5
+
+
+@pytest.mark.parametrize("layout", ["n m, pairs", "n, m, matrix", "showg", "bare lists"])
+def test_every_graph_of_a_text_with_several_is_read(layout):
+    rng = random.Random(layout)
+    printers = [random_printer(f"{layout}*", rng, NAMES[0], (9, 15)) for _ in range(3)]
+    text = "\n\n".join(map(LAYOUTS[layout], printers))
+    found = list(read_graphs(io.StringIO(text)))
+    assert len(found) == 3 and all(map(is_the_graph, found, printers))
+
+
+def test_the_readers_load_without_pillow_streamlit_or_processes():
+    code = (
+        "import sys; sys.modules.update(PIL=None, streamlit=None, subprocess=None);"
+        "from domset.readers.uploads import open_files, rival_readings;"
+        "print(open_files([('', b'3\\n2\\n0 1 0\\n1 0 1\\n0 1 0')]).graph.size())"
+    )
+    run = [sys.executable, "-c", f"import networkx, numpy; {code}"]
+    assert subprocess.run(run, capture_output=True, text=True, check=True).stdout == "2\n"
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

@@ -103,6 +103,8 @@ def _has_hashtags(head: list[str]) -> bool:
 
 
 def _separator_of_header(sample: list[str]) -> str | None:
+    if all(re.match(r"\w++:(?: |$)", line) for line in sample):
+        return None  # lists of neighbours, in which X and Y are vertices
     for at, line in enumerate(sample[:20]):
         below = sample[at + 1 : at + 20] or [line]
         for separator in (*_SEPARATORS, _SPACES):

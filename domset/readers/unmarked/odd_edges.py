@@ -42,11 +42,12 @@ def against_unused_cells(
     ):
         line, cell = (words or spare)[0]
         yield VETO, f"cells such as {quoted(cell)} on line {line} would be dropped"
-    if signs := [cell for cell in values if re.search(r"\w ?(?:->|<-) ?\w", cell)]:
-        yield (
-            (VETO if is_number(signs[0].split()[0]) else -1),
-            f"{quoted(signs[0])} would be dropped",
-        )
+    for line, cells in full:
+        # A label such as `A -> B` only repeats the two ends.
+        link = re.fullmatch(r"(\w++) ?(?:->|<-) ?(\w++)", cells[-1])
+        if link and builder.index.keys() & {*link.groups()} - {*cells}:
+            yield VETO, f"{quoted(cells[-1])} on line {line} would be dropped"
+            break
     if are_vertices:
         yield -1, "the third column may hold vertices"
     tags = {cells[0].lower() for _, cells in rows} if min(ends) else set()
@@ -80,8 +81,10 @@ def against_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iter
     last = [cells[-1] for cells in rows]
     if len(rows[0]) > 3 and counts_rows(last) and first | second | third <= set(last):
         yield VETO, "the last column names each vertex once"
-    is_serial = len(first) == len(rows) or all(re.search(r"\d[-./:]\d", cell) for cell in first)
-    if is_serial and first.isdisjoint(second) and second & third and not layout.header:
+    are_values = all(re.search(r"\d[-./:]\d", cell) for cell in first)  # fractions, dates or times
+    are_values &= all(map(str.isdecimal, second | third))
+    is_serial = len(first) == len(rows) and second & third
+    if (are_values or is_serial) and first.isdisjoint(second) and not layout.header:
         others = [cells[1:3] for cells in rows]
         if _is_simple(others[:20]) and 2 * len(second | third) < 3 * len(rows):
             yield VETO, "columns 2 and 3 look more like the ends of the edges"

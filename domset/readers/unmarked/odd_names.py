@@ -17,7 +17,7 @@ _NOTATION = re.compile(
       | [|/\\](?:\s++[|/\\])++ | [\u2500-\u257f]++                # a drawing
       | .*(?:->|<-|\w--\w|\s=\s).* | .*[:;=,] | [:;=,|>].*        # a sign in or beside a name
       | [^(\[{]*+(?<=[)\]}]) | [^)\]}]*[(\[{][^)\]}]*+            # half a pair of brackets
-      | .*\b(?i:cost|weight|length|distance)\W++[\d.]++\)? | .*\)-\[.* | .*\w=[\d.]++
+      | .*\b(?i:cost|weight|length|distance)\W++[\d.]++\)? | .*\)-\[.*
       | (?:-?[\d.]++\s++){2,}+-?[\d.]++ | (?:\w\ ){3,}+\w | .*\t.*   # a list taken for one name""",
     re.VERBOSE,
 )
@@ -28,6 +28,7 @@ _KEYWORDS = re.compile(
     r"[\W\d_]*+",
     re.IGNORECASE,
 )
+_VALUED = re.compile(r"\w++ ?[:=(/] ?\d{1,3}+(?:\.\d++)?\)?")
 _PART = re.compile(r"[^\W_]++(?:\.\d++)*+")
 
 
@@ -54,6 +55,9 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
             yield name, "the word {} would be a vertex"
     if wrapped := _wrapped_name(words, known):
         yield wrapped, "{} would be a vertex, though it only holds the name of another"
+    pairs = [cells[:2] for _, cells in rows if cells[1:] and cells[1] in known]
+    if pairs[3:] and all(_VALUED.fullmatch(v) and not _VALUED.fullmatch(u) for u, v in pairs):
+        yield pairs[0][1], "{} would be a vertex, though it looks like a name with a weight"
     if "-1" in known and len(words) == len(names) - 1 > 3:
         yield "-1", "{} would be a vertex unlike the others"
     if len(names) == 2 and (bits := [n for n in names if re.fullmatch("[01]{10,}", n)])[:1]:

@@ -250,6 +250,7 @@ class Path:
             self.drawing.named[spot.name] = spot
         if place and place.text is None and place.name and not spot.name:
             spot.name = place.name
+            spot.is_drawn |= bool(spot.label) and not spot.text  # its mark is a path of its own
             self.drawing.named[spot.name] = spot
         if self.here is None:
             self.here = spot

@@ -126,7 +126,7 @@ def inner_matrix(table: Table) -> Table:
             kept = [column for column, cell in enumerate(header) if cell in shared]
             others = set(range(len(header))) - {side, *kept}
             has_extras = at or side or others or len(inner) < len(body)
-            is_square = len(kept) == len(inner) and side not in kept
+            is_square = len(kept) == len(inner) and side not in kept and max(map(len, inner)) > 1
             is_numeric = all(value_of(cell_at(inner[0], c)) is not None for c in kept)
             is_matrix = has_extras and is_square and is_numeric
             if is_matrix and all(_is_extra(header, inner, column) for column in others):
