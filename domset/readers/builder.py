@@ -20,7 +20,7 @@ from domset.limits import MAX_EDGES, MAX_VERTICES
 from domset.readers.attributes import Cells, numeric_attributes
 from domset.readers.messages import ONE_SIDED, broken, counted, listed, quoted
 from domset.readers.name_notes import notes_on_names
-from domset.readers.numerals import PLAIN_NUMERAL, whole_spellings
+from domset.readers.numerals import are_plain_numerals, whole_spellings
 from domset.readers.text import number
 
 _LOWER_LIMIT = ContextVar("most_vertices", default=MAX_VERTICES)
@@ -49,6 +49,7 @@ class Builder:
         self.signed = False
         self.lists_both_ways = False
         self.may_be_distances = False
+        self.is_ragged = False  # an edge list had rows of one name, or longer than its first
         self.count_rows = 0  # how many rows of an edge list were its counts
         self.names_ends = False  # by a header such as Source, Target
         self.is_nameless = False  # so the vertices were numbered from 1
@@ -270,7 +271,7 @@ class Builder:
     def _vertices(self, graph: nx.Graph) -> nx.Graph:
         names = self._names()
         nodes: Sequence[str | int] = names
-        if all(map(PLAIN_NUMERAL.fullmatch, names)):
+        if are_plain_numerals(names):
             nodes = list(map(int, names))
         else:
             self.notes += notes_on_names(names)

@@ -45,6 +45,13 @@ def column_numbers(cells: Sequence[str], notes: list[str]) -> list[int | float |
     return list(map(value, cells))
 
 
+def are_plain_numerals(names: Sequence[str]) -> bool:
+    """Whether every name is an integer as Python writes it; one pass is faster than many."""
+    text = " ".join([*names, ""])
+    is_plain = re.fullmatch(f"(?:(?:{PLAIN_NUMERAL.pattern}) )*+", text) is not None
+    return is_plain and text.count(" ") == len(names)
+
+
 def is_whole(name: str) -> bool:
     """Whether this is an integer, written plainly or as pandas and numpy write one."""
     return bool(PLAIN_NUMERAL.fullmatch(name) or whole_spellings([name]))

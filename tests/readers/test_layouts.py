@@ -64,6 +64,15 @@ def test_a_supported_layout_of_numbers_opens(layout):
         assert is_the_graph(read_bytes(text.encode()), printer), text
 
 
+@pytest.mark.parametrize(
+    "layout", ["n, pairs, -1*", "n, points, m, pairs", "showg", "n m, weight first", "SteinLib"]
+)
+def test_a_long_file_is_judged_on_all_its_rows(layout):
+    printer = Printer(nx.circulant_graph(1100, [1, 7]), list(range(1, 1101)), random.Random(0))
+    with contextlib.suppress(GraphError) if layout not in SUPPORTED else contextlib.nullcontext():
+        assert is_the_graph(read_bytes(LAYOUTS[layout](printer).encode()), printer)
+
+
 @pytest.mark.parametrize("first", [0, 1])
 @pytest.mark.parametrize("slip", [-1, 1])
 def test_a_count_of_edges_that_is_off_by_one_opens_with_a_doubt(slip, first):

@@ -9,8 +9,7 @@ from domset.readers.messages import broken
 
 Row = tuple[int, list[str]]  # its line, and its cells: stripped, the last one not empty
 
-_SAMPLE_ROWS = 1_000
-_SAMPLE_CELLS = 100_000
+_SAMPLE_CELLS_A_ROW = 100
 
 
 @dataclass(frozen=True)
@@ -25,13 +24,15 @@ class Table:
     is_parted: bool = False  # the notation has put each name in a cell of its own
     vertices: "Table | None" = None  # columns that were about the vertices
     gap: str | None = None  # the word that stands for an empty cell, where the quotes show it
+    sample_rows: int = 1_000
 
     @cached_property
     def _start(self) -> tuple[list[Row], bool]:
         sample: list[Row] = []
         cells = 0
         for row in self.rows():
-            if len(sample) >= _SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 8):
+            is_full = cells > _SAMPLE_CELLS_A_ROW * self.sample_rows and len(sample) > 8
+            if is_full or len(sample) >= self.sample_rows:
                 return sample, False
             sample.append(row)
             cells += len(row[1])

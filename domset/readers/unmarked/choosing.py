@@ -18,6 +18,8 @@ from domset.readers.unmarked.named_lists import contradicted, named_lists
 from domset.readers.unmarked.search import number_readings
 
 _MAX_RIVALS = 4
+_MOST_AUDITED = 30_000  # edges; of a larger table, only the first rows are audited
+_MOST_AUDITED_IF_ODD = 300_000
 
 
 def choose(content: Content, choices: Choices) -> Builder:
@@ -84,12 +86,18 @@ def _table_reading(content: Content, choices: Choices) -> tuple[Reading, bool]:
     if layout.format not in TITLES:
         is_settled |= layout.header or bool(layout.grid) or layout.format == "points"
     elif not is_settled:
+        is_long, is_odd = not table.is_short, builder.is_ragged or builder.doubts
+        most = _MOST_AUDITED_IF_ODD if is_odd else _MOST_AUDITED
+        if is_long and layout.format != "matrix" and builder.listed_edges <= most:
+            table = replace(table, sample_rows=2 * most)
         findings += audit(table, layout, builder, content.text)
         height = len(table.sample) - layout.start - layout.header
         if layout.format == "matrix" and (len(builder.index) == height or not table.is_short):
             is_settled = layout.header or layout.row_names or builder.is_symmetric()
             findings[0] = (PLAIN + len(builder.index), "")
-        is_settled |= layout.format == "edgelist" and not table.is_short
+        widths = {len(cells) for _, cells in table.sample[layout.start + builder.count_rows :]}
+        is_plain = (not (is_odd or table.format) and widths <= {2, 3}) or not table.is_short
+        is_settled |= layout.format == "edgelist" and is_long and is_plain
         is_settled &= len(findings) == 1
     if table.vertices:
         read_vertex_table(table.vertices, builder, is_asked_for=False)
@@ -103,7 +111,11 @@ def _distinct(readings: list[Reading], table: Reading | None) -> list[Reading]:
     for reading in readings[: 3 * _MAX_RIVALS]:
         if kept and reading.score < min(0, readings[0].score - 10 * MARGIN):
             break
-        kept.setdefault(_fingerprint(reading.build()), reading)
+        try:
+            kept.setdefault(_fingerprint(reading.build()), reading)
+        except GraphError:  # past the limits
+            if not kept and reading.score >= CONFIRMED:
+                raise
     if table:
         twin = kept.get(key := _fingerprint(table.build()))
         if twin and table.score > 0:

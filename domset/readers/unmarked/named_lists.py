@@ -10,7 +10,7 @@ from domset.readers.messages import quoted
 from domset.readers.text import content_lines
 from domset.readers.unmarked.evidence import CONFIRMED, VETO, Reading
 
-_MAX_ROWS = 2_000
+_MAX_ROWS = 30_000
 _FEWEST_EDGES = 4
 _NAME = re.compile(r"\w++(?:[.'’]\w++)*+")
 
@@ -37,11 +37,12 @@ def named_lists(text: str) -> Reading | None:
     ]
     if len(vertices) < len(lists) - 2 and not is_mutual:
         return None
+    kept = set(vertices)
     # A first row may be a header. Any other word that is dropped might have been a vertex.
     unused = [
         word
         for at, (name, words) in enumerate(lists.items())
-        for word in (words if name in joined else [name] * bool(at and name not in vertices))
+        for word in (words if name in joined else [name] * bool(at and name not in kept))
         if word not in joined and not (word.isdigit() and not name.isdigit() and name in joined)
     ]
     findings = [(CONFIRMED + len(arcs) * is_mutual, "")]

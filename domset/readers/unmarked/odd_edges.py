@@ -10,6 +10,7 @@ import numpy as np
 from domset.readers.builder import Builder
 from domset.readers.messages import counted, quoted
 from domset.readers.tables.columns import counts_rows
+from domset.readers.tables.headers import names_neighbours
 from domset.readers.tables.table import Layout, Row, Table
 from domset.readers.text import is_number
 from domset.readers.unmarked.evidence import VETO, Finding, is_slip
@@ -68,6 +69,9 @@ def against_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iter
     header = set(table.sample[layout.start][1]) if layout.header else set()
     if len(header & {cell for cells in rows for cell in cells} - {""}) > 3:
         yield VETO, "the names in its first row come again below, as if each headed a list"
+    titles = table.sample[layout.start][1][max(layout.columns or (1,)) + 1 :] if header else []
+    if any(map(names_neighbours, titles)) and len({cells[0] for cells in rows}) == len(rows) > 4:
+        yield VETO, "its column of neighbours would be dropped"
     if layout.columns != (0, 1) or len(rows) < 5 or any(len(cells) < 3 for cells in rows):
         return
     first, second, third = ({cells[at] for cells in rows} for at in range(3))
@@ -78,6 +82,9 @@ def against_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iter
         is_tree = _is_simple(taken) and nx.is_connected(nx.Graph(taken))
         if is_near and len(third) > 2 and _is_simple(others) and (not is_tree or _is_tree(others)):
             yield -7, "the first column may only number the rows"
+    narrow, wide = sorted((first, second), key=len)
+    if 4 * len(narrow) < len(third) < 1.5 * len(third & wide) and len(third) > 20:
+        yield VETO, "column 3 looks more like an end of the edges than one of the first two"
     last = [cells[-1] for cells in rows]
     if len(rows[0]) > 3 and counts_rows(last) and first | second | third <= set(last):
         yield VETO, "the last column names each vertex once"
@@ -94,11 +101,14 @@ def against_two_tables(rows: list[Row]) -> Iterator[Finding]:
     """Yield the signs that some rows of an edge list describe vertices and not edges."""
     pairs = [(line, cells[0], cells[1]) for line, cells in rows if cells[1:]]
     heads = [u for _, u, _ in pairs]
-    stop = next((at for at, name in enumerate(heads[:500]) if name in heads[:at]), 0)
+    firsts: dict[str, int] = {}
+    stop = next((at for at, name in enumerate(heads) if firsts.setdefault(name, at) < at), 0)
     listed, rest = set(heads[:stop]), pairs[stop:]
     if stop > 3 and rest[2:] and all(listed.issuperset(pair) for _, *pair in rest):
         strangers = [v for _, _, v in pairs[:stop] if v not in listed]
-        is_apart = rest[0][0] > pairs[stop - 1][0] + 1 and 2 * len(strangers) > stop
+        is_apart = rest[0][0] > pairs[stop - 1][0] + 1 and (
+            2 * len(strangers) > stop or (stop > 20 and counts_rows(heads[:stop]))
+        )
         are_names = all(v.isdecimal() and int(v[:12]) <= 2 * len(pairs) for v in strangers)
         are_names |= not any(map(is_number, [*listed, *strangers]))
         if is_apart or (4 * len(strangers) > 3 * stop and not are_names):
@@ -115,7 +125,11 @@ def against_two_tables(rows: list[Row]) -> Iterator[Finding]:
     at = lists = 0
     while at < len(pairs) and pairs[at][2].isdecimal():
         at, lists = at + 1 + int(pairs[at][2][:9]), lists + 1
-    if at == len(pairs) and lists == len(set(heads)) > 4 and not heads[0].isdecimal():
+    if (
+        at == len(pairs)
+        and lists == len(set(heads)) > 4
+        and (lists > 15 or not heads[0].isdecimal())
+    ):
         yield VETO, "some rows count the rows below them, as a degree would"
 
 

@@ -43,7 +43,8 @@ def against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Iter
     ):
         yield VETO, f"{quoted(keys[0])} comes again and again, as the name of a field would"
     is_count = len(keys) > 3 and table.is_short and rows[0] == [str(len(keys) - 1)]
-    if is_count and all(keys[0] not in cells for cells in rows[1:]):
+    is_count = is_count and all(keys[0] not in cells for cells in rows[1:])
+    if is_count or (len(rows[0]) == 1 and keys[0] == str(len(listing)) and keys[0] in listing):
         yield VETO, f"{quoted(keys[0])} counts the rows below it"
     yield from against_lists_of_edges(builder)
     strangers = [name for _, name in arcs if name not in heads and is_number(name)]

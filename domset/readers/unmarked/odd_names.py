@@ -33,7 +33,7 @@ _PART = re.compile(r"[^\W_]++(?:\.\d++)*+")
 
 
 def against_names(builder: Builder, rows: list[Row]) -> Iterator[Finding]:
-    for name, clause in _odd_names(list(islice(builder.index, 5_000)), rows):
+    for name, clause in _odd_names(list(islice(builder.index, 2_000)), rows):
         place = next((f" (line {line})" for line, cells in rows if name in cells), "")
         yield VETO, clause.format(quoted(name)) + place
 
@@ -43,7 +43,9 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
     known, words = set(names), [name for name in names if not is_number(name)]
     signs = list(filter(_NOTATION.fullmatch, words))
     # One odd name among many may be a slip of the pen.
-    if signs and (len(names) < 20 * len(signs) or not _PART.search(signs[0])):
+    odd = set(signs)
+    is_common = 10 * sum(not odd.isdisjoint(cells) for _, cells in rows) > len(rows) > 20
+    if signs and (is_common or len(names) < 20 * len(signs) or not _PART.search(signs[0])):
         yield signs[0], "it looks like code or markup, since {} would be a vertex"
     keywords = [name for name in words if _KEYWORDS.fullmatch(name) and re.search("[a-zA-Z]", name)]
     if len(words) < 3 < len(names):

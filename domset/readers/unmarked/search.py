@@ -1,5 +1,6 @@
 """Reads a stream of numbers in every way: as a header, values on vertices, edges, an end mark."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -12,7 +13,7 @@ from domset.readers.builder import Builder, check_declared
 from domset.readers.messages import ONE_SIDED, counted
 from domset.readers.unmarked.evidence import VETO, Finding, Reading, is_slip
 from domset.readers.unmarked.numbers import MAX_HEADER_ROWS, Numbers, numbers_of
-from domset.readers.unmarked.shapes import TRAITS, Shape, first_of_run, shapes
+from domset.readers.unmarked.shapes import TRAITS, Shape, first_of_run, matrices, tuples_and_lists
 
 _MAX_HEADER_NUMBERS = 6
 # Almost any numbers can be cut up in these ways, so only symmetry confirms them.
@@ -37,14 +38,18 @@ def number_readings(text: str, wants_lengths: bool = False) -> list[Reading]:
     if not (found := numbers_of(text)):
         return []
     numbers, title, declared = found
-    readings = [
-        reading
-        for frame in _frames(numbers, title)
-        for shape in shapes(frame.body)
-        if "flat" in shape.traits or "inline" not in frame.traits or shape.traits == ("pairs",)
-        if len(shape.arcs) and (shape.weights is not None or not wants_lengths)
-        if (reading := _judged(shape, frame, declared, wants_lengths))
-    ]
+    readings: list[Reading] = []
+    for shapes in (matrices, tuples_and_lists):
+        readings += (
+            reading
+            for frame in _frames(numbers, title)
+            for shape in shapes(frame.body)
+            if "flat" in shape.traits or "inline" not in frame.traits or shape.traits == ("pairs",)
+            if len(shape.arcs) and (shape.weights is not None or not wants_lengths)
+            if (reading := _judged(shape, frame, declared, wants_lengths))
+        )
+        if len(numbers) > _MANY and any(r.score > 100 and not r.objection for r in readings):
+            break  # so large a matrix is no accident
     return sorted(readings, key=lambda reading: -reading.score)
 
 
@@ -113,7 +118,7 @@ def _judged(shape: Shape, frame: _Frame, declared: dict[str, int], lengths: bool
     mutual, findings = distinct - edges, [(shape.support, "some numbers are left over")]
     is_lists, is_oriented = shape.traits[0] == "lists", bool((u < v).all() or (u > v).all())
     one_sided = f"{counted(edges - mutual, 'edge')} would be listed at one end only"
-    if mutual >= 0.8 * edges:
+    if edges - mutual <= min(edges / 5, 2 + edges / 500):
         sparseness = 1 - 2 * edges / max(2, len(joined) * (len(joined) - 1))
         findings.append((mutual * (0.5 + 2 * sparseness) - 8 * (edges - mutual), one_sided))
     elif is_loose:
@@ -178,6 +183,10 @@ def _counts(
             findings.append((min(7 if order else 4, 1 + size) if size in sizes else slip, ""))
             if i is not None and j is not None and j < i and not declared:
                 findings.append((-3, clause))
+        if order == least and size in sizes:  # larger counts agree less often by chance
+            findings.append(
+                (sum(max(0, math.log2(count / 32)) for count in (least, len(shape.arcs))), "")
+            )
         rows = [*frame.rows, *[0] * len(header)]
         counts = -1 if i is None or j is None or rows[i] != rows[j] else rows[i]
         for rank, at in enumerate(sorted(set(range(len(header))) - {i, j})):

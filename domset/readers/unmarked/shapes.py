@@ -51,8 +51,8 @@ TRAITS = {
 }
 
 
-def shapes(body: Numbers) -> Iterator[Shape]:
-    yield from _matrices(body)
+def tuples_and_lists(body: Numbers) -> Iterator[Shape]:
+    """Yield the ways to cut the numbers into edges, or into lists of neighbours."""
     yield from _tuples(body)
     for indexed, step in product((1, 0), (1, 2)):
         for traits, spans, support in _records(body, indexed, step):
@@ -174,7 +174,8 @@ def _lists(body: Numbers, traits: tuple, spans: _Spans, support: float) -> Itera
         yield Shape(traits, arcs, min(support, 3 * len(arcs)), None, first, weights, heads - first)
 
 
-def _matrices(body: Numbers) -> Iterator[Shape]:
+def matrices(body: Numbers) -> Iterator[Shape]:
+    """Yield the ways to take the numbers for a matrix, a triangle or an incidence matrix."""
     values, widths, first = body.values, body.widths, None
     prefix: tuple[str, ...] = ()
     if len(widths) > 2 and (first := first_of_run(values[body.cuts[:-1]])) is not None:

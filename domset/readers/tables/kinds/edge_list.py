@@ -79,7 +79,7 @@ def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Build
     lone, first_lone, first_wide = 0, 0, 0
     for line, cells in rows:
         if last < len(cells) <= width and cells[first] and cells[second]:
-            if cells != header:  # files joined end to end repeat it
+            if header is None or cells != header:  # files joined end to end repeat it
                 names += (cells[first], cells[second])
             else:
                 builder.notes.append("The header is repeated; the tables were read as one graph.")
@@ -104,6 +104,7 @@ def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Build
         builder.add_edges(names)
         names.clear()
     builder.add_edges(names)
+    builder.is_ragged = bool(lone or first_wide)
     if first_wide:
         builder.notes.append(f"Extra values were dropped (first on {table.unit} {first_wide}).")
     if lone:
