@@ -8,7 +8,7 @@ import streamlit as st
 from domset.ui.shell import state
 from domset.ui.widgets.components import show_figure
 
-TEXT = Path(__file__).parents[1] / "text"
+TEXT = Path(__file__).parents[2] / "teaching" / "text"
 
 
 @cache
