@@ -562,3 +562,110 @@ REPORTED = {
     ),
     "incidence with named rows": lambda p: p.matrix(form="{u} {all}", rows=p.incidence),
 }
+
+
+def marked(p, yes, no):
+    return [[yes if bit else no for bit in row] for row in p.bits]
+
+
+def located(p, vertex):
+    at = p.names.index(vertex)
+    return f"{vertex} {at * 37 % 101} {at * 53 % 97}"
+
+
+# What judges, consoles, databases and modelling languages print.
+PASTED = {
+    "AtCoder with its legend": lambda p: f"N M\n{p.n} {p.m}\n{p.pairs()}",
+    "Timus lists end in 0": lambda p: (
+        f"{p.n}\n"
+        + "\n".join(join([p.names.index(v) + 1 for v in vs] + [0]) for vs in p.later.values())
+    ),
+    "Case #1": lambda p: f"Case #1:\n{p.n} {p.m}\n{p.pairs()}",
+    "LeetCode": lambda p: f"Input: n = {p.n}, edges = [{p.pairs('[{u},{v}]', ',')}]\nOutput: 2",
+    "LeetCode isConnected": lambda p: (
+        "isConnected = [" + p.matrix(",", "[{all}]", looped(p), ",") + "]"
+    ),
+    "TopCoder strings": lambda p: "{" + p.matrix("", '"{all}"', marked(p, "Y", "N"), ",\n ") + "}",
+    "USACO n k, triples": lambda p: f"{p.n} 2 {p.m}\n{p.pairs('{u} {v} {w}')}",
+    "n m, pairs, each with its type": lambda p: f"{p.n} {p.m}\n{p.pairs('1 {u} {v}')}",
+    "pairs, each with its type*": lambda p: p.pairs("2 {u} {v}"),
+    "commands*": lambda p: p.pairs("ADD {u} {v}") + "\nQUIT",
+    "scipy sparse*": lambda p: p.pairs("  ({u}, {v})\t1", edges=p.arcs),
+    "MATLAB sparse*": lambda p: "A =\n\n" + p.pairs("   ({u},{v})        {w}", edges=p.arcs),
+    "Octave text": lambda p: (
+        f"# name: A\n# type: matrix\n# rows: {p.n}\n# columns: {p.n}\n{p.matrix(form=' {all}')}"
+    ),
+    "R sparse matrix": lambda p: (
+        f'{p.n} x {p.n} sparse Matrix of class "dgCMatrix"\n'
+        + p.matrix(" ", "{u} {all}", marked(p, 1, "."))
+    ),
+    "R edge matrix*": lambda p: "     [,1] [,2]\n" + p.pairs("[{i},] {u} {v}"),
+    "tibble*": lambda p: (
+        f"# A tibble: {p.m} × 2\n   from    to\n  <int> <int>\n" + p.pairs("{i} {u} {v}")
+    ),
+    "pandas with a footer*": lambda p: (
+        "   a  b\n" + p.pairs("{i}  {u}  {v}") + f"\n\n[{p.m} rows x 2 columns]"
+    ),
+    "psql*": lambda p: " a | b\n---+---\n" + p.pairs(" {u} | {v}") + f"\n({p.m} rows)",
+    "SQL inserts*": lambda p: "INSERT INTO edge VALUES\n" + p.pairs("({u!r}, {v!r})", ",\n") + ";",
+    "PyG edge_index*": lambda p: (
+        f"tensor([[{p.pairs('{u}', ', ', p.arcs)}],\n        [{p.pairs('{v}', ', ', p.arcs)}]])"
+    ),
+    "Wolfram*": lambda p: "{" + p.pairs("UndirectedEdge[{u}, {v}]", ", ") + "}",
+    "Gremlin*": lambda p: p.pairs("==>e[{i}][{u}-knows->{v}]"),
+    "N-Triples*": lambda p: p.pairs("<{u}> <knows> <{v}> ."),
+    "PDDL*": lambda p: "(:init\n" + p.pairs("  (connected {u} {v})") + ")",
+    "GAMS*": lambda p: "Set e(i,j) / " + p.pairs("{u}.{v}", ", ") + " /;",
+    "pairs with a dot*": lambda p: p.pairs("{u}.{v}"),
+    "OPL": lambda p: f"n = {p.n};\nEdges = {{{p.pairs('<{u} {v}>', ' ')}}};",
+    "LP constraints": lambda p: p.rows("c{u}: x{u}{all} >= 1", " + x{v}", ""),
+    "Advent pipes": lambda p: p.rows("{u} <-> {all}", gap=", "),
+    "Advent valves*": lambda p: p.rows(
+        "Valve {u} has flow rate={d}; tunnels lead to valves {all}", gap=", "
+    ),
+    "Advent orbits*": lambda p: p.pairs("{u}){v}"),
+    "Advent towers": lambda p: p.rows("{u} ({d}) -> {all}", gap=", ", half=True),
+    "YAML pairs*": lambda p: "edges:\n" + p.pairs("  - [{u}, {v}]"),
+    "INI sections": lambda p: p.rows("[{u}]\nneighbours = {all}\n", gap=","),
+    "PHP print_r": lambda p: (
+        "Array\n(\n" + p.rows("  [{u}] => Array ( {all} )", "[{i}] => {v}") + "\n)"
+    ),
+    "LaTeX pmatrix": lambda p: (
+        "\\begin{pmatrix}\n" + p.matrix(" & ", "{all} \\\\") + "\n\\end{pmatrix}"
+    ),
+    "LaTeX table of lists": lambda p: p.rows("{u} & {all} \\\\", gap=", "),
+    "German lists": lambda p: p.rows("Knoten {u}: {all}", gap=", "),
+    "German edges*": lambda p: p.pairs("Kante {u} {v}"),
+    "Spanish counts": lambda p: f"{p.n} nodos\n{p.m} aristas\n{p.pairs()}",
+    "forward star": lambda p: f"{p.n} {p.m}\n{p.pairs('{v}', ' ', p.arcs)}\n{join(p.offsets(1))}",
+    "lists with edge numbers": lambda p: p.rows("{u}: {all}", "{v}#{w}"),
+    "triangle with names and crosses": lambda p: (
+        "  "
+        + join(p.names)
+        + "\n"
+        + p.matrix(
+            " ",
+            "{u} {all}",
+            [
+                ["-"] * (i + 1) + ["x" if b else "." for b in r[i + 1 :]]
+                for i, r in enumerate(p.bits)
+            ],
+        )
+    ),
+    "matrix with its column sums": lambda p: p.matrix() + "\n" + join(map(sum, p.bits)),
+    "n, m, matrix, optimum": lambda p: f"{p.n}\n{p.m}\n{p.matrix()}\n3",
+    "n m seed, density, pairs": lambda p: f"{p.n} {p.m}\n0.35 12345\n{p.pairs()}",
+    "numbered listing": lambda p: "\n".join(
+        f"{i:>4}\t{row}" for i, row in enumerate(f"{p.n} {p.m}\n{p.pairs()}".split("\n"), 1)
+    ),
+    "pairs in two columns of a page*": lambda p: wrapped(p.pairs("{i}. {u}-{v}"), 4),
+    "pairs with both degrees*": lambda p: "\n".join(
+        f"{u} {len(p.lists[u])} {v} {len(p.lists[v])}" for u, v in p.edges
+    ),
+    "ends with their coordinates*": lambda p: "\n".join(
+        f"{located(p, u)} {located(p, v)}" for u, v in p.edges
+    ),
+    "interfaces*": lambda p: p.pairs("{u}:eth{i} {v}:eth{w}"),
+    "m, then n, then pairs*": lambda p: f"{p.m}\n{p.n}\n{p.pairs()}",
+    "m, pairs, n": lambda p: f"{p.m}\n{p.pairs()}\n{p.n}",
+}

@@ -14,15 +14,16 @@ import pytest
 from domset import GraphError
 from domset.readers import read_bytes, read_graphs
 from domset.readers.uploads import rival_readings
-from tests.readers.layouts import OTHERS, PRINTED, REPORTED, SUPPORTED, Printer
+from tests.readers.layouts import OTHERS, PASTED, PRINTED, REPORTED, SUPPORTED, Printer
 
 TOWNS = "Alder Brook Cairn Dunlow Elmet Fenwick Garth Holt Ivy Jarrow Kirk Lydd Moss Nook Oakley"
 NAMES = [list(range(40)), list(range(1, 41)), list(string.ascii_uppercase), TOWNS.split()]
 
 
-LAYOUTS = SUPPORTED | OTHERS | PRINTED | REPORTED
+LAYOUTS = SUPPORTED | OTHERS | PRINTED | REPORTED | PASTED
 # On a sparse graph, each of these can be the very text of a plain edge list of another graph.
 AMBIGUOUS = {"pairs, then s t", "pairs, then n m", "n m, numbered pairs", "lists from 1 in JSON"}
+AMBIGUOUS |= {"USACO n k, triples", "psql*"}
 
 
 def random_printer(layout, rng, names, orders=(6, 15)):
@@ -82,6 +83,12 @@ def test_a_count_of_edges_that_is_off_by_one_opens_with_a_doubt(slip, first):
         found = read_bytes(f"{order} {printer.m + slip}\n{printer.pairs()}".encode())
         assert is_the_graph(found, printer)
         assert f"declares {printer.m + slip} edges" in found.graph["doubts"][0]
+
+
+@pytest.mark.parametrize("layout", ["n m, arcs", "m n, pairs*", "pairs, each with its type*"])
+def test_named_edges_open_whatever_stands_above_or_before_them(layout):
+    printer = Printer(nx.circulant_graph(9, [1, 3]), NAMES[2][:9], random.Random(0))
+    assert is_the_graph(read_bytes(LAYOUTS[layout](printer).encode()), printer)
 
 
 def test_each_option_that_a_refusal_names_forces_that_reading():

@@ -51,7 +51,9 @@ def test_the_reason_is_a_bound_only_where_a_bound_shows_it():
     assert "2 of them reach at most 8 of the 10" in hints_for(nx.petersen_graph(), [])[2].text
     comb = nx.Graph([(0, 1), (1, 2), (0, 3), (1, 4), (2, 5)])
     assert "no vertex dominates two of ‹3›, ‹4› and ‹5›" in hints_for(comb, [])[2].text
-    assert "the solver proved that no set of 6" in hints_for(samples()["5×5 grid"].graph(), [])[2].text
+    assert (
+        "the solver proved that no set of 6" in hints_for(samples()["5×5 grid"].graph(), [])[2].text
+    )
 
 
 def test_greedy_fails_on_every_random_puzzle():

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
+from domset.errors import GraphError
 from domset.readers.builder import check_declared
 from domset.readers.messages import broken, quoted
 from domset.readers.text import MAX_DEPTH, is_number, line_at
@@ -141,6 +142,9 @@ def _value(group: _Group) -> Any:
     if group.keys and _weighs_pairs(group):
         return [[*pair, items[at]] for at, pair in group.keys.items()]
     if group.keys:
+        for item in (item for at, item in enumerate(items) if at not in group.keys):
+            if group.opener or isinstance(item, list | dict):  # a word outside may be a title
+                raise GraphError(f"{quoted(str(item))} stands among named values but has no name.")
         return {str(key): items[at] if at < len(items) else None for at, key in group.keys.items()}
     if group.has_commas and not group.row_ends:
         return items

@@ -33,7 +33,8 @@ def audit(table: Table, layout: Layout, builder: Builder, text: str) -> Iterator
     is_telling = len(set(map(len, body))) > 1 or not all(map(is_number, builder.index))
     for at in (0, 1) if is_telling and len(body) > 4 and layout.format != "matrix" else ():
         are_degrees = all(row[at : at + 1] == [str(len(row) - at - 1)] for row in body[1:])
-        if are_degrees and max(map(len, body)) > at + 2:
+        is_tag = min(layout.columns or (0,)) > at and len(set(map(len, body))) == 1
+        if are_degrees and max(map(len, body)) > at + 2 and not is_tag:
             yield VETO, f"column {at + 1} counts the cells after it, as a degree would"
     if layout.format == "adjlist":
         yield from against_lists(body, builder, table)
@@ -45,10 +46,18 @@ def audit(table: Table, layout: Layout, builder: Builder, text: str) -> Iterator
         yield from against_two_tables(rows)
         yield from against_columns(body, layout, table)
         if builder.count_rows and builder.doubts and table.is_short:
-            size = int(table.sample[layout.start + builder.count_rows - 1][1][-1])
+            above = table.sample[layout.start : layout.start + builder.count_rows]
+            first, size = above[0][1][0], int(above[-1][1][-1])
+            ends = {name for cells in body for name in cells[:2]}
             is_surplus = size < len(body) and not is_slip(size, len(body))
+            # Edges may be listed both ways or be counted first, and a small number is no count.
+            is_surplus &= not (2 * size == 2 * builder.size() == len(body))
+            is_surplus &= (first, size) != (str(len(body)), len(ends))
+            is_surplus &= 2 * size >= len(ends)
             if is_surplus or len(set(map(len, body))) > 1:
                 yield VETO, f"the file declares {size} edges but holds {len(body)} rows"
+    if layout.start > len(rows) and not layout.header:
+        yield VETO, "more lines would be skipped as a title than read"
     if rows and len(declared_counts(" ".join(rows[0][1]))) == 2:
         yield VETO, f"line {rows[0][0]} holds counts"
     for line, content in islice(lines(text), min(20, rows[0][0] - 1) if rows else 0):

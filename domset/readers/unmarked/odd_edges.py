@@ -72,6 +72,7 @@ def against_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iter
     titles = table.sample[layout.start][1][max(layout.columns or (1,)) + 1 :] if header else []
     if any(map(names_neighbours, titles)) and len({cells[0] for cells in rows}) == len(rows) > 4:
         yield VETO, "its column of neighbours would be dropped"
+    rows = rows if not rows or rows[-1][1:] else rows[:-1]  # an end mark
     if layout.columns != (0, 1) or len(rows) < 5 or any(len(cells) < 3 for cells in rows):
         return
     first, second, third = ({cells[at] for cells in rows} for at in range(3))
@@ -83,7 +84,10 @@ def against_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iter
         if is_near and len(third) > 2 and _is_simple(others) and (not is_tree or _is_tree(others)):
             yield -7, "the first column may only number the rows"
     narrow, wide = sorted((first, second), key=len)
-    if 4 * len(narrow) < len(third) < 1.5 * len(third & wide) and len(third) > 20:
+    is_narrow = 4 * len(narrow) < len(third) < 1.5 * len(third & wide) and len(third) > 20
+    # A column that never changes is the centre of a star, or else a tag such as `ADD`.
+    is_tag = len(first) == 1 and second & third and not _is_simple([row[:2] for row in rows])
+    if is_narrow or (is_tag and not layout.header and _is_simple([row[1:3] for row in rows])):
         yield VETO, "column 3 looks more like an end of the edges than one of the first two"
     last = [cells[-1] for cells in rows]
     if len(rows[0]) > 3 and counts_rows(last) and first | second | third <= set(last):

@@ -41,7 +41,8 @@ def against_names(builder: Builder, rows: list[Row]) -> Iterator[Finding]:
 def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
     """Yield names that show that notation was taken for vertices, each with a clause about it."""
     known, words = set(names), [name for name in names if not is_number(name)]
-    signs = list(filter(_NOTATION.fullmatch, words))
+    # The bracket of a terminal's escape code is never closed.
+    signs = [word for word in words if _NOTATION.fullmatch(word.replace("\x1b[", ""))]
     # One odd name among many may be a slip of the pen.
     odd = set(signs)
     is_common = 10 * sum(not odd.isdisjoint(cells) for _, cells in rows) > len(rows) > 20
@@ -52,7 +53,9 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
         keywords += known.intersection("nmev")
     inner = [cell for _, cells in rows[2:-1] for cell in cells]
     are_codes = 2 * sum(len(name) < 3 or is_number(name) for name in names) > len(names)
-    for name in keywords if 3 * len(keywords) <= len(names) else ():
+    # The word that ends every pair is the centre of a star: without it there would be no edge.
+    is_star = len(rows) > 1 and all(cells[1:] == keywords for _, cells in rows)
+    for name in keywords if 3 * len(keywords) <= len(names) and not is_star else ():
         if are_codes or not 0 < inner.count(name) < max(2, 0.9 * (len(rows) - 3)):
             yield name, "the word {} would be a vertex"
     if wrapped := _wrapped_name(words, known):
@@ -60,8 +63,15 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
     pairs = [cells[:2] for _, cells in rows if cells[1:] and cells[1] in known]
     if pairs[3:] and all(_VALUED.fullmatch(v) and not _VALUED.fullmatch(u) for u, v in pairs):
         yield pairs[0][1], "{} would be a vertex, though it looks like a name with a weight"
+    if pairs[2:] and all(re.fullmatch(r"\d++\.", u) and not is_number(v) for u, v in pairs):
+        yield pairs[0][0], "{} would be a vertex, though it looks like the number of an item"
     if "-1" in known and len(words) == len(names) - 1 > 3:
         yield "-1", "{} would be a vertex unlike the others"
+    fractions = [name for name in names if re.fullmatch(r"\d++\.\d*[1-9]", name)]
+    if fractions and not words and 4 * len(fractions) < len(names) and fractions[-1] in names[:6]:
+        yield fractions[0], "{} would be a vertex, though the rows below hold whole numbers"
+    if joint := _joint_name(pairs, known):
+        yield joint, "hardly any edges would meet, though parts of names such as {} come again"
     if len(names) == 2 and (bits := [n for n in names if re.fullmatch("[01]{10,}", n)])[:1]:
         yield bits[0], "the digits {} would be a vertex"
     wordy = next((at for at, (_, cells) in enumerate(rows) if known & set(cells) <= set(words)), 0)
@@ -74,6 +84,17 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
         name = words[0] if 2 * len(words) < len(names) else min(known - set(words))
         if 4 * kinds[frozenset([is_number(name)])] <= len(rows) + 3:
             yield name, "{} would be a vertex unlike the others"
+
+
+def _joint_name(pairs: list[list[str]], known: set[str]) -> str | None:
+    """Find a name that holds more than a vertex: the rows share parts of names, but no names."""
+    if len(pairs) < 4 or len(known) < 1.7 * len(pairs):
+        return None
+    parts = [set(_PART.findall(" ".join(cells))) for cells in pairs]
+    uses = Counter(part for row in parts for part in row)
+    shared = {part for part, count in uses.items() if 1 < count < len(pairs) and part not in known}
+    is_linked = len(shared) > 2 and 4 * sum(bool(row & shared) for row in parts) > 3 * len(pairs)
+    return max(pairs[-1], key=len) if is_linked and len(uses) < 2 * len(known) else None
 
 
 def _wrapped_name(words: list[str], known: set[str]) -> str | None:

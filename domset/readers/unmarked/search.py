@@ -59,11 +59,14 @@ def _frames(numbers: Numbers, title: int) -> Iterator[_Frame]:
     is_mark = len(last) <= 3 and (last == last[0]).all() and last[0] <= 0
     is_mark = is_mark and (last[0] < 0 or len(set(numbers.widths[-4:-1])) == 1)
     is_mark = is_mark and (len(last) > 1 or not (numbers.values[: cuts[-1]] == last[0]).any())
+    is_numbered = numbers.width > 2 and cuts[6:] and first_of_run(numbers.values[cuts]) is not None
     for skip in sorted({*cuts[: MAX_HEADER_ROWS + 1], 1, 2}):
         if skip > min(_MAX_HEADER_NUMBERS, len(numbers) - 2) or numbers.lines[skip] <= title:
             continue
         if skip and numbers.wording(0) == numbers.wording(skip) != "":
             continue  # rows with the same words and signs are of one kind
+        if skip and is_numbered:
+            continue  # so are rows that one index runs through
         bodies: list[tuple[Numbers, tuple[str, ...], Finding]] = [(numbers[skip:], (), (0, ""))]
         if cuts[-1] > skip and (is_mark or (skip and len(last) < numbers.widths[-2])):
             tail = (4 if is_mark else -3, f"line {numbers.lines[-1]} is left over")
@@ -129,6 +132,9 @@ def _judged(shape: Shape, frame: _Frame, declared: dict[str, int], lengths: bool
         is_sorted = is_tuples and _is_sorted(u, v)
         most = 10 if "indexed" in shape.traits and is_tuples else 6
         findings.append((min(most, 0.7 * len(arcs) * (is_oriented + is_sorted)), ""))
+    is_counting = v[0] + shape.first == len(arcs) - 1 > 4 and u[0] >= arcs[1:].max()
+    if is_tuples and is_counting and "indexed" in shape.traits and not frame.header:
+        findings.append((-20, "the first pair may count the vertices and the edges"))
     if wasted := len(arcs) - (edges if is_tuples and mutual < 0.8 * edges else distinct):
         if is_lists and wasted > len(arcs) / 20:
             return None

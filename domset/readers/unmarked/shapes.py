@@ -185,7 +185,7 @@ def matrices(body: Numbers) -> Iterator[Shape]:
         is_lined_up = np.array_equal(np.bincount(rows)[rows[0] :], widths[widths > 0])
         diagonal = values[rows == columns]
         is_hollow = (diagonal == (diagonal[0] if "matrix" in traits else 0)).all()
-        if not (is_hollow and (are_bits or is_lined_up)):
+        if not (is_hollow and (is_lined_up or (are_bits and not prefix))):
             continue
         absent = 0 if are_bits else mark_of_no_edge(values[rows != columns], diagonal) or 0
         is_edge = (values != 0) & (values != absent) & (values < ENDLESS) & (rows != columns)
