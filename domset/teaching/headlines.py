@@ -1,10 +1,13 @@
 """The heading and the sentence over a graph's best set, for whichever question was asked."""
 
 from domset.domination.question import Kind
+from domset.samples import samples
 from domset.scene import Scene
 from domset.teaching import kinds
 from domset.teaching.exploring import Best, Exploration, Refusal
-from domset.trace.phrases import amount, listed
+from domset.teaching.sample_scenes import is_sample
+from domset.text import shortened
+from domset.trace.phrases import amount, counted, listed, vertices
 
 DEFINITION = "A set dominates the graph if every vertex is in it or next to one of its members."
 
@@ -54,3 +57,24 @@ def meaning(
         f"{DEFINITION} The set shown does it with {size}, and no smaller one can: that size is "
         "called γ (gamma)."
     )
+
+
+def opening(
+    scene: Scene,
+    kind: Kind,
+    choices: Exploration,
+    found: Best | Refusal | None,
+    tells_story: bool = True,
+) -> tuple[str, str]:
+    """Return the Graph page's heading, and the story of a sample that is asked plainly, or ""."""
+    is_plain = not kinds.departures(scene, kind, choices.pins, choices.bans)
+    sample = samples()[scene.title] if is_plain and tells_story and is_sample(scene) else None
+    story = sample.story if sample else ""
+    verdict = sample.question if sample and story else headline(scene, kind, choices, found)
+    title = shortened(scene.title, 20 if len(verdict) > 30 else 34)
+    return f"{title}: {verdict}" if verdict else title, story
+
+
+def size_of(scene: Scene) -> str:
+    """Return the numbers of vertices and edges, in words."""
+    return f"{vertices(scene.problem.order)}, {counted(scene.problem.edge_count, 'edge')}"

@@ -3,10 +3,21 @@
 import itertools
 import math
 import random
+from dataclasses import asdict
+from functools import lru_cache
+from typing import Any
 
 import networkx as nx
 
+from domset.domination.question import Kind
 from domset.domination.solver import solve
+from domset.player.serialising import TOO_LARGE_TO_STEP
+from domset.scene import Scene
+from domset.teaching import kinds
+from domset.teaching.exploring import Best, Exploration, Refusal
+from domset.teaching.labels import Label
+from domset.teaching.sample_scenes import first_scene, sample_scene
+from domset.trace.phrases import listed
 
 # Titles of samples, from easy to hard, with what to ask of the student.
 LADDER = {
@@ -26,6 +37,10 @@ LADDER = {
     ),
     "Five queens": "Place the fewest queens so that every square is taken or attacked.",
 }
+CURRENT, RANDOM = "Current graph", "Random"
+CHOICES = {title: f"{rank}. {title}" for rank, title in enumerate(LADDER, 1)} | {CURRENT: CURRENT}
+DEAL = Label(label="New random puzzle", help="A new map on which greedy misses the best answer.")
+TOO_LARGE = f"{TOO_LARGE_TO_STEP} Choose one of the puzzles above."
 ROWS, COLUMNS = 4, 5
 STREET_OPEN = 0.62
 
@@ -48,3 +63,58 @@ def random_puzzle(seed: int) -> nx.Graph:
             result = solve(graph, "bds")
             if result.size < result.stats["greedy"]:
                 return graph
+
+
+def first_choice(current: Scene) -> str:
+    """Return the puzzle to open with. Someone who has chosen a graph starts with that one."""
+    return next(iter(LADDER)) if current.digest == first_scene().digest else CURRENT
+
+
+def chosen(choice: str, seed: int, current: Scene) -> tuple[Scene, str]:
+    """Return the puzzle that one of `CHOICES`, or `RANDOM`, stands for, and what it asks."""
+    if choice == RANDOM:
+        return _dealt(seed), (
+            "Dominate this map with as few vertices as you can. Always taking the one that "
+            "dominates most does not give the best answer here."
+        )
+    if choice == CURRENT:
+        return current, f"{current.title}: dominate it with as few vertices as you can."
+    return sample_scene(choice), LADDER[choice]
+
+
+def what_is_left_out(scene: Scene, choices: Exploration) -> str:
+    """Return a sentence on the sites, pins and bans that a puzzle ignores, or "" if none."""
+    ignored = kinds.departures(scene, Kind(), choices.pins, choices.bans)
+    return f"This puzzle leaves out: {listed(ignored)}." if ignored else ""
+
+
+def name_of(scene: Scene, kind: Kind) -> str:
+    """Return the name by which the board says which puzzle it wants hints for."""
+    return f"{scene.graph_digest} {kind}"
+
+
+def board_data(scene: Scene, kind: Kind, task: str, best: Best | Refusal | None) -> dict[str, Any]:
+    """Return what `tools/puzzle.js` takes. The host adds `picture` and `hints`."""
+    if not kind.is_plain:
+        goal = "a smallest" if kind.weight is None else "a cheapest"
+        task = f"{scene.title}: find {goal} set such that {kinds.demand(kind)}."
+    return {
+        "graph": scene.graph_digest,
+        "puzzle": name_of(scene, kind),
+        "kind": kinds.rule(scene, kind),
+        "about": task,
+        "best": best and asdict(best),
+        "next": _following(scene.title),
+    }
+
+
+@lru_cache(maxsize=256)
+def _dealt(seed: int) -> Scene:
+    """Return the random puzzle of this seed."""
+    return Scene.of(random_puzzle(seed))
+
+
+def _following(title: str) -> str:
+    """Return the puzzle to offer once this one is solved: the ladder's next, or a random one."""
+    titles = [*LADDER, RANDOM]
+    return titles[titles.index(title) + 1] if title in LADDER else RANDOM

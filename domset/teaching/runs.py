@@ -17,6 +17,7 @@ from domset.trace.recorder import RunRequest
 from domset.trace.steps import Pairs
 
 SAMPLE_OF = {"trees": "Family tree", "reduction": "House"}  # small enough to follow by hand
+FEW_EDGES = 12  # a reduction of more is hard to follow
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,11 @@ class Obstacle:
 
     text: str
     cycle: Pairs = ()  # the edges to mark
+
+    @property
+    def way_out(self) -> str:
+        """The label of the button that opens a sample on which the page can run."""
+        return "Open a sample tree" if self.cycle else "Open a small sample"
 
 
 def request_for(lesson: Lesson) -> RunRequest:

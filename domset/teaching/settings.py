@@ -1,7 +1,7 @@
 """The label, help, range and default of every setting, for each host that shows controls."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Literal
 
 from domset.algorithms.options import LOWER_BOUNDS, Options
@@ -147,3 +147,8 @@ def options_of(values: Mapping[str, Any], page: str = "") -> Options:
     fields = {name: values[name] for name in Options.__dataclass_fields__ if name in values}
     bounds = tuple(name for name in LOWER_BOUNDS if values[f"bound_{name}"])
     return Options(**fields, lower_bounds=bounds)
+
+
+def rival_of(first: Options) -> Options:
+    """Return the second setting of DBS as it begins: the first, with a very different α."""
+    return replace(first, alpha=0.9 if first.alpha < 0.6 else 0.3)

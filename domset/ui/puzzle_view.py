@@ -4,18 +4,14 @@ import contextlib
 import json
 import random
 from dataclasses import asdict, replace
-from functools import lru_cache
 from typing import Any
 
 import streamlit as st
 
-from domset.domination.question import Kind
-from domset.player.serialising import TOO_LARGE_TO_STEP
 from domset.scene import Scene
-from domset.teaching import kinds
+from domset.teaching import puzzles
 from domset.teaching.exploring import Best
-from domset.teaching.puzzles import LADDER, random_puzzle
-from domset.trace.phrases import listed
+from domset.teaching.puzzles import CURRENT, LADDER, RANDOM
 from domset.ui.explore.answers import best_of_kind
 from domset.ui.shell import state
 from domset.ui.widgets.components import keep_on_shelf, mount, packed_picture
@@ -25,8 +21,6 @@ from domset.ui.widgets.plain import plain
 from domset.ui.widgets.waiting import job_for, show_progress
 from domset.work import tasks
 
-CURRENT, RANDOM = "Current graph", "Random"
-
 
 def choose_puzzle() -> tuple[Scene, str]:
     """Show the choice of puzzles; return the chosen one and what it asks.
@@ -34,48 +28,34 @@ def choose_puzzle() -> tuple[Scene, str]:
     Someone who has chosen a graph on the Graph page starts with that one.
     """
     _take_offer()
-    is_first = state.scene().digest == state.first_scene().digest
-    choice = st.session_state.get("puzzle_choice", next(iter(LADDER)) if is_first else CURRENT)
-    ranks = {title: f"{rank}. {title}" for rank, title in enumerate(LADDER, 1)}
+    choice = st.session_state.get("puzzle_choice", puzzles.first_choice(state.scene()))
     with st.container(horizontal=True, vertical_alignment="center"):
         st.segmented_control(
             "Puzzle",
-            [*LADDER, CURRENT],
-            format_func=lambda title: ranks.get(title, title),
+            list(puzzles.CHOICES),
+            format_func=puzzles.CHOICES.__getitem__,
             label_visibility="collapsed",
             **mirror("puzzle", None if choice == RANDOM else choice, _choose),
         )
-        st.button(
-            "New random puzzle",
-            on_click=_deal,
-            help="A new map on which greedy misses the best answer.",
-        )
+        st.button(**puzzles.DEAL, on_click=_deal)
     _keep_choice_in_tab()
-    if choice == RANDOM:
-        return _dealt(st.session_state.puzzle_seed), (
-            "Dominate this map with as few vertices as you can. Always taking the one that "
-            "dominates most does not give the best answer here."
-        )
-    if choice == CURRENT:
-        return state.scene(), f"{state.scene().title}: dominate it with as few vertices as you can."
-    return state.sample_scene(choice), LADDER[choice]
+    return puzzles.chosen(choice, st.session_state.get("puzzle_seed", 0), state.scene())
 
 
 def show_puzzle(scene: Scene, task: str) -> None:
     """Show the board on which a person picks a set by hand, with `task` as its instruction."""
     if not scene.is_steppable:
-        st.info(f"{TOO_LARGE_TO_STEP} Choose one of the puzzles above.")
+        st.info(puzzles.TOO_LARGE)
         return
     board = st.container(key="puzzle-board-place")
     if scene is state.scene():
-        choices = state.exploration()
-        if ignored := kinds.departures(scene, Kind(), choices.pins, choices.bans):
-            st.caption(plain(f"This puzzle leaves out: {listed(ignored)}."))
+        if ignored := puzzles.what_is_left_out(scene, state.exploration()):
+            st.caption(plain(ignored))
         scene = replace(scene, sites=()) if scene.sites else scene
     with st.container(key="kind-row", horizontal=True, vertical_alignment="center"):
         kind = choose_kind(scene)
     best = best_of_kind(scene, kind, "puzzle", "Working out γ")
-    hints, puzzle = None, f"{scene.graph_digest} {kind}"
+    hints, puzzle = None, puzzles.name_of(scene, kind)
     asked_of, picks = st.session_state.get("hint_request", ("", ()))
     if isinstance(best, Best) and asked_of == puzzle:
         job_for(
@@ -83,19 +63,8 @@ def show_puzzle(scene: Scene, task: str) -> None:
         )
         for steps in show_progress("hints", "Looking for a hint"):
             hints = {"picks": picks, "steps": [asdict(hint) for hint in steps]}
-    if not kind.is_plain:
-        goal = "a smallest" if kind.weight is None else "a cheapest"
-        task = f"{scene.title}: find {goal} set such that {kinds.demand(kind)}."
-    data = {
-        "graph": scene.graph_digest,
-        "puzzle": puzzle,
-        "picture": packed_picture(scene),
-        "kind": kinds.rule(scene, kind),
-        "about": task,
-        "best": best and asdict(best),
-        "hints": hints,
-        "next": _following(scene.title),
-    }
+    data = puzzles.board_data(scene, kind, task, best)
+    data |= {"picture": packed_picture(scene), "hints": hints}
     with board:
         mount("Puzzle", "puzzle-board", data, _take)
 
@@ -107,12 +76,6 @@ def _choose(title: str) -> None:
 def _deal() -> None:
     """Choose a new random puzzle."""
     st.session_state.update(puzzle_seed=random.randrange(2**32), puzzle_choice=RANDOM)
-
-
-@lru_cache(maxsize=256)
-def _dealt(seed: int) -> Scene:
-    """Return the random puzzle of this seed."""
-    return Scene.of(random_puzzle(seed))
 
 
 def _keep_choice_in_tab() -> None:
@@ -140,12 +103,6 @@ def _take_offer() -> None:
             st.session_state.update(puzzle_choice=offer[1], puzzle_seed=offer[2])
         if not st.session_state.get("offer"):
             st.session_state.puzzle_offer = None
-
-
-def _following(title: str) -> str:
-    """Return the puzzle to offer once this one is solved: the ladder's next, or a random one."""
-    titles = [*LADDER, RANDOM]
-    return titles[titles.index(title) + 1] if title in LADDER else RANDOM
 
 
 def _take(message: Any) -> None:

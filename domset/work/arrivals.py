@@ -1,7 +1,6 @@
 """The tasks that make a scene: reading files, generating, and joining places up to a radius."""
 
 import hashlib
-import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -16,6 +15,7 @@ from domset.readers.archives import EDGE_LIST, VERTEX_LIST
 from domset.readers.builder import at_most
 from domset.scene import Scene
 from domset.teaching import lessons
+from domset.teaching.radii import tidy
 from domset.teaching.readings import Offer, offers
 from domset.trace import phrases
 from domset.work.host import Caps
@@ -124,20 +124,6 @@ def rejoined(
         yield Arrival(_ready(measured.with_radius(radius, caps.max_edges)))
 
     yield from _or_why_not(watch, steps())
-
-
-def radius_step(radius: float) -> float:
-    return 10.0 ** (math.floor(math.log10(radius or 1)) - 2)
-
-
-def tidy(radius: float) -> float:
-    """Round a radius up to three digits.
-
-    >>> tidy(4.1231), tidy(5.0), tidy(0.3 + 1e-16)
-    (4.13, 5.0, 0.3)
-    """
-    step = radius_step(radius)
-    return float(f"{math.ceil(radius / step - 1e-8) * step:.3g}")
 
 
 def _checked(watch: Watch, graph: nx.Graph, caps: Caps) -> Iterator[str]:

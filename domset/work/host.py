@@ -40,3 +40,8 @@ def caps() -> Caps:
             chosen[field.name] = int(text)
     chosen["upload_mb"] = min(chosen.get("upload_mb", Caps.upload_mb), Caps.upload_mb)
     return Caps(**chosen)
+
+
+def site_address() -> str:
+    """Return the address of the static site to which Share's links should lead, or ""."""
+    return os.environ.get("DOMSET_SITE_URL", "").strip()

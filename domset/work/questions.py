@@ -1,7 +1,6 @@
 """Tasks that answer questions: the best set of a kind, under pins and bans, and why it is best."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from domset.algorithms.options import Options
@@ -10,6 +9,7 @@ from domset.domination.question import Kind, Question
 from domset.errors import GraphError
 from domset.scene import Scene
 from domset.teaching import kinds
+from domset.teaching.answers import Chosen
 from domset.teaching.exploring import Best, Exploration, Refusal, asked_graph, best_under, most_like
 from domset.teaching.findings import findings
 from domset.work.tasks import Run, solved
@@ -17,16 +17,6 @@ from domset.work.worker import Watch
 
 GLANCE_SECONDS = 1.0
 MAX_CHARTED_EDGES = 500_000
-
-
-@dataclass(frozen=True)
-class Chosen:
-    """The solver's best set, from which the others are numbered, and the equally good one on
-    show.
-    """
-
-    best: Best | Refusal
-    shown: Vertices = ()
 
 
 def smallest(watch: Watch, problem: Problem, seconds: float) -> Iterator[Run]:

@@ -25,6 +25,10 @@ class Parameter:
     maximum: int | float
     step: int | float = 1
 
+    @property
+    def help_with_range(self) -> str:
+        return f"{self.help} From {self.minimum:,} to {self.maximum:,}."
+
 
 @dataclass(frozen=True)
 class Family:

@@ -1,25 +1,16 @@
 """The session's question, put to the workers, and the answers so far."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import streamlit as st
 
-from domset.domination.question import Kind, Question
+from domset.domination.question import Kind
 from domset.scene import Scene
+from domset.teaching.answers import Answers, Chosen
 from domset.teaching.exploring import Best, Exploration, Refusal
 from domset.ui.shell import state
 from domset.ui.widgets.waiting import best_set, is_running, job_for, show_progress
-from domset.work.questions import Chosen, answered
-
-
-@dataclass(frozen=True)
-class Answers:
-    """The answers to a question so far. One that has not come yet is None."""
-
-    question: Question
-    free: Best | Refusal | None  # without pins and bans
-    chosen: Chosen | None
-    is_searching: bool  # a better set may yet come
+from domset.work.questions import answered
 
 
 def best_of_kind(scene: Scene, kind: Kind, slot: str, doing: str) -> Best | Refusal | None:

@@ -6,10 +6,10 @@ import streamlit as st
 
 from domset.player.serialising import TOO_LARGE
 from domset.scene import Scene
+from domset.teaching.answers import Answers
 from domset.teaching.exploring import Best, Exploration, Refusal
 from domset.text import shortened
 from domset.trace.phrases import amount, listed
-from domset.ui.explore.answers import Answers
 from domset.ui.shell import state
 from domset.ui.widgets.kind import symbol
 from domset.ui.widgets.plain import plain

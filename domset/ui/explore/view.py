@@ -2,21 +2,19 @@
 
 import contextlib
 import time
-from dataclasses import asdict, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
-from domset.graphs.layout.placing import HEIGHT
-from domset.player.page import explorer_page
-from domset.player.serialising import packed
 from domset.scene import Scene
-from domset.teaching import kinds
+from domset.teaching.answers import Answers, after_moves, explorer_data
 from domset.teaching.exploring import Best
-from domset.teaching.lessons import Lesson, read_exploration
+from domset.teaching.lessons import read_exploration
+from domset.teaching.sharing import offline_explorer
 from domset.teaching.stored_scenes import Damaged
-from domset.ui.explore.answers import Answers, ask
+from domset.ui.explore.answers import ask
 from domset.ui.explore.kinds_table import show_kinds_table
 from domset.ui.explore.undrawn import show_undrawn
 from domset.ui.shell import state
@@ -25,7 +23,7 @@ from domset.ui.widgets.components import mount, packed_picture
 from domset.ui.widgets.kind import choose_kind
 from domset.ui.widgets.radius import choose_radius, show_radius_chart
 from domset.ui.widgets.settings import time_popover
-from domset.ui.widgets.sharing import ask_to_share, file_stem, show_sharing
+from domset.ui.widgets.sharing import ask_to_share, show_sharing
 from domset.work.jobs import Job
 from domset.work.questions import explain_best_set
 
@@ -84,46 +82,17 @@ def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
     if is_put_off:
         start()
         st.rerun()
-    show_sharing("explore", partial(_offline, data))
+    show_sharing("explore", partial(offline_explorer, data))
 
 
 def _data(scene: Scene, answers: Answers, findings: dict, is_working: bool) -> dict[str, Any]:
     """Return what `explore/explorer.js` takes."""
-    exploration, chosen, kind = state.exploration(), answers.chosen, answers.question.kind
     start: state.Start | None = st.session_state.get("start")
-    found = {
-        "kind": kinds.rule(scene, kind),
-        "free": answers.free and asdict(answers.free),
-        "best": chosen and asdict(chosen.best),
-        "shown": chosen and chosen.shown,
-        "isSearching": answers.is_searching,
-        "isWorking": is_working,
-        **findings,
-    }
-    return {
-        "graph": scene.graph_digest,
-        "title": scene.title,
+    return explorer_data(scene, state.exploration(), answers, findings, is_working) | {
         "picture": packed_picture(scene),
-        "found": packed(found),
-        "pins": exploration.pins,
-        "bans": exploration.bans,
-        "overlay": exploration.overlay,
         "start": start.token if start and start.page == "explore" else None,
         "revision": st.session_state.get("explored", ""),
-        "question": kinds.question_in_words(scene, kind, exploration.pins, exploration.bans),
-        "stem": file_stem(scene.title),
-        "isMap": bool(scene.scale),
     }
-
-
-def _offline(data: dict[str, Any], lesson: Lesson, heading: str) -> str:
-    """Return the explorer as an offline page that shows what the lesson does."""
-    on_show = {"wanted": lesson.exploration.shown, "overlay": lesson.exploration.overlay}
-    names = ", ".join(kinds.names_of(lesson.scene, lesson.kind))
-    kind = f"{names}: γ here {kinds.definition(lesson.kind, bool(lesson.scene.sites))}\n" * bool(
-        names
-    )
-    return explorer_page(data | on_show, heading, (kind + lesson.notes).rstrip())
 
 
 def _take(message: Any) -> None:
@@ -140,8 +109,7 @@ def _take(message: Any) -> None:
             if (sent.pins, sent.bans) != (held.pins, held.bans):
                 st.session_state.exploration = sent
             if message["moves"] and not scene.scale:
-                points = {int(v): (float(x), HEIGHT - float(y)) for v, x, y in message["moves"]}
-                st.session_state.scene = scene.moved(points)
+                st.session_state.scene = after_moves(scene, message["moves"])
             if message["share"]:
                 ask_to_share("explore", exploration=sent)
     st.session_state.explored = message["revision"]

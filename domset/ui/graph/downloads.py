@@ -5,31 +5,24 @@ from functools import partial
 import streamlit as st
 
 from domset.graphs.writers import EXPORTS, Export
+from domset.teaching import labels
 from domset.teaching.exports import answer_of
+from domset.teaching.sharing import file_stem
 from domset.ui.graph.picture import Shown
 from domset.ui.widgets.settings import time_popover
-from domset.ui.widgets.sharing import ask_to_share, file_stem, show_sharing
-
-GROUPS = {
-    "set": ("Download the set", "The chosen vertices, for a spreadsheet, a program or a checker."),
-    "graph": ("Download the graph", "The whole graph, for Gephi, Graphviz or another solver."),
-    "picture": (
-        "Download the picture",
-        "The drawing with the set marked, for slides and homework.",
-    ),
-}
+from domset.ui.widgets.sharing import ask_to_share, show_sharing
 
 
 def show_downloads(shown: Shown) -> None:
     """Show the menus that download the set, the graph or the picture that is on show."""
     scene = shown.scene
     with st.container(key="downloads", horizontal=True):
-        for group, (label, purpose) in GROUPS.items():
+        for group, words in labels.DOWNLOADS.items():
             exports = {key: export for key, export in EXPORTS.items() if export.group == group}
             possible = scene.positions is not None or not any(
                 e.needs_positions for e in exports.values()
             )
-            with st.popover(label, help=purpose, disabled=shown.best is None or not possible):
+            with st.popover(**words, disabled=shown.best is None or not possible):
                 for key, export in exports.items():
                     if shown.best and possible:
                         st.download_button(
@@ -42,8 +35,7 @@ def show_downloads(shown: Shown) -> None:
                             width="stretch",
                         )
         st.button(
-            "Share",
-            help="A link or a lesson file that holds this graph and the settings.",
+            **labels.SHARE,
             on_click=ask_to_share,
             args=("graph",),
         )

@@ -9,7 +9,8 @@ import streamlit as st
 
 from domset.errors import GraphError
 from domset.readers import ENCODINGS, FORMATS, Preview
-from domset.teaching.readings import UNCLEAR, Offer, page_notes
+from domset.teaching import labels, readings
+from domset.teaching.readings import HEADERS, UNCLEAR, Offer, page_notes
 from domset.text import shortened
 from domset.trace import phrases
 from domset.ui.graph.readings import show_offers
@@ -20,9 +21,6 @@ from domset.ui.widgets.plain import plain
 from domset.ui.widgets.tables import show_table
 from domset.work.arrivals import Arrival, Upload, opened
 from domset.work.host import caps
-
-HEADERS = {True: "Is a header", False: "Is data"}
-EXAMPLE = "Type one edge a line, for example:\nA-B\nB-C\nC-A"
 
 
 @dataclass
@@ -41,12 +39,10 @@ class Reading:
 
 def upload_graph() -> None:
     files = st.file_uploader(
-        "A graph file or a saved lesson",
+        **readings.UPLOAD,
         key=f"upload-{st.session_state.get('uploads', 0)}",
         accept_multiple_files=True,
         max_upload_size=caps().upload_mb,
-        help=f"{', '.join(FORMATS.values())}; also inside .gz or .zip. "
-        "If the vertices and the edges are in two files, drop both.",
     )
     # Not in a callback, which the browser's next message could cut short for good.
     if files:
@@ -63,17 +59,13 @@ def type_graph() -> None:
         _begin("text", Upload((("", st.session_state.typed.encode(errors="replace")),)))
 
     st.text_area(
-        "Type or paste a graph",
-        placeholder=EXAMPLE,
+        **labels.TYPED,
+        placeholder=labels.TYPED_EXAMPLE,
         height=160,
         key="typed",
         persist_state="session",
-        help="One edge a line (`A-B`, `A,B` or `A B`), neighbours (`A: B, C`), a matrix of 0s "
-        "and 1s, or the text of any graph file.",
     )
-    st.button(
-        "Use this graph", type="primary", on_click=take, help="Make this the graph of every page."
-    )
+    st.button(**labels.USE_TYPED, type="primary", on_click=take)
     _show_reading("text")
 
 
@@ -108,7 +100,7 @@ def _show_reading(source: str) -> None:
     if reading is None:
         return
     if reading.overrules is None:
-        st.info("Nothing is typed yet. Put a few edges in the box, such as A-B.")
+        st.info(labels.NOTHING_TYPED)
         return
     prefix, scene = f"{source}-{reading.number}", state.scene()
     if _overrules(prefix, reading) != reading.overrules:
@@ -118,26 +110,24 @@ def _show_reading(source: str) -> None:
     if source == "file":
         st.text(" + ".join(phrases.shortened(name, 60) for name, _ in reading.upload.files))
     if reading.error and reading.offers:
-        st.warning(f"{UNCLEAR} Choose a reading above, or mend the file. {KEPT}")
+        st.warning(f"{UNCLEAR} {KEPT}")
     elif reading.error:
         st.error(plain(f"{page_notes([reading.error])[0]} {KEPT}"))
     elif reading.shown == _identity():
-        edges = phrases.counted(scene.problem.edge_count, "edge")
-        st.success(f"Read {phrases.vertices(scene.problem.order)} and {edges}.")
+        st.success(readings.what_was_read(scene))
         if notes := page_notes(scene.notes):
             st.text("\n".join(f"• {note}" for note in notes))
         if reading.seen and reading.seen.lengths and not scene.places:
             st.button(
-                f"Use {plain(shortened(reading.seen.lengths, 20))} as distances",
+                **readings.as_distances(plain(shortened(reading.seen.lengths, 20))),
                 on_click=_choose,
                 args=(reading, "distances"),
-                help="Join places within a radius, directly or by a route of several legs.",
             )
     elif not is_arriving():  # another graph has taken its place
         del st.session_state[f"reading-{source}"]
         return
     if reading.seen:
-        with st.expander("Preview, and how it is read", expanded=True):
+        with st.expander(readings.PREVIEW, expanded=True):
             _show_overrules(prefix, reading.seen)
 
 
@@ -195,60 +185,51 @@ def _receive(reading: Reading, arrival: Arrival) -> None:
 def _show_overrules(prefix: str, seen: Preview) -> None:
     left, right = st.columns(2)
     left.selectbox(
-        "Format",
-        list(FORMATS),
+        **readings.FORMAT,
+        options=list(FORMATS),
         index=None,
         format_func=FORMATS.__getitem__,
         placeholder=FORMATS.get(seen.format or "", "Not known"),
-        help="Judged by the content and the name. Choose another if that was wrong.",
         key=f"{prefix}-format",
         persist_state="session",
     )
     if seen.header is not None:
         right.selectbox(
-            "First row",
-            [True, False],
+            **readings.FIRST_ROW,
+            options=[True, False],
             index=None,
             format_func=HEADERS.__getitem__,
             placeholder=HEADERS[seen.header],
-            help="Whether the first row names the columns or is already part of the graph.",
             key=f"{prefix}-header",
             persist_state="session",
         )
     if seen.encoding_is_guess or st.session_state.get(f"{prefix}-encoding"):
         st.selectbox(
-            "Letters",
-            list(ENCODINGS),
+            **readings.LETTERS,
+            options=list(ENCODINGS),
             index=None,
             format_func=ENCODINGS.__getitem__,
             placeholder=ENCODINGS.get(seen.encoding or "", seen.encoding),
-            help="The file does not say which code page it is in. If names look wrong, choose.",
             key=f"{prefix}-encoding",
             persist_state="session",
         )
     width = max(map(len, seen.rows), default=0)
-
-    def named(position: int) -> str:
-        title = phrases.shortened(seen.rows[0][position], 20) if seen.header else ""
-        return f"Column {position + 1}" + f": {title}" * bool(title)
-
+    named = partial(readings.column_name, seen)
     if seen.columns is not None and width > 2:
         for column, end, guess in zip(st.columns(2), ("from", "to"), seen.columns, strict=True):
             column.selectbox(
-                f"Edges run {end}",
-                range(width),
+                **labels.naming(readings.EDGE_END, end),
+                options=range(width),
                 index=None,
                 format_func=named,
                 placeholder=named(guess),
-                help="The column that holds this end of each edge.",
                 key=f"{prefix}-{end}",
                 on_change=_complete_columns,
                 args=(prefix, seen.columns),
                 persist_state="session",
             )
     if width:
-        cells = [[*row, *[""] * (width - len(row))][:12] for row in seen.rows]
-        show_table([{str(position): cell for position, cell in enumerate(row, 1)} for row in cells])
+        show_table(readings.preview_rows(seen))
     elif seen.lines:
         st.code("\n".join(seen.lines), language=None)
 

@@ -11,11 +11,10 @@ from domset.errors import GraphError
 from domset.graphs.layout.placing import HEIGHT, within_reach
 from domset.player.serialising import TOO_LARGE
 from domset.player.terms import with_terms
-from domset.samples import samples
 from domset.scene import Scene
-from domset.teaching import kinds
+from domset.teaching import kinds, labels
 from domset.teaching.exploring import Best, Exploration, Refusal
-from domset.teaching.headlines import headline, meaning
+from domset.teaching.headlines import meaning, opening, size_of
 from domset.text import shortened
 from domset.trace import phrases
 from domset.ui.explore.answers import ask
@@ -94,16 +93,11 @@ def _show_words(
     scene: Scene, kind: Kind, choices: Exploration, found: Best | Refusal | None, drawing: bool
 ) -> None:
     """Show the heading and the sentence. A sample that has a story opens with that."""
-    is_plain = not kinds.departures(scene, kind, choices.pins, choices.bans)
-    sample = samples()[scene.title] if is_plain and not drawing and state.is_sample(scene) else None
-    story = sample.story if sample else ""
-    verdict = sample.question if sample and story else headline(scene, kind, choices, found)
-    title = plain(shortened(scene.title, 20 if len(verdict) > 30 else 34))
+    heading, story = opening(scene, kind, choices, found, tells_story=not drawing)
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.subheader(f"{title}: {verdict}" if verdict else title, anchor=False)
+        st.subheader(plain(heading), anchor=False)
         if not story:
-            edges = phrases.counted(scene.problem.edge_count, "edge")
-            st.write(f"{phrases.vertices(scene.problem.order)}, {edges}")
+            st.write(size_of(scene))
     if not drawing:
         sentence = with_terms(meaning(scene, kind, choices, found, story))
         st.html(f'<p class="domset-story" role="status">{sentence}</p>')
@@ -114,14 +108,12 @@ def _show_moves(scene: Scene, kind: Kind, choices: Exploration) -> None:
     with st.container(key="moves", horizontal=True, vertical_alignment="center"):
         routes.link_to_next("graph", "story")
         if not kind.is_plain or choices.pins or choices.bans:
-            effect = "Drops the kind, the pins and the bans."
-            st.button("Back to the plain question", on_click=state.ask_plainly, help=effect)
+            st.button(**labels.ASK_PLAINLY, on_click=state.ask_plainly)
         for title in [] if kind.weight else kinds.cost_columns(scene, kind):
             st.button(
-                f"Find the cheapest by {plain(shortened(title, 16))}",
+                **labels.naming(labels.CHEAPEST, plain(shortened(title, 16))),
                 on_click=state.set_kind,
                 args=(replace(kind, weight=title),),
-                help="Each vertex has such a number. Use it as the cost of choosing that vertex.",
             )
 
 

@@ -1,12 +1,10 @@
 """Shows a doubtful file's first lines beside its possible readings, for the person to choose."""
 
-import base64
 from collections.abc import Callable, Sequence
 
 import streamlit as st
 
-from domset.teaching.readings import Offer
-from domset.trace import phrases
+from domset.teaching.readings import WHICH_GRAPH, Offer
 from domset.ui.widgets.plain import plain
 
 
@@ -18,7 +16,7 @@ def show_offers(
 ) -> None:
     """Show a card for each reading. `in_use` is the one whose graph is open, if any is."""
     with st.container(key="readings", border=True):
-        st.subheader("Which graph does this file hold?", anchor=False)
+        st.subheader(WHICH_GRAPH, anchor=False)
         start, *cards = st.columns(1 + max(2, len(offers)))
         start.markdown("**Its first lines**")
         start.code("\n".join(lines), language=None)
@@ -28,15 +26,13 @@ def show_offers(
 
 
 def _show_card(offer: Offer, number: int, is_open: bool, choose: Callable[[Offer], None]) -> None:
-    counts = f"{phrases.vertices(offer.order)}, {phrases.counted(offer.size, 'edge')}"
-    st.markdown(f"**Reading {number}:** {counts}")
+    st.markdown(f"**Reading {number}:** {offer.counts}")
     if offer.picture:
-        source = f"data:image/svg+xml;base64,{base64.b64encode(offer.picture.encode()).decode()}"
-        st.html(f'<img src="{source}" alt="Reading {number}: {counts}">')
+        st.html(f'<img src="{offer.picture_url}" alt="Reading {number}: {offer.counts}">')
     st.button(
         f"Keep reading {number}" if is_open else f"Use reading {number}",
         type="primary" if is_open else "secondary",
         on_click=choose,
         args=(offer,),
     )
-    st.markdown(plain(f"{offer.title}." + f" But {offer.objection}." * bool(offer.objection)))
+    st.markdown(plain(offer.verdict))

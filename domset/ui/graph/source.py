@@ -5,6 +5,7 @@ import streamlit as st
 from domset.graphs.generators.families import FAMILIES
 from domset.player.terms import with_terms
 from domset.samples import GROUPS, samples
+from domset.teaching import labels
 from domset.text import shortened
 from domset.ui.graph.files import type_graph, upload_graph
 from domset.ui.shell import routes, state
@@ -47,9 +48,8 @@ def _offer_set_aside() -> None:
     """Show a button that brings back the person's own graph, if another took its place."""
     if aside := st.session_state.get("set_aside"):
         st.button(
-            f"Bring back {plain(shortened(aside.title, 30))}",
+            **labels.naming(labels.BRING_BACK, plain(shortened(aside.title, 30))),
             on_click=state.bring_back,
-            help="Your own graph, from before this one took its place.",
         )
 
 
@@ -76,10 +76,9 @@ def _pick_sample() -> None:
 def _generate_graph() -> None:
     """Show the choice of a family of graphs, and its parameters."""
     key = st.selectbox(
-        "Family",
-        list(FAMILIES),
+        **labels.FAMILY,
+        options=list(FAMILIES),
         format_func=lambda key: FAMILIES[key].title,
-        help="The kind of graph to make.",
         key="family",
         on_change=_request,
         persist_state="session",
@@ -93,14 +92,12 @@ def _generate_graph() -> None:
             value=parameter.default,
             step=parameter.step,
             format="%d" if isinstance(parameter.default, int) else "%g",
-            help=f"{parameter.help} From {parameter.minimum:,} to {parameter.maximum:,}.",
+            help=parameter.help_with_range,
             key=f"family-{key}-{parameter.name}",
             on_change=_request,
             persist_state="session",
         )
-    st.button(
-        "Generate", type="primary", on_click=_request, help="Make this the graph of every page."
-    )
+    st.button(**labels.GENERATE, type="primary", on_click=_request)
     if error := st.session_state.get("not_generated"):
         st.error(plain(f"{error} {KEPT}"))
 

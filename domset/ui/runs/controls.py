@@ -7,16 +7,14 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from domset.samples import TUNING_BUDGET, samples
-from domset.teaching import kinds
-from domset.teaching.runs import SAMPLE_OF
+from domset.teaching import kinds, labels
+from domset.teaching.runs import FEW_EDGES, SAMPLE_OF
 from domset.teaching.settings import OF_PAGE, OF_RIVAL, SETTINGS
 from domset.ui.runs import rival
 from domset.ui.shell import state
 from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.plain import plain
 from domset.ui.widgets.settings import show_setting
-
-FEW_EDGES = 12  # a reduction of more is hard to follow
 
 
 def bds_controls() -> None:
@@ -29,7 +27,7 @@ def msc_controls() -> None:
     """Show the settings of branch and reduce."""
     with _row("controls"):
         _settings_of("msc")
-        st.html('<p class="domset-aside">The sample <b>Seven rules</b> needs every rule.</p>')
+        st.html(f'<p class="domset-aside">{labels.EVERY_RULE}</p>')
 
 
 def dbs_controls() -> None:
@@ -41,8 +39,7 @@ def dbs_controls() -> None:
         with _row("controls"):
             _settings_of("dbs")
             st.toggle(
-                "Side by side",
-                help="Run a second setting, B, beside this one, A, and see which is ahead.",
+                **labels.SIDE_BY_SIDE,
                 width=140,
                 disabled=not is_steppable,
                 **rival.switch(),
@@ -76,8 +73,7 @@ def tree_controls() -> None:
                     state.set_kind(replace(state.kind(), weight=title if is_on else None))
 
                 st.toggle(
-                    f"Use {plain(title)}",
-                    help="Find the cheapest set instead of the smallest.",
+                    **labels.naming(labels.USE_COSTS, plain(title)),
                     **mirror(f"costs-{title}", kind.weight == title, store),
                 )
 
@@ -86,14 +82,13 @@ def reduction_controls() -> None:
     """Offer a smaller graph if this one's reduction would be crowded."""
     if state.scene().problem.edge_count > FEW_EDGES:
         with _row("controls"):
-            offer_sample("reduction", "Start with a smaller graph")
+            offer_sample("reduction", labels.SMALLER_GRAPH)
 
 
 def offer_sample(page: str, label: str, is_primary: bool = False) -> None:
     """Show a button that opens the small sample which suits this page."""
     st.button(
-        label,
-        help=f"Makes the sample {SAMPLE_OF[page]} the graph of every page.",
+        **labels.sample_for(page, label),
         on_click=state.choose_sample,
         args=(SAMPLE_OF[page],),
         type="primary" if is_primary else "secondary",
@@ -123,7 +118,6 @@ def _say_what_to_try() -> None:
         st.html(f'<p class="domset-try">{html.escape(sample.about)}</p>')
         if state.setting("max_bases") != TUNING_BUDGET:
             st.button(
-                f"Use a budget of {TUNING_BUDGET}",
-                help="The budget is also under More settings.",
+                **labels.USE_BUDGET,
                 on_click=lambda: st.session_state.settings.update(max_bases=TUNING_BUDGET),
             )

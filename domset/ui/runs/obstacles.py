@@ -4,6 +4,7 @@ import streamlit as st
 
 from domset.player.terms import with_terms
 from domset.scene import Scene
+from domset.teaching import labels
 from domset.teaching.runs import Obstacle, obstacle_to, spanning_forest
 from domset.ui.runs.controls import offer_sample
 from domset.ui.shell import state
@@ -24,11 +25,10 @@ def _show(page: str, scene: Scene, obstacle: Obstacle) -> None:
     """Show why the page cannot run on this graph, and buttons that lead to one on which it can."""
     st.html(f'<p class="domset-story" role="status">{with_terms(obstacle.text)}</p>')
     with st.container(horizontal=True):
-        offer_sample(page, "Open a sample tree" if obstacle.cycle else "Open a small sample", True)
+        offer_sample(page, obstacle.way_out, True)
         if obstacle.cycle:
             st.button(
-                "Use a spanning tree",
-                help="Keeps every vertex, and drops edges until no cycle is left.",
+                **labels.SPANNING_TREE,
                 on_click=lambda: state.set_scene(spanning_forest(scene), generated=True),
             )
     if obstacle.cycle and scene.positions is not None:

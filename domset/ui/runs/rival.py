@@ -7,7 +7,7 @@ import streamlit as st
 
 from domset.algorithms.options import Options
 from domset.errors import GraphError
-from domset.teaching.settings import LARGEST_WHOLE, OF_RIVAL
+from domset.teaching.settings import LARGEST_WHOLE, OF_RIVAL, rival_of
 from domset.ui.shell import state
 from domset.ui.widgets.mirror import mirror
 
@@ -30,13 +30,10 @@ def set_options(chosen: Options | None) -> None:
 
 
 def switch() -> dict[str, Any]:
-    """Return the arguments of the toggle that adds B, which begins as A with a very different
-    α.
-    """
+    """Return the arguments of the toggle that adds B."""
 
     def store(is_on: bool) -> None:
-        first = state.dbs_options()
-        set_options(replace(first, alpha=0.9 if first.alpha < 0.6 else 0.3) if is_on else None)
+        set_options(rival_of(state.dbs_options()) if is_on else None)
 
     return mirror("side-by-side", options() is not None, store)
 

@@ -8,11 +8,11 @@ from streamlit.delta_generator import DeltaGenerator
 from domset.slides import FORMATS, Slides, Stretch
 from domset.slides.choosing import LONG_RUN
 from domset.teaching.lessons import Lesson
+from domset.teaching.sharing import lesson_stem
 from domset.trace.recorder import RunRequest
 from domset.ui.widgets import waiting
 from domset.ui.widgets.components import saver
 from domset.ui.widgets.plain import plain
-from domset.ui.widgets.sharing import lesson_stem
 from domset.work import tasks
 
 SLOT = "slides"

@@ -6,13 +6,13 @@ from typing import Any
 
 import streamlit as st
 
+from domset.teaching.labels import KEPT
 from domset.ui.widgets import waiting
 from domset.work.arrivals import Arrival
 from domset.work.host import caps
 from domset.work.worker import Task
 
 SLOT = "arrival"
-KEPT = "The graph that you had is kept."
 DIED = "The work on this graph ended early, perhaps for lack of memory."
 
 

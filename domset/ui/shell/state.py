@@ -2,7 +2,6 @@
 
 import uuid
 from dataclasses import dataclass, replace
-from functools import cache
 from typing import Any
 
 import streamlit as st
@@ -13,6 +12,7 @@ from domset.samples import samples
 from domset.scene import Scene
 from domset.teaching import settings
 from domset.teaching.exploring import Exploration
+from domset.teaching.sample_scenes import first_scene, is_sample, sample_scene
 from domset.ui.widgets.mirror import mirror
 from domset.work.host import caps
 
@@ -42,19 +42,6 @@ def has_begun() -> bool:
     return "identity" in st.session_state
 
 
-@cache
-def sample_scene(title: str) -> Scene:
-    """Return the scene of the sample with this title; all sessions share it."""
-    sample = samples()[title]
-    arcs = sample.graph(directed=True).edges if sample.kind.get("directed") else None
-    return Scene.of(sample.graph(), sample.title, sample.about, arcs=arcs, places=sample.places())
-
-
-def first_scene() -> Scene:
-    """Return the sample that a new session opens with."""
-    return sample_scene(next(iter(samples())))
-
-
 def scene() -> Scene:
     """Return the graph that every page of this session shows."""
     return st.session_state.scene
@@ -68,18 +55,6 @@ def kind() -> Kind:
 def exploration() -> Exploration:
     """Return this session's pins, bans and the set on show."""
     return st.session_state.exploration
-
-
-def is_sample(shown: Scene) -> bool:
-    """Tell whether a scene is one of the samples, perhaps with other positions or another
-    radius.
-    """
-    if shown.title not in samples():
-        return False
-    sample = sample_scene(shown.title)
-    if sample.places:
-        return shown.places_digest == sample.places_digest
-    return shown.graph_digest == sample.graph_digest
 
 
 def choose_sample(title: str) -> None:

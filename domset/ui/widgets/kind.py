@@ -10,7 +10,7 @@ import streamlit as st
 from domset.domination.question import Kind
 from domset.player.terms import term
 from domset.scene import Scene
-from domset.teaching import kinds
+from domset.teaching import kinds, labels
 from domset.teaching.runs import what_is_left_out
 from domset.ui.shell import state
 from domset.ui.shell.restoring import current_lesson
@@ -34,8 +34,8 @@ def choose_kind(scene: Scene) -> Kind:
             width=min(300, max(150, 56 + 8 * len(current))),
             **mirror(f"kind-{hash(tuple(choices))}", current, lambda n: state.set_kind(choices[n])),
         )
-        with st.popover("Combine", key="combine-kinds", type="tertiary"):
-            st.write("Ask for several kinds at once:")
+        with st.popover(labels.COMBINE["label"], key="combine-kinds", type="tertiary"):
+            st.write(labels.COMBINE["help"])
             for name, options in offered.items():
                 store = partial(_combine, options)
                 st.checkbox(plain(name), **mirror(f"combine-{name}", name in names, store))

@@ -5,16 +5,16 @@ from dataclasses import replace
 import streamlit as st
 
 from domset.teaching.exploring import Exploration
-from domset.teaching.readings import ROUTES_LABEL
+from domset.teaching.radii import WIDEST, radius_setting, tidy
+from domset.teaching.readings import ROUTES
 from domset.ui.shell import state
 from domset.ui.shell.arriving import KEPT, bring
 from domset.ui.widgets import charts
 from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.waiting import job_for, show_progress
-from domset.work.arrivals import BRIEF_VERTICES, Arrival, radius_step, rejoined, tidy
+from domset.work.arrivals import BRIEF_VERTICES, Arrival, rejoined
 from domset.work.questions import each_radius
 
-WIDEST = 3  # times the connecting radius
 CHARTED_RADII = 24
 
 
@@ -23,25 +23,22 @@ def choose_radius() -> None:
     scene = state.scene()
     if not scene.places:
         return
-    connecting = scene.places.connecting_radius()
     is_waiting = "arriving" in st.session_state
     radius = st.session_state.get("wanted_radius", scene.radius) if is_waiting else scene.radius
+    slider = radius_setting(scene.places, radius)
     st.slider(
-        f"Radius{f' ({scene.places.unit})' * bool(scene.places.unit)}",
-        0.0,
-        float(max(tidy(WIDEST * connecting), radius) or 1),
-        step=radius_step(connecting),
+        slider.label,
+        slider.least,
+        slider.most,
+        step=slider.step,
         format="%g",
-        help="Two places are joined if they are at most this far apart. "
-        f"From {tidy(connecting):g} on, they all hang together.",
+        help=slider.help,
         **mirror(f"radius-{scene.places_digest}", float(radius), _ask_for),
     )
     if scene.places.unlisted_pairs:
         routes = st.session_state.get("wanted_routes") if is_waiting else scene.places.routes
         st.toggle(
-            ROUTES_LABEL,
-            help="The table leaves out some pairs. With this on, two places are also joined if a "
-            "route of several legs between them is within the radius.",
+            **ROUTES,
             **mirror("routes", bool(routes), lambda routes: _ask_for(radius, routes)),
         )
 
