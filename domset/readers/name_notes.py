@@ -7,7 +7,7 @@ def notes_on_names(names: list[str]) -> list[str]:
     doubts = []
     seen: dict[str, str] = {}
     for name in names:
-        twin = seen.setdefault(name.casefold().removesuffix(".0").lstrip("0"), name)
+        twin = seen.setdefault(name.casefold().removesuffix(".0").rstrip(".").lstrip("0"), name)
         if twin != name:
             doubts.append(
                 f"Names such as {quoted(twin)} and {quoted(name)} are different vertices."

@@ -74,13 +74,15 @@ def demand(kind: Kind, has_sites: bool = False) -> str:
 
     >>> demand(Kind(total=True))
     'every vertex, members too, is next to a member'
+    >>> demand(Kind(), has_sites=True)
+    'only sites are members, and every client is next to one'
     """
     if kind.distance > 1:
         near = f"within {kind.distance} {'arrows' if kind.directed else 'edges'} of"
     else:
         near = "pointed at by" if kind.directed else "next to"
     if has_sites:
-        reach = f"only sites are members, and every client is {near} one"
+        reach = f"only sites are members and every client is {near} one"
     elif kind.total:
         reach = f"every vertex, members too, is {near} {'another' if kind.distance > 1 else 'a'}"
         reach += " member"

@@ -48,3 +48,10 @@ def test_routes_are_offered_for_legs_and_not_for_a_complete_table(visitor):
     visitor.upload("all.csv", b"from,to,km\nA,B,1\nB,C,2\nA,C,3\n")
     visitor.sees_heading("all.csv")
     expect(routes).to_have_count(0)
+
+
+def test_a_table_of_sites_and_clients_opens_as_that_question(visitor):
+    page = visitor.open().page
+    visitor.upload("sites.csv", b",farm1,farm2,farm3\nAsh,2,3,9\nBray,8,7,1\n")
+    expect(page.get_by_text("2 sites to choose from")).to_be_visible()
+    expect(page.get_by_role("slider", name="Radius")).to_be_visible()

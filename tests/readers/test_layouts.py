@@ -91,6 +91,11 @@ def test_named_edges_open_whatever_stands_above_or_before_them(layout):
     assert is_the_graph(read_bytes(LAYOUTS[layout](printer).encode()), printer)
 
 
+def test_a_weight_before_sorted_edges_is_doubted():
+    found = read_bytes(b"6 0 2\n2 0 4\n9 1 3\n20 2 5\n8 3 4\n7 3 5\n2 4 5")
+    assert "columns 2 and 3" in found.graph["doubts"][0]
+
+
 def test_each_option_that_a_refusal_names_forces_that_reading():
     rng, forced = random.Random(0), set()
     for layout in OTHERS | PRINTED:

@@ -47,7 +47,8 @@ def layout_of(table: Table, choices: Choices) -> Layout:
     ):
         raise GraphError(
             "A radius needs points, headed x and y or lat and lon, or a table of distances, "
-            "whose rows and columns are the same places, each 0 from itself."
+            "whose rows and columns are the same places, each 0 from itself, "
+            "or are sites against clients, with the names first and only numbers after them."
         )
     return replace(layout, format="distances", notes=())
 
@@ -125,6 +126,9 @@ def _mention_radius(table: Table, layout: Layout, builder: Builder) -> None:
         has_lengths = builder.weighted and not builder.signed
     # Two places that lie together leave a gap.
     pairs = math.comb(len(builder.index), 2)
+    if has_lengths and builder.listed_edges > len(builder.index):
+        sites, clients = set(builder.ends[::2]), set(builder.ends[1::2])
+        pairs = len(sites) * len(clients) if sites.isdisjoint(clients) else pairs
     if has_lengths and builder.listed_edges >= 0.9 * pairs > 1 and builder.size() >= 0.9 * pairs:
         builder.may_be_distances = True
         builder.notes.append(

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 
 import networkx as nx
 import numpy as np
@@ -85,16 +86,24 @@ def against_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iter
             yield -7, "the first column may only number the rows"
     narrow, wide = sorted((first, second), key=len)
     is_narrow = 4 * len(narrow) < len(third) < 1.5 * len(third & wide) and len(third) > 20
-    # A column that never changes is the centre of a star, or else a tag such as `ADD`.
-    is_tag = len(first) == 1 and second & third and not _is_simple([row[:2] for row in rows])
-    if is_narrow or (is_tag and not layout.header and _is_simple([row[1:3] for row in rows])):
+    # A column that never changes is the centre of a star, or else a word such as `ADD`.
+    shared = wide & {cell.rstrip(".;") for cell in third}
+    is_tag = len(narrow) == 1 and shared and not layout.header
+    is_tag = is_tag and not (_is_simple([row[:2] for row in rows]) and all(map(is_number, narrow)))
+    if is_narrow or (is_tag and _is_simple([[row[wide is second], row[2]] for row in rows])):
         yield VETO, "column 3 looks more like an end of the edges than one of the first two"
+    # Edges are often sorted by their ends, and hardly ever by one end and then the weight.
+    keys = [[(len(cell), cell) for cell in cells[:3]] for cells in rows]
+    is_sorted = all(a[1:] < b[1:] for a, b in pairwise(keys)) and keys != sorted(keys)
+    if is_sorted and len(second) < len(rows) and second & third and not layout.header:
+        yield -3, "the rows are in the order of columns 2 and 3, which may be the ends"
     last = [cells[-1] for cells in rows]
     if len(rows[0]) > 3 and counts_rows(last) and first | second | third <= set(last):
         yield VETO, "the last column names each vertex once"
     are_values = all(re.search(r"\d[-./:]\d", cell) for cell in first)  # fractions, dates or times
     are_values &= all(map(str.isdecimal, second | third))
     is_serial = len(first) == len(rows) and second & third
+    are_values |= all(map(is_number, first)) and not all(map(is_number, second & third))
     if (are_values or is_serial) and first.isdisjoint(second) and not layout.header:
         others = [cells[1:3] for cells in rows]
         if _is_simple(others[:20]) and 2 * len(second | third) < 3 * len(rows):
@@ -153,6 +162,8 @@ def against_odd_rows(rows: list[Row], ends: tuple[int, int], table: Table) -> It
         and (len(rows[1][1]) > 2 or len(uses) < 3)
     ):
         yield VETO, f"{len(full):,} rows would join only {counted(len(uses), 'vertex', 'vertices')}"
+    if len(full) > 4 and len({(u, v) for _, u, v in full}) == 1:
+        yield VETO, "every row would be the same edge"
     if len(full) > 4 and 3 * sum({u, v} <= {"0", "1"} for _, u, v in full) > 2 * len(full):
         yield VETO, "most rows would join only the vertices 0 and 1"
     are_bits = all(re.fullmatch("[01]++", cell) for _, cells in rows for cell in cells)

@@ -58,9 +58,9 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
     for name in keywords if 3 * len(keywords) <= len(names) and not is_star else ():
         if are_codes or not 0 < inner.count(name) < max(2, 0.9 * (len(rows) - 3)):
             yield name, "the word {} would be a vertex"
-    if wrapped := _wrapped_name(words, known):
-        yield wrapped, "{} would be a vertex, though it only holds the name of another"
     pairs = [cells[:2] for _, cells in rows if cells[1:] and cells[1] in known]
+    if wrapped := _wrapped_name(words, known, pairs):
+        yield wrapped, "{} would be a vertex, though it only holds the name of another"
     if pairs[3:] and all(_VALUED.fullmatch(v) and not _VALUED.fullmatch(u) for u, v in pairs):
         yield pairs[0][1], "{} would be a vertex, though it looks like a name with a weight"
     if pairs[2:] and all(re.fullmatch(r"\d++\.", u) and not is_number(v) for u, v in pairs):
@@ -88,16 +88,20 @@ def _odd_names(names: list[str], rows: list[Row]) -> Iterator[tuple[str, str]]:
 
 def _joint_name(pairs: list[list[str]], known: set[str]) -> str | None:
     """Find a name that holds more than a vertex: the rows share parts of names, but no names."""
-    if len(pairs) < 4 or len(known) < 1.7 * len(pairs):
+    parts = [set(_PART.findall(" ".join(cells))) for cells in pairs[:2_000]]
+    # Sentences that are cut at the same word make a star.
+    is_star = len({u for u, _ in pairs}) == 1 and len(set.intersection(*parts)) > 4
+    if len(pairs) < 4 or not (is_star or len(known) >= 1.7 * len(pairs)):
         return None
-    parts = [set(_PART.findall(" ".join(cells))) for cells in pairs]
     uses = Counter(part for row in parts for part in row)
     shared = {part for part, count in uses.items() if 1 < count < len(pairs) and part not in known}
     is_linked = len(shared) > 2 and 4 * sum(bool(row & shared) for row in parts) > 3 * len(pairs)
-    return max(pairs[-1], key=len) if is_linked and len(uses) < 2 * len(known) else None
+    return (
+        max(pairs[-1], key=len) if is_linked and (is_star or len(uses) < 2 * len(known)) else None
+    )
 
 
-def _wrapped_name(words: list[str], known: set[str]) -> str | None:
+def _wrapped_name(words: list[str], known: set[str], pairs: list[list[str]]) -> str | None:
     """Find a name that wraps another, such as `Vertex 3` beside `3`, or `B(2)` beside `B`."""
     if len(lists := [n for n in words if " " in n and known >= set(n.split())]) > len(known) / 10:
         return lists[0]
@@ -108,6 +112,7 @@ def _wrapped_name(words: list[str], known: set[str]) -> str | None:
             holders[part[0]].add(name)
             rest = f"{name[: part.start()]}_{name[part.end() :]}"
             wrappings[re.sub(r"\d++", "0", rest)].append((name, part[0]))
+    columns = list(map(set, zip(*pairs, strict=True))) if pairs[3:] else []
     for rest, found in wrappings.items():
         alike, is_wording = {name for name, _ in found}, _KEYWORDS.fullmatch(rest)
         wrapped = [
@@ -115,6 +120,9 @@ def _wrapped_name(words: list[str], known: set[str]) -> str | None:
         ]
         has_value = bool(is_wording) and any(part in known for _, part in found)
         is_all = is_wording and len(alike) == len(words) < len(known) and " " in rest
+        is_all = is_all or (
+            alike in columns and len(alike) > 2 and not re.search(r"\d", found[0][1])
+        )
         if rest != "_" and len(set(wrapped)) > (
             0 if is_all else max(2 - has_value, len(known) // 10)
         ):

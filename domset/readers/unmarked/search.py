@@ -136,7 +136,7 @@ def _judged(shape: Shape, frame: _Frame, declared: dict[str, int], lengths: bool
     if is_tuples and is_counting and "indexed" in shape.traits and not frame.header:
         findings.append((-20, "the first pair may count the vertices and the edges"))
     if wasted := len(arcs) - (edges if is_tuples and mutual < 0.8 * edges else distinct):
-        if is_lists and wasted > len(arcs) / 20:
+        if is_lists and (wasted > len(arcs) / 20 or (shape.weights is not None and mutual < edges)):
             return None
         weight = (-2 - 30 * wasted / len(arcs)) * (1 if shape.traits == ("pairs",) else 2)
         findings.append((weight, f"{counted(wasted, 'edge')} would be a loop or a repeat"))
