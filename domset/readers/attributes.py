@@ -1,4 +1,4 @@
-"""What a file says of its vertices: the numbers are kept, since any of them may be a cost."""
+"""Keeps the numbers that a file gives its vertices, since any of them may be a cost."""
 
 from collections.abc import Iterator
 

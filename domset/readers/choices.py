@@ -1,4 +1,4 @@
-"""The formats by name, and the checks on what a user overrules."""
+"""Lists the formats by name, and checks the options with which a user overrules a guess."""
 
 from collections.abc import Sequence
 from numbers import Integral

@@ -1,4 +1,4 @@
-"""A file unpacked and decoded, and which reader it is for."""
+"""Unpacks and decodes a file, and tells which reader it is for."""
 
 import contextlib
 import os

@@ -1,4 +1,4 @@
-"""From bytes to text: the encoding, the line ends, and files that are no text at all."""
+"""Turns bytes into text: finds the encoding and the line ends, and refuses what is no text."""
 
 import codecs
 import contextlib

@@ -1,4 +1,4 @@
-"""Names stay as written, so say where that looks like a slip in the file."""
+"""Notes the names of vertices that look like slips in the file; they stay as written."""
 
 from domset.readers.messages import listed, quoted
 

@@ -1,4 +1,4 @@
-"""Numbers as people and tools write them, judged a column at a time."""
+"""Parses numbers as people and tools write them, judging a column at a time."""
 
 import math
 import re

@@ -1,4 +1,4 @@
-"""The start of a file and what was guessed about it, so that a user can overrule the guesses."""
+"""Shows the start of a file and what was guessed about it, so that a user can overrule that."""
 
 import contextlib
 from dataclasses import dataclass, replace

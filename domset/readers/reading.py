@@ -1,4 +1,4 @@
-"""The way from a file to a graph: unpack, decode, tell the format, read.
+"""Takes a file to a graph: unpacks it, decodes it, tells its format and reads it.
 
 The readers are loaded by the first call, so that `import domset` does not wait for them.
 """

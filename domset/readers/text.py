@@ -1,4 +1,4 @@
-"""Lines, words and numbers."""
+"""Cuts a text into lines and words, and recognises numbers."""
 
 import re
 from collections.abc import Iterator

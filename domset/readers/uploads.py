@@ -1,4 +1,4 @@
-"""Everything that the app wants to know of one or two uploaded files, in one call."""
+"""Opens one or two uploaded files, and returns all that the app wants to know of them."""
 
 import contextlib
 from collections.abc import Hashable, Sequence

@@ -1,4 +1,4 @@
-"""A table of pairs may also list those that are no edge, as a matrix in long form does."""
+"""Finds the rows of a table of pairs that stand for no edge, as in a matrix in long form."""
 
 import math
 import re

@@ -1,4 +1,4 @@
-"""Run as a script: a workbook on standard input, and the cells of its sheets as JSON on output.
+"""Prints as JSON the cells of the workbook on standard input; it is run as a script.
 
 calamine ends the process if a workbook does not fit in memory, so it gets a process of its own.
 """

@@ -1,4 +1,4 @@
-"""Brackets as lists and dicts: JSON, and the looser kinds of Python, MATLAB and the blackboard.
+"""Parses brackets into lists and dicts: JSON, and the looser kinds of Python and MATLAB.
 
 Nothing is evaluated. Numerals other than plain integers stay text, as written.
 """

@@ -1,4 +1,4 @@
-"""The ways in which the numbers under a header can hold edges: tuples, lists or a matrix."""
+"""Cuts the numbers under a header into edges in every way: as tuples, lists or a matrix."""
 
 import math
 from collections.abc import Iterator
