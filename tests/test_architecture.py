@@ -17,6 +17,7 @@ LAYERS = [
     {"player", "slides"},
     {"teaching"},
     {"work"},
+    {"site"},
     {"ui", "cli"},
 ]
 RANK = {part: rank for rank, layer in enumerate(LAYERS) for part in layer}

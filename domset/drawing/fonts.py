@@ -3,6 +3,7 @@
 One font comes with domset, since a server may have none with a γ.
 """
 
+import importlib.util
 import unicodedata
 from functools import lru_cache
 from pathlib import Path
@@ -81,8 +82,15 @@ def runs_of(text: str) -> list[Run]:
 
 
 def width_of(text: str, size: float) -> float:
-    """Return how many pixels wide a text is at a font size."""
+    """Return how many pixels wide a text is at a font size; without Pillow, an estimate."""
+    if not _has_pillow():  # in a browser
+        return size * sum(1 if unicodedata.east_asian_width(c) in "WF" else 0.64 for c in text)
     return size * sum(run.ems for run in runs_of(text))
+
+
+@lru_cache(1)
+def _has_pillow() -> bool:
+    return importlib.util.find_spec("PIL") is not None
 
 
 @lru_cache(2**13)

@@ -18,7 +18,7 @@ VIS = "graph/vis-network.js"
 def source(name: str) -> str:
     """Return the text of a file of `web/`, or of one of the four that are made from data."""
     if name == VIS:
-        return _vis_network()
+        return re.sub(r"//# sourceMappingURL=\S+", "", vis_network_file().read_text("utf-8"))
     if name == "core/colours.css":
         return _colour_variables()
     if name == "core/looks.js":
@@ -40,11 +40,11 @@ def _colour_variables() -> str:
     )
 
 
-def _vis_network() -> str:
+def vis_network_file() -> Path:
+    """Return where pyvis keeps the library vis-network."""
     pyvis = importlib.util.find_spec("pyvis")
     assert pyvis and pyvis.origin
-    library = Path(pyvis.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
-    return re.sub(r"//# sourceMappingURL=\S+", "", library.read_text(encoding="utf-8"))
+    return Path(pyvis.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
 
 
 def modules(entry: str) -> dict[str, str]:

@@ -46,6 +46,13 @@ def names_of(scene: Scene, kind: Kind) -> list[str]:
     return [name for name, options in choices if replace(kind, **options) == kind]
 
 
+def choices(scene: Scene, kind: Kind) -> tuple[str, dict[str, Kind]]:
+    """Return the name of a kind, which may combine several, and all kinds to list with it."""
+    current = " + ".join(names_of(scene, kind)) or "Plain"
+    single = {name: Kind(**options) for name, options in offered(scene, kind).items()}
+    return current, {"Plain": Kind(), **single, current: kind}
+
+
 def fitted(scene: Scene, kind: Kind) -> Kind:
     """Return the kind without the costs or directions that this graph does not have."""
     weight = kind.weight if kind.weight in scene.columns else None

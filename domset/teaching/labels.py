@@ -38,6 +38,7 @@ CHEAPEST = _label(
     "Each vertex has such a number. Use it as the cost of choosing that vertex.",
 )
 COMBINE = _label("Combine", "Ask for several kinds at once:")
+EXPLAINING = "Looking for other sets, roles and a proof"
 KINDS_TABLE = "The kinds side by side"
 WITHOUT_CHOICES = "This table leaves your pins and bans out."
 BOUNDS_ARE_PLAIN = "These are for plain domination, not for the question in the picture."

@@ -8,6 +8,7 @@ from typing import Any
 
 import streamlit as st
 
+from domset.teaching import labels
 from domset.scene import Scene
 from domset.teaching.answers import Answers, after_moves, explorer_data
 from domset.teaching.exploring import Best
@@ -74,7 +75,7 @@ def _show_drawn(scene: Scene, answers: Answers, picture: Any) -> None:
 
     if is_working and not is_put_off:
         is_working = not start().done
-        for found in waiting.show_progress("findings", "Looking for other sets, roles and a proof"):
+        for found in waiting.show_progress("findings", labels.EXPLAINING):
             findings |= found
     data = _data(scene, answers, findings, is_working)
     with picture:

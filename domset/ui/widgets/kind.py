@@ -17,15 +17,13 @@ from domset.ui.shell.restoring import current_lesson
 from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.plain import plain
 
-PLAIN = "Plain"
 
 
 def choose_kind(scene: Scene) -> Kind:
     """Show the control and the kind's definition in a horizontal container; return the kind."""
     kind = kinds.fitted(scene, state.kind())
     offered = kinds.offered(scene, kind)
-    current = " + ".join(names := kinds.names_of(scene, kind)) or PLAIN
-    choices = {PLAIN: Kind(), **{name: Kind(**own) for name, own in offered.items()}, current: kind}
+    names, (current, choices) = kinds.names_of(scene, kind), kinds.choices(scene, kind)
     with st.container(key="kind-choice", horizontal=True, gap="xsmall", width="content"):
         st.selectbox(
             "Kind",
