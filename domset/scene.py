@@ -96,7 +96,7 @@ class Scene:
         told += [self.sites] * bool(self.sites)
         hashed = hashlib.sha256(json.dumps(told).encode())
         for pairs in (edges, edges[:0] if self.arcs is None else self.arcs):
-            hashed.update(pairs[np.lexsort(pairs.T)].tobytes())
+            hashed.update(pairs[np.lexsort(pairs.T)].astype(np.int64).tobytes())  # also on 32 bits
         hashed.update(repr(self.problem.nodes).encode(errors="replace"))
         hashed.update(self.places_digest.encode())
         return hashed.hexdigest()[:24]

@@ -32,7 +32,7 @@ def _page(entry: str, data: dict[str, Any], title: str, notes: str, own: tuple[s
         version=FORMAT_VERSION,
         title=html.escape(title),
         notes=html.escape(notes),
-        styles=styles("hosts/page", "core/base", "run/player", *own),
+        styles=styles("hosts/theme", "hosts/page", "core/base", "run/player", *own),
         # Without a "<", nothing in the JSON can end its script element.
         contents=json.dumps(contents).replace("<", "\\u003c"),
         link=source("hosts/link.js"),

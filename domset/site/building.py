@@ -55,8 +55,7 @@ def site_files(teachers_files: Sequence[Path], tell: Tell) -> Files:
     start["packs"] = {name: sizes[name] for name in ("runtime", "libraries", "domset")}
     start["folder"] = folder = next(iter(app)).partition("/")[0]
     page = Template(source("site/index.html")).substitute(
-        folder=folder,
-        styles=styles(*STYLES),
+        styles=styles("hosts/theme", *STYLES),
         texts="\n".join(f'<template id="text-{k}">{html}</template>' for k, html in texts.items()),
         # Without a "<", nothing in the JSON can end its script element.
         contents=json.dumps(start).replace("<", "\\u003c"),

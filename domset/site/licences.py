@@ -1,6 +1,5 @@
 """The licences of all that a site hands to its visitors, as one text."""
 
-import importlib.metadata
 import json
 from collections.abc import Iterator
 from pathlib import Path

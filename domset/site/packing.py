@@ -6,7 +6,6 @@ Packing them ourselves keeps a first visit small on a server that compresses not
 
 import gzip
 import hashlib
-import importlib.util
 import io
 import json
 import shutil

@@ -9,7 +9,6 @@ import tarfile
 import tempfile
 import zipfile
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
 # Pyodide's version fixes those of Python and of the platform, and so which wheels fit.

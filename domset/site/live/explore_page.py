@@ -5,9 +5,17 @@ from dataclasses import asdict
 from typing import Any
 
 from domset.player.serialising import TOO_LARGE
-from domset.site.live import questions, sharing
+from domset.site.live import questions
 from domset.site.live.visit import Message, Visit, text_of
-from domset.site.live.widgets import drawer, explanation, packed_picture, setting, show, table, text, view
+from domset.site.live.widgets import (
+    drawer,
+    explanation,
+    setting,
+    show,
+    table,
+    text,
+    view,
+)
 from domset.teaching import facts, labels
 from domset.teaching.answers import after_moves
 from domset.teaching.lessons import read_exploration

@@ -8,7 +8,18 @@ from domset.graphs.writers import EXPORTS
 from domset.player.serialising import TOO_LARGE
 from domset.site.live import questions
 from domset.site.live.visit import Message, Visit
-from domset.site.live.widgets import Part, box, button, drawer, explanation, figure, setting, show, table, text
+from domset.site.live.widgets import (
+    Part,
+    box,
+    button,
+    drawer,
+    explanation,
+    figure,
+    setting,
+    show,
+    table,
+    text,
+)
 from domset.teaching import facts, headlines, kinds, labels
 from domset.teaching.answers import Chosen
 from domset.teaching.exploring import Best, Exploration
@@ -26,7 +37,8 @@ PICTURES_ELSEWHERE = (
 
 def draw(visit: Visit) -> Iterator[Message]:
     lesson, scene, best = visit.lesson, visit.scene, None
-    yield {"doing": "Solving"} | show(about=[is_sample(scene) and text(scene.about, terms=True)])
+    about = is_sample(scene) and text(scene.about, terms=True)
+    yield {"doing": "Solving"} | show(about=[about], below=[explanation("graph")])
     for known in questions.answers(visit):
         if known.chosen and isinstance(known.chosen.best, Best):
             best = replace(known.chosen.best, members=known.chosen.shown)

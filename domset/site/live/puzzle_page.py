@@ -7,7 +7,16 @@ from typing import Any
 
 from domset.site.live import questions
 from domset.site.live.visit import Message, Visit
-from domset.site.live.widgets import box, button, choice, explanation, packed_picture, show, text, view
+from domset.site.live.widgets import (
+    box,
+    button,
+    choice,
+    explanation,
+    packed_picture,
+    show,
+    text,
+    view,
+)
 from domset.teaching import kinds, puzzles
 from domset.teaching.exploring import Best
 from domset.teaching.labels import Label

@@ -7,7 +7,16 @@ from typing import Any
 from domset.domination.question import Kind
 from domset.scene import Scene
 from domset.site.live.visit import Visit
-from domset.site.live.widgets import Part, box, choice, control, drawer, packed_picture, switch, text
+from domset.site.live.widgets import (
+    Part,
+    box,
+    choice,
+    control,
+    drawer,
+    packed_picture,
+    switch,
+    text,
+)
 from domset.teaching import kinds, labels
 from domset.teaching.answers import Answers, Chosen, explorer_data
 from domset.teaching.exploring import Best, Exploration, Refusal

@@ -8,7 +8,20 @@ from domset.player.serialising import TOO_LARGE_TO_STEP
 from domset.samples import TUNING_BUDGET, samples
 from domset.site.live.questions import ANY_SET
 from domset.site.live.visit import Message, Visit
-from domset.site.live.widgets import Part, box, button, drawer, explanation, figure, setting, show, switch, table, text, view
+from domset.site.live.widgets import (
+    Part,
+    box,
+    button,
+    drawer,
+    explanation,
+    figure,
+    setting,
+    show,
+    switch,
+    table,
+    text,
+    view,
+)
 from domset.teaching import kinds, labels, run_tables, runs, settings
 from domset.teaching.lessons import Lesson
 from domset.teaching.sample_scenes import is_sample
@@ -28,7 +41,9 @@ def draw(visit: Visit) -> Iterator[Message]:
     elif isinstance(run := recorded(visit), str):
         yield show(top=[text(run, "notice")], below=[explanation(page)])
     else:
-        data = {"id": hashlib.sha256(run.player.encode()).hexdigest()[:16], "run": run.player}
+        # Named by what ran and not by its bytes, which differ between the build and a browser.
+        ran = scene.digest, runs.request_for(lesson), run.steps, scene.numbers(run.result.vertices)
+        data = {"id": hashlib.sha256(repr(ran).encode()).hexdigest()[:16], "run": run.player}
         player = view("Player", data, do="share")
         yield show(top=[player], below=[explanation(page), _tables(page, run)])
 

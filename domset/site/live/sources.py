@@ -2,7 +2,6 @@
 
 import base64
 from collections.abc import Generator, Iterator, Mapping
-from dataclasses import replace
 from typing import Any
 
 from domset.graphs.generators.families import FAMILIES
@@ -118,7 +117,9 @@ def read(visit: Visit, overrules: dict[str, Any]) -> Iterator[Message]:
 
 def _offers(arrival: Arrival, seen: Preview) -> Part:
     """Return a doubtful file's first lines beside a card for each of its possible readings."""
-    cards = [box("stack", text("Its first lines", tag="h3"), text("\n".join(seen.lines), tag="pre"))]
+    cards = [
+        box("stack", text("Its first lines", tag="h3"), text("\n".join(seen.lines), tag="pre"))
+    ]
     for number, offer in enumerate(arrival.offers, 1):
         title, is_open = f"Reading {number}: {offer.counts}", number == 1 and not arrival.error
         words = Label(label=f"{'Keep' if is_open else 'Use'} reading {number}", help="")

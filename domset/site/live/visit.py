@@ -77,7 +77,7 @@ class Visit:
 
     @property
     def seconds(self) -> float:
-        return self.state["settings"]["time_limit"]
+        return float(self.state["settings"]["time_limit"])
 
     @property
     def kind(self) -> Kind:

@@ -7,7 +7,6 @@ the entry that it names has the value that it gives.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict
 from typing import Any
 
 from domset.player.serialising import packed, picture, vertex_facts

@@ -8,8 +8,8 @@ from typing import Any
 
 import streamlit as st
 
-from domset.teaching import labels
 from domset.scene import Scene
+from domset.teaching import labels
 from domset.teaching.answers import Answers, after_moves, explorer_data
 from domset.teaching.exploring import Best
 from domset.teaching.lessons import read_exploration

@@ -18,7 +18,6 @@ from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.plain import plain
 
 
-
 def choose_kind(scene: Scene) -> Kind:
     """Show the control and the kind's definition in a horizontal container; return the kind."""
     kind = kinds.fitted(scene, state.kind())

@@ -4,7 +4,7 @@ import { button, el, followTheme } from "../core/dom.js";
 
 const base64url = (text) => btoa(String.fromCharCode(...new TextEncoder().encode(text))).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 
-const typed = (key) => document.querySelector(`:is(.st-key-${key}, .${key}) :is(input, textarea)`)?.value;
+const typed = (key) => document.querySelector(`:is(.st-key-${key}, .site-${key}) :is(input, textarea)`)?.value;
 
 export class Copier {
   constructor(parent) {
