@@ -21,7 +21,7 @@ STYLES = ("core/base", "run/player", *PLAYER_STYLES, "tools/boards", "explore/ex
 
 
 def build_site(folder: Path, teachers_files: Sequence[Path], tell: Tell) -> None:
-    """Write the site to a folder that is new, empty or an earlier site. On failure it is as it was."""
+    """Write the site to a new or empty folder, or over an earlier site; or else change nothing."""
     folder = folder.resolve()
     _check_is_ours(folder)
     files = site_files(teachers_files, tell)

@@ -40,7 +40,7 @@ class Entry:
 
 
 def teachers_entry(file: Path, tell: Tell) -> Entry:
-    """Read a lesson or a graph; raise `GraphError`, naming the file, if it is refused or in doubt."""
+    """Read a lesson or a graph; raise `GraphError` if it is refused or in doubt."""
     with file.open("rb") as stream:
         upload = Upload(((file.name, stream.read(MAX_UPLOAD_BYTES + 1)),))
     arrival = list(arrivals.opened(Watch(), upload, (), Caps()))[-1]
@@ -94,7 +94,8 @@ def _prepared(message: Message, first: State) -> bytes:
 def _regions(page: str, state: State) -> dict[str, Any] | None:
     """Return what a page shows in the end, or None if that takes long to work out."""
     deadline = time.perf_counter() + min(PREPARED_SECONDS, state["settings"]["time_limit"] / 3)
-    flag, regions = desk.PolledFlag(lambda: time.perf_counter() > deadline), {}
+    flag = desk.PolledFlag(lambda: time.perf_counter() > deadline)
+    regions: dict[str, Any] = {}
     for message in desk.PAGES[page](Visit(page, state, Watch(flag))):
         regions |= message.get("show", {})
     return None if flag.is_set() else regions

@@ -10,7 +10,7 @@ from pathlib import Path
 
 
 def compile_folder(folder: str, optimize: int) -> None:
-    """Replace each source in a folder by its bytecode. `optimize` 2 drops docstrings and asserts."""
+    """Replace each source in a folder by its bytecode. `optimize` 2 drops docstrings."""
     warnings.simplefilter("ignore")
     for source in list(Path(folder).rglob("*.py")):
         py_compile.compile(

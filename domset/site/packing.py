@@ -1,6 +1,6 @@
 """Pack Python, its libraries and domset for a browser to download.
 
-A *pack* is gzip of one line of JSON, which lists each file's name and length, followed by the files.
+A *pack* is gzip of one line of JSON, with each file's name and length, followed by the files.
 Packing them ourselves keeps a first visit small on a server that compresses nothing.
 """
 

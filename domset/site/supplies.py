@@ -45,7 +45,7 @@ def cache_folder() -> Path:
 
 
 def cached(name: str, make: Callable[[Path], None]) -> Path:
-    """Return a folder of the cache, which `make` fills if it is not there. It is whole or absent."""
+    """Return a folder of the cache, which `make` fills if need be. It is never half made."""
     folder = cache_folder() / name
     if not folder.is_dir():
         folder.parent.mkdir(parents=True, exist_ok=True)

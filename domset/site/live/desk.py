@@ -37,7 +37,7 @@ ACTIONS: dict[str, Callable[[Visit, Any], Iterator[Message]]] = {
 
 
 class PolledFlag(threading.Event):
-    """A cancel flag for a place with no threads: whoever reads it asks, now and then, if it is set."""
+    """A cancel flag for a place with no threads: reading it asks `is_cancelled` now and then."""
 
     def __init__(self, is_cancelled: Callable[[], bool]) -> None:
         super().__init__()
@@ -53,7 +53,8 @@ class PolledFlag(threading.Event):
 
 def serve(request: str, send: Callable[[str], None], is_cancelled: Callable[[], bool]) -> None:
     """Answer a request in JSON, by calling `send` with each message in JSON."""
-    asked, latest = json.loads(request), []
+    asked = json.loads(request)
+    latest: list[Progress] = []
 
     def poll() -> bool:
         if latest:

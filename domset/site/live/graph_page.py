@@ -61,7 +61,7 @@ def draw(visit: Visit) -> Iterator[Message]:
 def _answer(lesson: Lesson, chosen: Chosen | None, best: Best | None) -> list[Part | None]:
     """Return the heading, the sentence, the next moves, the picture and the downloads."""
     scene, kind, choices = lesson.scene, lesson.kind, lesson.exploration
-    found = chosen and chosen.best
+    found = chosen.best if chosen else None
     heading, story = headlines.opening(scene, kind, choices, found)
     meaning = headlines.meaning(scene, kind, choices, found, story)
     picture = text(TOO_LARGE, "notice")

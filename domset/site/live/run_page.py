@@ -51,7 +51,8 @@ def draw(visit: Visit) -> Iterator[Message]:
 def recorded(visit: Visit) -> tasks.Run | str:
     """Return the run that the visit's page shows, or why it cannot be made."""
     asked = visit.scene, runs.request_for(visit.lesson), visit.seconds
-    return list(visit.run(tasks.recorded, visit.scene, *asked))[0]
+    (run,) = visit.run(tasks.recorded, visit.scene, *asked)
+    return run
 
 
 def _way_round(lesson: Lesson, obstacle: runs.Obstacle) -> list[Any]:

@@ -34,7 +34,7 @@ def first_form(has_lessons: bool) -> dict[str, Any]:
 
 def chooser(teachers: Mapping[str, Label]) -> list[Part]:
     """Return the chooser. `teachers` are the site's own lessons, by the names that open them."""
-    tabs = {
+    tabs: dict[str, list[Any]] = {
         "Lessons": [button(words, open=name, look="lesson") for name, words in teachers.items()],
         "Sample": [*map(_shelf, GROUPS), {"type": "region", "name": "about"}],
         "Generate": _generator(),

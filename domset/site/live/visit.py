@@ -97,7 +97,7 @@ class Visit:
             notes=state["words"]["notes"],
             kind=kinds.fitted(self.scene, self.kind),
             exploration=read_exploration(state["explore"], self.scene.problem.order),
-            rival=rival and replace(settings.options_of(values, "dbs"), **rival),
+            rival=replace(settings.options_of(values, "dbs"), **rival) if rival else None,
             tree_method=values["tree_method"],
         )
 

@@ -54,7 +54,7 @@ def control(setting: Setting, prefix: str = "", **effect: Any) -> Part:
     if setting.control == "switch":
         return switch(words, **effect)
     least = -LARGEST_WHOLE if setting.least is None else setting.least
-    limits = {"min": least, "max": setting.most or LARGEST_WHOLE, "step": setting.step}
+    limits: Part = {"min": least, "max": setting.most or LARGEST_WHOLE, "step": setting.step}
     if setting.control == "number":  # a browser refuses whatever is not a multiple of the step
         limits["step"] = 1 if isinstance(setting.default, int) else "any"
     return {"type": setting.control, **words, "limits": limits, **effect}
