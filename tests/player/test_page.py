@@ -33,11 +33,12 @@ def test_a_notebook_gets_the_same_page_in_a_frame():
 
 def test_every_script_is_used():
     linked = modules("hosts/views.js") | modules("hosts/offline_player.js")
-    linked |= modules("hosts/offline_explorer.js")
+    linked |= modules("hosts/offline_explorer.js") | modules("site/tab.js")
     glue = {"link.js", "page_start.js"}
     glue |= {"streamlit_library.js", "streamlit_page.js", "streamlit_view.js"}
     found = {path.relative_to(WEB).as_posix() for path in WEB.rglob("*.js")}
-    assert found - linked.keys() == {f"hosts/{name}" for name in glue}
+    of_site = {f"site/{name}.js" for name in ("packs", "start", "worker", "service_worker")}
+    assert found - linked.keys() == {f"hosts/{name}" for name in glue} | of_site
 
 
 @pytest.mark.parametrize("value", ["Łukasz", "half a pair \ud800", 10**30, 0.1])
