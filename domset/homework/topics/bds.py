@@ -1,0 +1,90 @@
+"""Follow binary search on the size of the set."""
+
+from domset.algorithms.bds.stepper import bds_steps
+from domset.algorithms.events import TrialBegan
+from domset.algorithms.options import Options
+from domset.control import Control
+from domset.homework.diagram import Diagram, map_of_level
+from domset.homework.dice import Dice
+from domset.homework.exercise import Exercise, Given, Part, ShortForm, Topic, Value, Verdict
+from domset.homework.topics.shared import sets
+
+# On graphs this small, all four bounds together would leave hardly anything to search.
+LOWER_BOUNDS = {1: [], 2: ["degree"], 3: []}
+TRIALS = {1: 2, 2: 2, 3: 3}
+THINNING = 8  # greedy is seldom beaten, so only one in this many graphs where it is not is kept
+SECONDS = 10  # reached only if a key was edited to hold a hard graph
+
+
+def draw(dice: Dice, level: int) -> Exercise | None:
+    if not (diagram := map_of_level(dice, level)):
+        return None
+    given = {"lower_bounds": LOWER_BOUNDS[level]}
+    trials, gamma = _search(diagram, given)
+    sizes = [trial.size for trial in trials]
+    # A trial above γ may stumble on a smaller set, after which the sizes would depend on luck.
+    if len(sizes) != TRIALS[level] or max(sizes) > gamma or (gamma not in sizes and dice.below(THINNING)):
+        return None
+    return pose(diagram, given) if len(sets.largest_packing(diagram)) == gamma else None
+
+
+def pose(diagram: Diagram, given: Given) -> Exercise:
+    (trials, gamma), best = _search(diagram, given), sets.smallest_set(diagram)
+    sizes = tuple(trial.size for trial in trials)
+    steps = [
+        f"low = {trial.low} and high = {trial.high}, so try {trial.size}: "
+        + ("enough." if trial.size >= gamma else "too few.")
+        for trial in trials
+    ]
+    return Exercise(
+        topic="bds",
+        diagram=diagram,
+        given=given,
+        setting="Binary search looks for γ, the size of a smallest dominating set. It knows that "
+        f"low = {trials[0].low} vertices are too few, and that high = {trials[0].high} are enough. "
+        "It tries the size (low + high)/2, rounded down. If a set of that size dominates, the size "
+        "becomes high, and otherwise low. It stops when high = low + 1.",
+        task="List the sizes that it tries, in order, and give γ.",
+        parts=(Part("sizes", "Sizes, in order", "numbers"), Part("gamma", "γ", "number")),
+        picture=diagram.plain_picture(),
+        hint="Find γ first. A size is then enough exactly if it is γ or more.",
+        key=(sizes, gamma),
+        solution=(
+            f"{diagram.braced(best)} dominates. {sets.why_none_is_smaller(diagram, gamma)}",
+            *steps,
+            f"Now low = {gamma - 1} and high = {gamma}, so γ = {gamma}.",
+        ),
+        solved_picture=diagram.picture_of(best),
+        short_form=ShortForm("Which sizes does it try, in order?"),
+        outcome=sizes,
+    )
+
+
+def judge(exercise: Exercise, values: tuple[Value, ...]) -> Verdict:
+    (sizes, gamma), (given_sizes, given_gamma) = exercise.key, values
+    faults = []
+    if given_sizes != sizes:
+        outcomes = [f"{size} ({'enough' if size >= gamma else 'too few'})" for size in sizes]
+        faults.append(f"The search tries {', then '.join(outcomes)}.")
+    if given_gamma != gamma:
+        faults.append(f"γ is {gamma}.")
+    return Verdict(1 - len(faults) / 2, " ".join(faults) or "Right.", exercise.solved_picture)
+
+
+def _search(diagram: Diagram, given: Given) -> tuple[list[TrialBegan], int]:
+    """Run binary search, and return its trials and γ."""
+    control, options = Control(SECONDS), Options(lower_bounds=tuple(given["lower_bounds"]))
+    events = list(bds_steps(diagram.problem, options, control, moves=0))
+    return [event for event in events if isinstance(event, TrialBegan)], control.lower_bound
+
+
+TOPIC = Topic(
+    "bds",
+    "Binary search",
+    "the sizes that binary search tries, and γ",
+    "Half of the mark is for the sizes, and half for γ.",
+    draw,
+    pose,
+    judge,
+    asks_for_working=True,
+)

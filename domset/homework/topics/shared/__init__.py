@@ -1,0 +1,1 @@
+"""Keys, sentences and part marks that several topics share."""
