@@ -15,7 +15,7 @@ LAYERS = [
     {"domination", "scene", "samples"},
     {"trace", "experiments"},
     {"player", "slides"},
-    {"teaching"},
+    {"teaching", "homework"},
     {"work"},
     {"site"},
     {"ui", "cli"},

@@ -9,7 +9,7 @@ from importlib import import_module
 
 from domset import __version__
 
-COMMANDS = ("app", "solve", "info", "verify", "export", "experiment", "site")
+COMMANDS = ("app", "solve", "info", "verify", "export", "homework", "mark", "experiment", "site")
 BAD_INPUT = 2
 INTERRUPTED = 130
 

@@ -1,6 +1,6 @@
 """What an exercise consists of, and what a topic must supply."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -34,6 +34,7 @@ class ShortForm:
     task: str
     part: int = 0
     tempting: Value = None  # a wrong answer that should be on the list
+    vertices: Sequence[int] = ()  # if any, the wrong answers on the list use only these
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The player with one run, or Explore with its answers, as a single page that works offline."""
+"""A run, Explore with its answers, or a homework, as a single page that works offline."""
 
 import html
 import json
@@ -23,6 +23,11 @@ def standalone_page(run: str, title: str, notes: str, step: int, predict: bool =
 def explorer_page(data: dict[str, Any], title: str, notes: str) -> str:
     """Return an offline page with Explore and the answers that `data` holds."""
     return _page("hosts/offline_explorer.js", {"data": data}, title, notes, ("explore/explore",))
+
+
+def homework_page(data: dict[str, Any], title: str) -> str:
+    """Return an offline page on which a student answers a homework and hands it in."""
+    return _page("hosts/offline_homework.js", data, title, "", ("homework/homework",))
 
 
 def _page(entry: str, data: dict[str, Any], title: str, notes: str, own: tuple[str, ...]) -> str:

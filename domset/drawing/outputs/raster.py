@@ -19,10 +19,17 @@ OVERSAMPLING = 2  # Pillow does not smooth shapes, so they are drawn larger than
 UNCHANGED = 255  # the transparent entry of a GIF's palette
 
 
-def write_png(sheet: Sheet, sharpness: int = 2) -> bytes:
-    """Return the sheet as a PNG file with `sharpness` pixels for each of its own."""
-    file = io.BytesIO()
-    _Canvas(sheet, sharpness).image().save(file, "PNG", dpi=(96 * sharpness,) * 2)
+def write_png(sheet: Sheet, sharpness: int = 2, colours: int = 0) -> bytes:
+    """Return the sheet as a PNG file with `sharpness` pixels for each of its own.
+
+    Limiting the number of `colours` makes the file several times smaller.
+    """
+    from PIL import Image
+
+    file, image = io.BytesIO(), _Canvas(sheet, sharpness).image()
+    if colours:
+        image = image.quantize(colours, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    image.save(file, "PNG", dpi=(96 * sharpness,) * 2)
     return file.getvalue()
 
 

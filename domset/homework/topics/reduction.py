@@ -63,7 +63,7 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
             f"{diagram.braced(cover)} still dominates every added vertex, so it holds an end of every old edge.",
         ),
         solved_picture=_picture(diagram, reduction, cover),
-        short_form=ShortForm("Which of these is a vertex cover that this set stands for?"),
+        short_form=ShortForm("Which of these is a vertex cover that this set stands for?", vertices=reduction.kept),
     )
 
 

@@ -8,26 +8,52 @@ export async function unpacked(text) {
   return new Response(stream).json();
 }
 
+/** The inverse of `unpacked`. */
+export async function packed(data) {
+  const stream = new Blob([JSON.stringify(data)]).stream().pipeThrough(new CompressionStream("deflate"));
+  return btoa(String.fromCharCode(...new Uint8Array(await new Response(stream).arrayBuffer())));
+}
+
+/** Put a text on the clipboard, and tell whether that worked. Call it within a click. */
+export async function copy(text, parent) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A page served over plain HTTP, as in a classroom, has no clipboard interface.
+    const field = Object.assign(document.createElement("textarea"), { value: text });
+    parent.append(field);
+    field.select();
+    const isCopied = document.execCommand("copy");
+    field.remove();
+    return isCopied;
+  }
+}
+
 export function download(name, blob) {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-// Storage throws in a sandboxed frame and when it is full; the views work without it.
-export function recall(key) {
+// Storage throws in a sandboxed frame, even on being named, and when it is full. The views work without it.
+const OF_THE_TAB = () => sessionStorage;
+
+export function recall(key, storage = OF_THE_TAB) {
   try {
-    return JSON.parse(sessionStorage.getItem(`domset.${key}`));
+    return JSON.parse(storage().getItem(`domset.${key}`));
   } catch {
     return null;
   }
 }
 
-export function keep(key, value) {
+/** Store a value, and tell whether that worked. */
+export function keep(key, value, storage = OF_THE_TAB) {
   try {
-    sessionStorage.removeItem(`domset.${key}`);
-    sessionStorage.setItem(`domset.${key}`, JSON.stringify(value));
+    storage().removeItem(`domset.${key}`);
+    storage().setItem(`domset.${key}`, JSON.stringify(value));
+    return true;
   } catch {
-    // Nothing is kept, which is better than something stale.
+    return false; // nothing is kept, which is better than something stale
   }
 }

@@ -5,7 +5,8 @@ import { Explorer } from "../explore/explorer.js";
 import { Figure } from "../tools/figure.js";
 import { Keeper } from "./keeper.js";
 import { Player } from "../run/player.js";
+import { Practice } from "../homework/practice.js";
 import { Puzzle } from "../tools/puzzle.js";
 import { Saver } from "./saver.js";
 
-export { Copier, Editor, Explorer, Figure, Keeper, Player, Puzzle, Saver };
+export { Copier, Editor, Explorer, Figure, Keeper, Player, Practice, Puzzle, Saver };
