@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 
 from domset.homework.exercise import LEVELS
-from domset.homework.forms import FORMS, write_forms
-from domset.homework.generating import MOST_VARIANTS, Homework, Order, make_homework
+from domset.homework.forms import FORMS, writing
+from domset.homework.generating import MOST_VARIANTS, Homework, Order, variants_of
 from domset.homework.key import Key
 from domset.homework.topics import TOPICS
 
@@ -23,9 +23,26 @@ def add_to(commands: argparse._SubParsersAction) -> None:
     )
     default = " (default: %(default)s)"
     add = parser.add_argument
-    add("--topics", default=",".join(Order.topics), metavar="T,U", help="a question for each" + default)
-    add("--variants", type=int, default=Order.variants, metavar="N", help=f"up to {MOST_VARIANTS}" + default)
-    add("--seed", type=int, default=Order.seed, metavar="S", help="another number draws other graphs" + default)
+    add(
+        "--topics",
+        default=",".join(Order.topics),
+        metavar="T,U",
+        help="a question for each" + default,
+    )
+    add(
+        "--variants",
+        type=int,
+        default=Order.variants,
+        metavar="N",
+        help=f"up to {MOST_VARIANTS}" + default,
+    )
+    add(
+        "--seed",
+        type=int,
+        default=Order.seed,
+        metavar="S",
+        help="another number draws other graphs" + default,
+    )
     add("--level", type=int, default=Order.level, choices=LEVELS, help="higher is harder" + default)
     add("--title", default=Order.title, help="printed on every sheet")
     add("-o", "--output", required=True, type=Path, metavar="DIR", help="the folder to write to")
@@ -37,9 +54,10 @@ def run(args: argparse.Namespace) -> int:
     order, folder = Order(topics, args.variants, args.seed, args.level, args.title), args.output
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file. Name a folder to write the homework to.")
-    homework = make_homework(order, _show_progress)
-    _keep_other_key(folder / "key.json", homework)
-    files = write_forms(homework, _show_progress)
+    _keep_other_key(folder / "key.json", order)
+    files: dict[str, bytes] = {}
+    for stage in writing(order, files):
+        _show_progress(stage)
     folder.mkdir(parents=True, exist_ok=True)
     for name, contents in files.items():
         (folder / name).write_bytes(contents)
@@ -50,14 +68,13 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _keep_other_key(path: Path, homework: Homework) -> None:
+def _keep_other_key(path: Path, order: Order) -> None:
     """Refuse to replace the key of another homework, whose hand-ins could then not be marked."""
     try:
         identity = Key(path.read_bytes()).identity
     except (OSError, ValueError):
         return
-    if identity != homework.identity:
-        _show_progress("")
+    if identity != Homework(order, [next(variants_of(order))]).identity:
         raise ValueError(
             f"{path} is the key of another homework, and is needed to mark it. "
             "Choose another folder, or delete that file."

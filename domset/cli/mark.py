@@ -21,11 +21,18 @@ def add_to(commands: argparse._SubParsersAction) -> None:
     )
     parser.add_argument("key", type=Path, metavar="KEY", help="the homework's key.json")
     parser.add_argument(
-        "hand_ins", type=Path, nargs="+", metavar="HAND_IN", help="a file, a text with codes, a folder or a zip"
+        "hand_ins",
+        type=Path,
+        nargs="+",
+        metavar="HAND_IN",
+        help="a file, a text with codes, a folder or a zip",
     )
     parser.add_argument("-o", "--output", metavar="CSV", help="default: standard output")
     parser.add_argument(
-        "--feedback", type=Path, metavar="PDF", help="a page for each student, with a picture of each wrong answer"
+        "--feedback",
+        type=Path,
+        metavar="PDF",
+        help="a page for each student, with a picture of each wrong answer",
     )
     parser.set_defaults(run=run)
 
@@ -37,7 +44,9 @@ def run(args: argparse.Namespace) -> int:
     output = None if args.output in (None, "-") else Path(args.output)
     written = {path.resolve() for path in (output, args.feedback) if path}
     if clash := next((p for p in (key_path, *args.hand_ins) if p.resolve() in written), None):
-        raise ValueError(f"Writing to {clash} would destroy it. Choose another name for the result.")
+        raise ValueError(
+            f"Writing to {clash} would destroy it. Choose another name for the result."
+        )
     marks = mark(Key(key_path.read_bytes(), str(key_path)), _files(args.hand_ins, written))
     for rejected in marks.rejected:
         print(f"Not marked: {rejected}", file=sys.stderr)
@@ -51,12 +60,14 @@ def run(args: argparse.Namespace) -> int:
         print(write_csv(marks).decode("utf-8-sig").replace("\r\n", "\n"), end="")
     if args.feedback:
         args.feedback.write_bytes(write_feedback(marks))
-    print("\n".join(_summary(marks, bool(args.feedback))), file=sys.stdout if output else sys.stderr)
+    print(
+        "\n".join(_summary(marks, bool(args.feedback))), file=sys.stdout if output else sys.stderr
+    )
     return 0
 
 
 def _files(paths: Sequence[Path], written: set[Path]) -> Iterator[File]:
-    """Yield each named file, and each file in a named folder, once. Our own results are left out."""
+    """Yield each named file, and each file in a named folder, once, but not our own results."""
     seen = set(written)
     for named in paths:
         for path in sorted(named.rglob("*")) if named.is_dir() else [named]:

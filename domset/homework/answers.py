@@ -30,7 +30,9 @@ def key_as_json(exercise: Exercise) -> Any:
             return "∞" if value == math.inf else value
         return list(value) if part.form == "numbers" else exercise.diagram.named(value)
 
-    values = {p.name: stored(p, value) for p, value in zip(exercise.parts, exercise.key, strict=True)}
+    values = {
+        p.name: stored(p, value) for p, value in zip(exercise.parts, exercise.key, strict=True)
+    }
     return values if len(values) > 1 else values[exercise.parts[0].name]
 
 

@@ -9,7 +9,7 @@ from domset.homework.diagram import Diagram
 from domset.homework.dice import Dice
 
 LEVELS = (1, 2, 3)
-# One part of an answer: a number (perhaps math.inf), a row of numbers, or vertices by their numbers.
+# One part of an answer: a number (perhaps math.inf), a row of numbers, or numbered vertices.
 Value = Any
 Given = Mapping[str, Any]  # what a question states besides its graph, as JSON can hold it
 
@@ -70,7 +70,7 @@ class Topic:
     """A kind of question.
 
     `draw` tries one random graph for a level, and returns None if it does not make the topic's
-    point. `pose` builds the exercise for any graph, so that a stored key needs no seed to be marked.
+    point. `pose` builds the exercise for any graph, so that marking needs no seed.
     `judge` gets a value for each part; in an answer of several parts, a blank one is None.
     """
 

@@ -22,12 +22,17 @@ def _pages(title: str, marked: Marked) -> list[Sheet]:
         sheet.write((box.left, box.top + 9), text, HEADING)
 
     line(f"Variant {marked.hand_in.variant}. Marks: {marked.total:g} of {len(marked.verdicts)}.")
-    for number, (exercise, verdict) in enumerate(zip(marked.exercises, marked.verdicts, strict=True), 1):
+    for number, (exercise, verdict) in enumerate(
+        zip(marked.exercises, marked.verdicts, strict=True), 1
+    ):
         result = f"{heading(number, exercise)}: {verdict.mark:g} of 1"
         if verdict.mark == 1:
             line(result)
             continue
-        texts = [(verdict.sentence, TEXT + 1, INK), (f"A right answer. {written_key(exercise)}", SMALL, INK)]
+        texts = [
+            (verdict.sentence, TEXT + 1, INK),
+            (f"A right answer. {written_key(exercise)}", SMALL, INK),
+        ]
         texts += [(step, SMALL, MUTED) for step in exercise.solution]
         add_explained(booklet, result, exercise, verdict.picture, texts)
     return booklet.pages()

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
 from domset.homework.dice import Dice
@@ -27,7 +27,9 @@ class Order:
     def __post_init__(self) -> None:
         for topic in self.topics:
             if topic not in TOPICS:
-                raise ValueError(f"There is no topic {topic!r}. The topics are {', '.join(TOPICS)}.")
+                raise ValueError(
+                    f"There is no topic {topic!r}. The topics are {', '.join(TOPICS)}."
+                )
         if not 1 <= len(self.topics) <= MOST_QUESTIONS:
             raise ValueError(f"Choose from 1 to {MOST_QUESTIONS} topics, not {len(self.topics)}.")
         if not 1 <= self.variants <= MOST_VARIANTS:
@@ -59,14 +61,11 @@ class Homework:
         return hashlib.sha256(repr((self.order.seed, first)).encode()).hexdigest()[:10]
 
 
-def make_homework(order: Order, report: Callable[[str], None] = lambda _: None) -> Homework:
-    """Make every variant of an order. `report` hears how far the work is."""
+def variants_of(order: Order) -> Iterator[list[Exercise]]:
+    """Yield the exercises of each variant of an order."""
     supplies = {topic: exercises(topic, order.level, order.seed) for topic in order.topics}
-    variants = []
-    for number in range(1, order.variants + 1):
-        report(f"Making variant {number} of {order.variants}")
-        variants.append([next(supplies[topic]) for topic in order.topics])
-    return Homework(order, variants)
+    for _ in range(order.variants):
+        yield [next(supplies[topic]) for topic in order.topics]
 
 
 def exercises(topic: str, level: int, seed: Hashable) -> Iterator[Exercise]:

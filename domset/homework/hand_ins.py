@@ -19,7 +19,9 @@ from typing import Any
 from domset.text import printable, shortened
 
 FORMAT, VERSION = "domset-hand-in", 1
-LARGEST_FILE = 20 * 2**20  # a key, or a document with a code in it; a hand-in is a few hundred bytes
+LARGEST_FILE = (
+    20 * 2**20
+)  # a key, or a document with a code in it; a hand-in is a few hundred bytes
 LARGEST_HAND_IN = 2**16
 MOST_UNPACKED, MOST_FILES, DEEPEST_ZIP = 200 * 2**20, 5000, 3
 LONGEST_NAME = 120
@@ -58,7 +60,7 @@ class Rejected:
 
 
 def unzipped(files: Iterable[File]) -> Iterator[File]:
-    """Yield the files with each zip replaced by what it holds, and without a system's own litter."""
+    """Yield the files with each zip replaced by what it holds, and without a system's litter."""
     room, count = MOST_UNPACKED, 0
 
     def opened(file: File, depth: int) -> Iterator[File]:
@@ -77,7 +79,9 @@ def unzipped(files: Iterable[File]) -> Iterator[File]:
             if entry.is_dir() or is_litter(entry.filename) or (text and entry.filename not in text):
                 continue
             if room < 0 or (count := count + 1) > MOST_FILES:
-                yield File(file.name, fault="This zip holds too much, so the rest of it was not read.")
+                yield File(
+                    file.name, fault="This zip holds too much, so the rest of it was not read."
+                )
                 return
             member = _member(archive, entry, file.name if text else f"{file.name}/{entry.filename}")
             room -= len(member.contents)
@@ -120,6 +124,8 @@ def hand_ins_in(file: File) -> list[HandIn | Rejected]:
         text = raw.decode("cp1252", "replace")  # as an old Notepad saves
     if text.lstrip().startswith("{") and FORMAT in text:
         return [_hand_in(source, text)]
+    if 'name="domset-page-version"' in text:
+        return [Rejected(source, "This is the homework page itself, which holds no answers. Ask for the file that Hand in saves.")]
     # Mail wraps long lines and quotes them, and a text box adds tags and soft hyphens.
     bare = re.sub(r"[\s>\u00ad\u200b]+", "", html.unescape(_TAG.sub("", text)))
     codes = list(dict.fromkeys(_CODE.findall(bare)))
@@ -128,7 +134,9 @@ def hand_ins_in(file: File) -> list[HandIn | Rejected]:
         _decoded(where if len(codes) > 1 else source, code if end else "")
         for where, (code, end) in zip(sources, codes, strict=True)
     ]
-    reason = "This is not a hand-in, and has no code in it." if raw.strip() else "This file is empty."
+    reason = (
+        "This is not a hand-in, and has no code in it." if raw.strip() else "This file is empty."
+    )
     return found or [Rejected(source, reason)]
 
 
@@ -140,7 +148,9 @@ def _decoded(source: str, code: str) -> HandIn | Rejected:
     except (ValueError, zlib.error):
         text = ""
     if not (text and inflater.eof):
-        return Rejected(source, "The code is damaged or cut short. Ask the student to copy it again.")
+        return Rejected(
+            source, "The code is damaged or cut short. Ask the student to copy it again."
+        )
     return _hand_in(source, text)
 
 
@@ -151,10 +161,14 @@ def _hand_in(source: str, text: str) -> HandIn | Rejected:
     except (ValueError, RecursionError):
         document = None
     if not isinstance(document, dict) or document.get("format") != FORMAT:
-        return Rejected(source, "The hand-in is damaged or cut short. Ask the student to save it again.")
+        return Rejected(
+            source, "The hand-in is damaged or cut short. Ask the student to save it again."
+        )
     if document.get("version") != VERSION:
         version = shortened(repr(document.get("version")))
-        return Rejected(source, f"The hand-in has version {version}, and this domset reads only {VERSION}.")
+        return Rejected(
+            source, f"The hand-in has version {version}, and this domset reads only {VERSION}."
+        )
     variant, student = str(document.get("variant")), document.get("student")
     fields = {
         "homework": isinstance(document.get("homework"), str),

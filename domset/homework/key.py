@@ -30,7 +30,12 @@ def write_key(homework: Homework) -> bytes:
     """Return `key.json`, with a line for each variant."""
     order = homework.order
     head = {"format": FORMAT, "version": VERSION, "homework": homework.identity}
-    head |= {"title": homework.title, "topics": order.topics, "level": order.level, "seed": order.seed}
+    head |= {
+        "title": homework.title,
+        "topics": order.topics,
+        "level": order.level,
+        "seed": order.seed,
+    }
     variants = ",\n".join(
         json.dumps({"variant": number, "questions": list(map(_stored, exercises))})
         for number, exercises in enumerate(homework.variants, 1)
@@ -79,7 +84,9 @@ class Key:
         except _DAMAGE:
             raise self._refusal("is damaged: its list of variants cannot be read") from None
         if unknown := [topic for topic in self.topics if topic not in TOPICS]:
-            raise self._refusal(f"has the topic {shortened(repr(unknown[0]))}, which this domset lacks")
+            raise self._refusal(
+                f"has the topic {shortened(repr(unknown[0]))}, which this domset lacks"
+            )
         self.title = shortened(printable(document.get("title", DEFAULT_TITLE)), 80)
         self.exercises = cache(self._exercises)
 
@@ -93,7 +100,9 @@ class Key:
         exercises = []
         for number, stored in enumerate(self._variants[variant], 1):
             try:
-                exercises.append(TOPICS[stored["topic"]].pose(_diagram(stored), stored.get("given", {})))
+                exercises.append(
+                    TOPICS[stored["topic"]].pose(_diagram(stored), stored.get("given", {}))
+                )
             except (*_DAMAGE, nx.NetworkXException, Stopped, StopIteration, TimeoutError):
                 raise self._refusal(f"is damaged at variant {variant}, question {number}") from None
         return exercises

@@ -109,12 +109,24 @@ def mark(key: Key, files: Iterable[File]) -> Marks:
     return Marks(key, marked, rejected)
 
 
+def key_among(files: Iterable[File]) -> Key:
+    """Return the key that lies among the files, or raise a `ValueError` that says what to do."""
+    keys = [Key(file.contents, file.name) for file in unzipped(files) if is_key(file.contents)]
+    if not keys:
+        raise ValueError("Add this homework's key.json, which was made together with its sheets.")
+    if len({key.identity for key in keys}) > 1:
+        raise ValueError("These files hold the keys of several homeworks. Mark one at a time.")
+    return max(keys, key=lambda key: len(key.numbers))
+
+
 def write_csv(marks: Marks) -> bytes:
-    """Return `marks.csv`: the marks, then the file, any note, and a sentence on each wrong answer."""
+    """Return `marks.csv`: the marks, the file, any note, and a sentence on each wrong answer."""
     questions = [f"q{number}" for number in range(1, len(marks.key.topics) + 1)]
     text = io.StringIO()
     comments = [f"comment on {question}" for question in questions]
-    csv.writer(text).writerow(["student", "variant", *questions, "total", "file", "note", *comments])
+    csv.writer(text).writerow(
+        ["student", "variant", *questions, "total", "file", "note", *comments]
+    )
     writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
     for each, row in zip(marks.marked, marks.rows(), strict=True):
         sentences = [verdict.sentence * (verdict.mark < 1) for verdict in each.verdicts]
@@ -158,8 +170,12 @@ def _note(hand_in: HandIn, own: Sequence[HandIn]) -> str:
     if len(own) == 1:
         return ""
     sources = ", ".join(each.source for each in own[:4]) + ", …" * (len(own) > 4)
-    is_repeat = all((each.variant, each.answers) == (own[0].variant, own[0].answers) for each in own)
-    advice = "They are the same, so count one." if is_repeat else "Each is marked; choose which counts."
+    is_repeat = all(
+        (each.variant, each.answers) == (own[0].variant, own[0].answers) for each in own
+    )
+    advice = (
+        "They are the same, so count one." if is_repeat else "Each is marked; choose which counts."
+    )
     return f"There are {len(own)} hand-ins from {own[0].student} ({sources}). {advice}"
 
 

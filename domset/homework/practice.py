@@ -31,7 +31,9 @@ class Address:
         if found and int(found[1]) > VERSION:
             raise ValueError("This practice question was made by a newer domset.")
         if not (found and int(found[1]) and found[2] in TOPICS and int(found[3]) in LEVELS):
-            raise ValueError("This link's practice question cannot be read. The link may be cut short.")
+            raise ValueError(
+                "This link's practice question cannot be read. The link may be cut short."
+            )
         return cls(found[2], int(found[3]), int(found[4]))
 
     def __str__(self) -> str:

@@ -39,7 +39,7 @@ def marking_data(marking: Marking) -> dict[str, Any]:
 
 
 def _picture(diagram: Diagram) -> dict[str, Any]:
-    """Return a diagram as the graph view takes it, in the middle of the usual box and with y down."""
+    """Return a diagram as the graph view takes it, centred in the usual box, with y down."""
     xs, ys = zip(*diagram.points, strict=True)
     scale = 1 / max((max(xs) - min(xs)) / WIDTH, (max(ys) - min(ys)) / HEIGHT)
     middle_x, middle_y = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
@@ -47,7 +47,10 @@ def _picture(diagram: Diagram) -> dict[str, Any]:
         "id": hashlib.sha256(repr((diagram.edges, diagram.points)).encode()).hexdigest()[:12],
         "names": diagram.names,
         "points": [
-            {"x": round(WIDTH / 2 + (x - middle_x) * scale), "y": round(HEIGHT / 2 - (y - middle_y) * scale)}
+            {
+                "x": round(WIDTH / 2 + (x - middle_x) * scale),
+                "y": round(HEIGHT / 2 - (y - middle_y) * scale),
+            }
             for x, y in diagram.points
         ],
         "edges": [end for edge in diagram.edges for end in edge],

@@ -20,6 +20,7 @@ PAGES = {
     "trees": Page("Trees", "trees", "More lessons"),
     "msc": Page("Branch and reduce", "branch_and_reduce", "More lessons"),
     "reduction": Page("Why it is hard", "reduction", "More lessons"),
+    "homework": Page("Homework", "homework", "Tools"),
     "compare": Page("Compare", "compare", "Tools"),
     "experiments": Page("Experiments", "experiments", "Tools"),
 }

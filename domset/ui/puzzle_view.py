@@ -13,6 +13,7 @@ from domset.teaching import puzzles
 from domset.teaching.exploring import Best
 from domset.teaching.puzzles import CURRENT, LADDER, RANDOM
 from domset.ui.explore.answers import best_of_kind
+from domset.ui.homework.practice import start_practice
 from domset.ui.shell import state
 from domset.ui.widgets.components import keep_on_shelf, mount, packed_picture
 from domset.ui.widgets.kind import choose_kind
@@ -28,6 +29,7 @@ def choose_puzzle() -> tuple[Scene, str]:
     Someone who has chosen a graph on the Graph page starts with that one.
     """
     _take_offer()
+    _take_seed_from_address()
     choice = st.session_state.get("puzzle_choice", puzzles.first_choice(state.scene()))
     with st.container(horizontal=True, vertical_alignment="center"):
         st.segmented_control(
@@ -38,6 +40,8 @@ def choose_puzzle() -> tuple[Scene, str]:
             **mirror("puzzle", None if choice == RANDOM else choice, _choose),
         )
         st.button(**puzzles.DEAL, on_click=_deal)
+        st.button(**puzzles.PRACTISE, on_click=start_practice)
+    _keep_seed_in_address(choice)
     _keep_choice_in_tab()
     return puzzles.chosen(choice, st.session_state.get("puzzle_seed", 0), state.scene())
 
@@ -76,6 +80,21 @@ def _choose(title: str) -> None:
 def _deal() -> None:
     """Choose a new random puzzle."""
     st.session_state.update(puzzle_seed=random.randrange(2**32), puzzle_choice=RANDOM)
+
+
+def _take_seed_from_address() -> None:
+    """Open the random puzzle that a link names, once."""
+    seed = st.query_params.get("puzzle", "")
+    if seed.isascii() and seed.isdigit() and "puzzle_choice" not in st.session_state:
+        st.session_state.update(puzzle_seed=int(seed[:10]), puzzle_choice=RANDOM)
+
+
+def _keep_seed_in_address(choice: str) -> None:
+    """Name a random puzzle in the page's address, so that it can be shared."""
+    if choice == RANDOM:
+        st.query_params["puzzle"] = st.session_state.get("puzzle_seed", 0)
+    elif "puzzle" in st.query_params:
+        del st.query_params["puzzle"]
 
 
 def _keep_choice_in_tab() -> None:

@@ -34,6 +34,7 @@ def test_a_notebook_gets_the_same_page_in_a_frame():
 def test_every_script_is_used():
     linked = modules("hosts/views.js") | modules("hosts/offline_player.js")
     linked |= modules("hosts/offline_explorer.js") | modules("site/tab.js")
+    linked |= modules("hosts/offline_homework.js")
     glue = {"link.js", "page_start.js"}
     glue |= {"streamlit_library.js", "streamlit_page.js", "streamlit_view.js"}
     found = {path.relative_to(WEB).as_posix() for path in WEB.rglob("*.js")}

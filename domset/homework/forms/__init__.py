@@ -1,6 +1,6 @@
-"""The files in which a homework is set. `FORMS` lists them, and `write_forms` makes them all."""
+"""The files in which a homework is set. `FORMS` lists them, and `writing` makes them all."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from domset.homework.forms.canvas import write_qti
 from domset.homework.forms.latex import write_latex
@@ -8,7 +8,7 @@ from domset.homework.forms.moodle import write_moodle
 from domset.homework.forms.page import write_page
 from domset.homework.forms.paper import write_sheets, write_solutions
 from domset.homework.forms.short_questions import short_questions
-from domset.homework.generating import Homework
+from domset.homework.generating import Homework, Order, variants_of
 from domset.homework.key import write_key
 
 FORMS = {
@@ -22,12 +22,14 @@ FORMS = {
 }
 
 
-def write_forms(homework: Homework, report: Callable[[str], None] = lambda _: None) -> dict[str, bytes]:
-    """Return the contents of every file of `FORMS`. `report` hears how far the work is."""
-    short = []
-    for number, exercises in enumerate(homework.variants, 1):
-        report(f"Drawing variant {number} of {len(homework.variants)}")
+def writing(order: Order, files: dict[str, bytes]) -> Iterator[str]:
+    """Make a homework, and put each file of `FORMS` into `files`; yield a line for each stage."""
+    variants, short = [], []
+    for number, exercises in enumerate(variants_of(order), 1):
+        yield f"Making variant {number} of {order.variants}"
+        variants.append(exercises)
         short.append(short_questions(exercises, number))
+    homework = Homework(order, variants)
     groups = list(zip(*short, strict=True))
     writers: dict[str, Callable[[], bytes]] = {
         "homework.html": lambda: write_page(homework),
@@ -38,8 +40,6 @@ def write_forms(homework: Homework, report: Callable[[str], None] = lambda _: No
         "moodle.xml": lambda: write_moodle(homework, groups),
         "qti.zip": lambda: write_qti(homework, groups),
     }
-    files = {}
     for name, write in writers.items():
-        report(f"Writing {name}")
+        yield f"Writing {name}"
         files[name] = write()
-    return files

@@ -66,7 +66,13 @@ def _manifest(quiz: str, images: Sequence[str]) -> Element:
             href=settings,
         ),
         *(
-            tag("resource", tag("file", href=name), identifier=f"{quiz}_image{n}", type="webcontent", href=name)
+            tag(
+                "resource",
+                tag("file", href=name),
+                identifier=f"{quiz}_image{n}",
+                type="webcontent",
+                href=name,
+            )
             for n, name in enumerate(images, 1)
         ),
     )
@@ -85,7 +91,9 @@ def _settings(quiz: str, title: str, points: int) -> Element:
     fields = {"title": title, "quiz_type": "assignment", "points_possible": str(points)}
     fields |= {"shuffle_answers": "true", "scoring_policy": "keep_highest", "allowed_attempts": "1"}
     elements = (tag(name, value) for name, value in fields.items())
-    return tag("quiz", *elements, identifier=quiz, xmlns="http://canvas.instructure.com/xsd/cccv1p0")
+    return tag(
+        "quiz", *elements, identifier=quiz, xmlns="http://canvas.instructure.com/xsd/cccv1p0"
+    )
 
 
 def _assessment(quiz: str, title: str, groups: Sequence[Sequence[ShortQuestion]]) -> Element:
@@ -110,22 +118,46 @@ def _item(quiz: str, question: ShortQuestion) -> Element:
     name, folder = f"{quiz}_q{question.place}_v{question.variant}", f"{FILE_BASE}/{quiz}_images"
     options = {f"{name}_{n}": option for n, option in enumerate(question.options, 1)}
     if options:
-        labels = (tag("response_label", _material(o.text, "plain"), ident=key) for key, o in options.items())
-        kind, response = "multiple_choice_question", tag("response_lid", tag("render_choice", *labels))
+        labels = (
+            tag("response_label", _material(o.text, "plain"), ident=key)
+            for key, o in options.items()
+        )
+        kind, response = (
+            "multiple_choice_question",
+            tag("response_lid", tag("render_choice", *labels)),
+        )
         right = _is("varequal", next(key for key, option in options.items() if option.is_right))
     else:
         blank = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
-        kind, response, number = "numerical_question", tag("response_str", blank), f"{question.number}.0"
-        right = tag("or", _is("varequal", number), tag("and", _is("vargte", number), _is("varlte", number)))
+        kind, response, number = (
+            "numerical_question",
+            tag("response_str", blank),
+            f"{question.number}.0",
+        )
+        right = tag(
+            "or", _is("varequal", number), tag("and", _is("vargte", number), _is("varlte", number))
+        )
     response.attrib |= {"ident": RESPONSE, "rcardinality": "Single"}
     feedback = {"general_fb": question.solution.html(folder)}
-    feedback |= {f"{key}_fb": f"<p>{html.escape(option.feedback)}</p>" for key, option in options.items()}
+    feedback |= {
+        f"{key}_fb": f"<p>{html.escape(option.feedback)}</p>" for key, option in options.items()
+    }
     return tag(
         "item",
-        tag("itemmetadata", _metadata(question_type=kind, points_possible="1", assessment_question_identifierref=f"{name}_ref")),
+        tag(
+            "itemmetadata",
+            _metadata(
+                question_type=kind,
+                points_possible="1",
+                assessment_question_identifierref=f"{name}_ref",
+            ),
+        ),
         tag("presentation", _material(question.text.html(folder)), response),
         tag("resprocessing", *_processing(list(options), right)),
-        *(tag("itemfeedback", tag("flow_mat", _material(text)), ident=key) for key, text in feedback.items()),
+        *(
+            tag("itemfeedback", tag("flow_mat", _material(text)), ident=key)
+            for key, text in feedback.items()
+        ),
         ident=name,
         title=f"{question.place}. {question.title}, variant {question.variant}",
     )
@@ -140,7 +172,9 @@ def _processing(options: Sequence[str], right: Element) -> Iterator[Element]:
     def show(feedback: str) -> Element:
         return tag("displayfeedback", feedbacktype="Response", linkrefid=feedback)
 
-    yield tag("outcomes", tag("decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal"))
+    yield tag(
+        "outcomes", tag("decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
+    )
     yield rule(tag("other"), show("general_fb"), "Yes")
     for option in options:
         yield rule(_is("varequal", option), show(f"{option}_fb"), "Yes")
@@ -156,5 +190,8 @@ def _material(text: str, form: str = "html") -> Element:
 
 
 def _metadata(**fields: str) -> Element:
-    entries = (tag("qtimetadatafield", tag("fieldlabel", k), tag("fieldentry", v)) for k, v in fields.items())
+    entries = (
+        tag("qtimetadatafield", tag("fieldlabel", k), tag("fieldentry", v))
+        for k, v in fields.items()
+    )
     return tag("qtimetadata", *entries)

@@ -30,14 +30,21 @@ def write_latex(homework: Homework) -> bytes:
     return source.substitute(
         title=title,
         letters="\n".join(f"  \\orquestionmark{{{c}}}{{{ord(c):04X}}}" for c in letters) or "%",
-        variants="\n".join(_variant(n, exercises) for n, exercises in enumerate(homework.variants, 1)),
+        variants="\n".join(
+            _variant(n, exercises) for n, exercises in enumerate(homework.variants, 1)
+        ),
     ).encode()
 
 
 def _variant(number: int, exercises: Sequence[Exercise]) -> str:
     lines = [f"\n\\variant{{{number}}}"]
     for place, exercise in enumerate(exercises, 1):
-        texts = heading(place, exercise), exercise.setting, exercise.task, TOPICS[exercise.topic].part_marks
+        texts = (
+            heading(place, exercise),
+            exercise.setting,
+            exercise.task,
+            TOPICS[exercise.topic].part_marks,
+        )
         drawn = write_tikz(pictures.picture(exercise.diagram, exercise.picture), POINTS_IN_A_PIXEL)
         drawing = drawn.decode().partition("\n")[2]  # without its comment
         blanks = "".join(f"\\blank{{{_tex(part.label)}}}" for part in exercise.parts)

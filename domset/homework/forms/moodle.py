@@ -19,7 +19,9 @@ def write_moodle(homework: Homework, groups: Sequence[Sequence[ShortQuestion]]) 
     title = homework.title.replace("/", "//").replace("<", "‹").replace(">", "›")
     quiz = tag("quiz")
     for group in groups:
-        path = f"$course$/top/domset: {title} ({homework.identity})/{group[0].place}. {group[0].title}"
+        path = (
+            f"$course$/top/domset: {title} ({homework.identity})/{group[0].place}. {group[0].title}"
+        )
         quiz.append(tag("question", tag("category", tag("text", path)), type="category"))
         quiz.extend(map(_question, group))
     return document(quiz)
@@ -37,18 +39,28 @@ def _question(question: ShortQuestion) -> Element:
         type="multichoice" if question.options else "numerical",
     )
     if question.options:
-        element.extend([tag("single", "true"), tag("shuffleanswers", "true"), tag("answernumbering", "none")])
+        element.extend(
+            [tag("single", "true"), tag("shuffleanswers", "true"), tag("answernumbering", "none")]
+        )
     else:
         right = _answer(str(question.number), True, "Right.")
         right.append(tag("tolerance", "0"))
         element.append(right)
-    element.extend(_answer(option.text, option.is_right, option.feedback) for option in question.options)
+    element.extend(
+        _answer(option.text, option.is_right, option.feedback) for option in question.options
+    )
     return element
 
 
 def _answer(text: str, is_right: bool, feedback: str) -> Element:
     comment = tag("feedback", tag("text", html.escape(feedback)), format="html")
-    return tag("answer", tag("text", text), comment, fraction="100" if is_right else "0", format="plain_text")
+    return tag(
+        "answer",
+        tag("text", text),
+        comment,
+        fraction="100" if is_right else "0",
+        format="plain_text",
+    )
 
 
 def _illustrated(name: str, text: Illustrated) -> Element:

@@ -10,7 +10,11 @@ from domset.player.serialising import packed
 def write_page(homework: Homework) -> bytes:
     """Return `homework.html`."""
     data = {
-        "handIn": {"format": hand_ins.FORMAT, "version": hand_ins.VERSION, "homework": homework.identity},
+        "handIn": {
+            "format": hand_ins.FORMAT,
+            "version": hand_ins.VERSION,
+            "homework": homework.identity,
+        },
         "variants": packed([list(map(question_data, each)) for each in homework.variants]),
     }
     return homework_page(data, homework.title).encode(errors="replace")

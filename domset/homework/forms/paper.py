@@ -19,7 +19,7 @@ from domset.homework.topics import TOPICS
 PAGE_WIDTH, PAGE_HEIGHT = 794, 1123
 BODY = Box(52, 100, 690, 935)
 TEXT, SMALL, HEADING = 12.5, 11.5, 14.5  # font sizes
-GAP, BLANK_HEIGHT = 16, 34
+GAP, BLANK_HEIGHT, LEAST_ROOM = 14, 32, 175
 
 
 class Booklet:
@@ -74,12 +74,20 @@ def sheet_pages(title: str, variant: int, exercises: Sequence[Exercise]) -> list
             (exercise.task, TEXT, INK),
             (TOPICS[exercise.topic].part_marks, 10, MUTED),
         ]
-        words = _height(texts, BODY.width)
-        sheet, box = booklet.block(words + max(pictures.HEIGHT - 20, BLANK_HEIGHT * len(exercise.parts)))
+        words, (width, height) = _height(texts, BODY.width), pictures.size_of(exercise.diagram)
+        sheet, box = booklet.block(
+            words + max(height, LEAST_ROOM, BLANK_HEIGHT * len(exercise.parts))
+        )
         _write(sheet, box, texts)
         below = box.split(words, 0)[1]
-        pictures.paint_picture(sheet, below._replace(width=pictures.WIDTH), exercise.diagram, exercise.picture)
-        _blanks(sheet, below._replace(left=below.left + pictures.WIDTH + GAP, width=below.width - pictures.WIDTH - GAP), exercise.parts)
+        pictures.paint_picture(
+            sheet, below._replace(width=width, height=height), exercise.diagram, exercise.picture
+        )
+        _blanks(
+            sheet,
+            below._replace(left=below.left + width + GAP, width=below.width - width - GAP),
+            exercise.parts,
+        )
     booklet.pad_for_both_sides()
     return booklet.pages()
 
@@ -88,25 +96,35 @@ def solution_pages(title: str, variant: int, exercises: Sequence[Exercise]) -> l
     """Lay out one variant for the teacher: each answer beside its solved picture."""
     booklet = Booklet(f"Key: {title}", f"Variant {variant}")
     for number, exercise in enumerate(exercises, 1):
-        others = " Other right answers count too." * any(p.form in ("set", "order") for p in exercise.parts)
-        texts = [(written_key(exercise), TEXT + 1, INK), *((line, SMALL, INK) for line in exercise.solution)]
+        others = " Other right answers count too." * any(
+            p.form in ("set", "order") for p in exercise.parts
+        )
+        texts = [
+            (written_key(exercise), TEXT + 1, INK),
+            *((line, SMALL, INK) for line in exercise.solution),
+        ]
         texts.append((TOPICS[exercise.topic].part_marks + others, 10, MUTED))
         add_explained(booklet, heading(number, exercise), exercise, exercise.solved_picture, texts)
     return booklet.pages()
 
 
 def add_explained(
-    booklet: Booklet, title: str, exercise: Exercise, picture: Marking, texts: Sequence[tuple[str, float, str]]
+    booklet: Booklet,
+    title: str,
+    exercise: Exercise,
+    picture: Marking,
+    texts: Sequence[tuple[str, float, str]],
 ) -> None:
     """Add a block with a heading and the task, and under them a picture beside some texts."""
     top = [(title, HEADING, INK), (exercise.task, SMALL, MUTED)]
-    left = pictures.WIDTH - (0 if picture.cells else 70)
+    left, least = pictures.size_of(exercise.diagram)
     words, width = _height(top, BODY.width), BODY.width - left - GAP
-    least = pictures.HEIGHT + (30 if picture.cells else -35)
     sheet, box = booklet.block(words + max(least, _height(texts, width)))
     _write(sheet, box, top)
     below = box.split(words, 0)[1]
-    pictures.paint_picture(sheet, below._replace(width=left, height=least), exercise.diagram, picture)
+    pictures.paint_picture(
+        sheet, below._replace(width=left, height=least), exercise.diagram, picture
+    )
     _write(sheet, below._replace(left=below.right - width, width=width), texts)
 
 
@@ -142,7 +160,9 @@ def _blanks(sheet: Sheet, box: Box, parts: Sequence[Part]) -> None:
     if top - box.top > BLANK_HEIGHT:
         sheet.write((box.left, box.top + 10), "Working", 10, MUTED)
     for place, part in enumerate(parts):
-        _blank(sheet, Box(box.left, top + place * BLANK_HEIGHT, box.width, BLANK_HEIGHT), part.label)
+        _blank(
+            sheet, Box(box.left, top + place * BLANK_HEIGHT, box.width, BLANK_HEIGHT), part.label
+        )
 
 
 def _blank(sheet: Sheet, box: Box, label: str) -> None:

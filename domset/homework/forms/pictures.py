@@ -1,5 +1,8 @@
 """An exercise's graph as a picture that prints well in black and white."""
 
+import math
+from itertools import combinations
+
 from domset.drawing.figure import Marking
 from domset.drawing.graph import GraphPainter
 from domset.drawing.legend import paint_legend
@@ -7,24 +10,38 @@ from domset.drawing.looks import MUTED
 from domset.drawing.sheet import Box, Sheet
 from domset.homework.diagram import Diagram
 
-WIDTH, HEIGHT = 400, 220
+LARGEST = 420, 300
+SPACING, MARGIN = 56, 46  # between the closest two vertices if there is room, and around all
 LEGEND_HEIGHT, LEGEND_SIZE = 20, 10
+
+
+def size_of(diagram: Diagram) -> tuple[int, int]:
+    """Return the width and the height at which a graph is easy to read, with room for a legend."""
+    closest = min((math.dist(*pair) for pair in combinations(diagram.points, 2)), default=0) or 1
+    spans = [max(axis) - min(axis) or 1 for axis in zip(*diagram.points, strict=True)]
+    limits = ((most - MARGIN) / span for most, span in zip(LARGEST, spans, strict=True))
+    scale = min(SPACING / closest, *limits)
+    return max(320, round(spans[0] * scale + MARGIN)), round(
+        spans[1] * scale + MARGIN + LEGEND_HEIGHT
+    )
 
 
 def paint_picture(sheet: Sheet, box: Box, diagram: Diagram, marking: Marking) -> None:
     """Paint a marked graph into a box, with a legend under it if anything is marked."""
     is_marked = set(marking.states) != {"plain"} or bool(marking.lines)
     above, below = box.split(box.height - LEGEND_HEIGHT * is_marked, 0)
-    room = 22 * bool(marking.cells or marking.tags)
+    room = 10 * bool(marking.cells or marking.tags)
     keys = GraphPainter(diagram.figure, above, 13, room, MUTED).paint(sheet, marking)
     if is_marked:
-        paint_legend(sheet, below, [key for key in keys if key not in ("plain", "edge")], LEGEND_SIZE)
+        paint_legend(
+            sheet, below, [key for key in keys if key not in ("plain", "edge")], LEGEND_SIZE
+        )
 
 
 def picture(diagram: Diagram, marking: Marking) -> Sheet:
     """Return a sheet that holds only the marked graph."""
-    sheet = Sheet(WIDTH, HEIGHT, described(diagram))
-    paint_picture(sheet, Box(0, 0, WIDTH, HEIGHT), diagram, marking)
+    sheet = Sheet(*size_of(diagram), described(diagram))
+    paint_picture(sheet, Box(0, 0, sheet.width, sheet.height), diagram, marking)
     return sheet
 
 

@@ -1,4 +1,4 @@
-"""Exercises as Moodle and Canvas can mark them: a number to type, or a list with one right entry."""
+"""Exercises as Moodle and Canvas can mark them: a number to type, or a list to pick from."""
 
 import html
 from collections.abc import Sequence
@@ -31,13 +31,16 @@ class Illustrated:
     paragraphs: Sequence[str]
     file_name: str
     png: bytes
+    size: tuple[int, int]
     description: str
 
     def html(self, folder: str) -> str:
         """Return the text as HTML. `folder` is how the platform refers to its files."""
         *before, last = (f"<p>{html.escape(paragraph)}</p>" for paragraph in self.paragraphs)
-        size = f'width="{pictures.WIDTH}" height="{pictures.HEIGHT}"'
-        image = f'<img src="{folder}/{self.file_name}" alt="{html.escape(self.description)}" {size}/>'
+        size = f'width="{self.size[0]}" height="{self.size[1]}"'
+        image = (
+            f'<img src="{folder}/{self.file_name}" alt="{html.escape(self.description)}" {size}/>'
+        )
         return f"{''.join(before)}<p>{image}</p>{last}"
 
 
@@ -64,8 +67,8 @@ def _short(exercise: Exercise, place: int, variant: int) -> ShortQuestion:
 
     def illustrated(paragraphs: Sequence[str], marking: Marking, suffix: str) -> Illustrated:
         sheet = pictures.picture(exercise.diagram, marking)
-        name = f"q{place}-v{variant}{suffix}.png"
-        return Illustrated(paragraphs, name, write_png(sheet, colours=COLOURS), sheet.title)
+        name, png = f"q{place}-v{variant}{suffix}.png", write_png(sheet, colours=COLOURS)
+        return Illustrated(paragraphs, name, png, pictures.size_of(exercise.diagram), sheet.title)
 
     is_number = exercise.parts[short.part].form == "number"
     return ShortQuestion(
@@ -112,11 +115,13 @@ def options(exercise: Exercise) -> list[Option]:
 
 
 def _changed(exercise: Exercise, value: tuple[int, ...], dice: Dice) -> tuple[int, ...]:
-    """Return an answer with one entry moved: a vertex to a neighbour, or a size up or down by one."""
+    """Return an answer with one entry moved: a vertex to a neighbour, or a size by one."""
     diagram, short = exercise.diagram, exercise.short_form
     form, place = exercise.parts[short.part].form, dice.below(len(value))
     if form == "numbers":
-        near = {value[place] - 1, value[place] + 1}.intersection(range(1, max(exercise.key[short.part]) + 3))
+        near = {value[place] - 1, value[place] + 1}.intersection(
+            range(1, max(exercise.key[short.part]) + 3)
+        )
     else:
         near = set(diagram.closed[value[place]].intersection(short.vertices or diagram.graph))
     changed = list(value)

@@ -21,5 +21,17 @@ from domset.homework.topics import (
 
 TOPICS = {
     module.TOPIC.name: module.TOPIC
-    for module in (smallest, gamma, minimal, proof, greedy, bounds, bds, dbs, kinds, tree, reduction)
+    for module in (
+        smallest,
+        gamma,
+        minimal,
+        proof,
+        greedy,
+        bounds,
+        bds,
+        dbs,
+        kinds,
+        tree,
+        reduction,
+    )
 }

@@ -23,7 +23,11 @@ def draw(dice: Dice, level: int) -> Exercise | None:
     trials, gamma = _search(diagram, given)
     sizes = [trial.size for trial in trials]
     # A trial above γ may stumble on a smaller set, after which the sizes would depend on luck.
-    if len(sizes) != TRIALS[level] or max(sizes) > gamma or (gamma not in sizes and dice.below(THINNING)):
+    if (
+        len(sizes) != TRIALS[level]
+        or max(sizes) > gamma
+        or (gamma not in sizes and dice.below(THINNING))
+    ):
         return None
     return pose(diagram, given) if len(sets.largest_packing(diagram)) == gamma else None
 

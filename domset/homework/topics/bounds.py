@@ -29,19 +29,24 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
     busiest = max(graph, key=graph.degree)
     reach = nx.eccentricity(graph)
     centre, rim = min(graph, key=reach.get), max(graph, key=reach.get)
-    longest = max(nx.single_source_shortest_path(graph, rim).values(), key=lambda path: (len(path), path[-1]))
+    longest = max(
+        nx.single_source_shortest_path(graph, rim).values(), key=lambda path: (len(path), path[-1])
+    )
     supports = diagram.problem.forced
     picture = diagram.plain_picture(dict.fromkeys(supports, "forced"))
     return Exercise(
         topic="bounds",
         diagram=diagram,
         setting="Every dominating set has at least ⌈n/(Δ+1)⌉ vertices (the degree bound), ⌈2r/3⌉ "
-        "(radius bound), ⌈(d+1)/3⌉ (diameter bound), and as many as there are supports. Here n counts "
-        "the vertices, Δ is the largest degree, r the radius and d the diameter. A support is the "
-        "neighbour of a leaf, and ⌈x⌉ is x rounded up.",
+        "(radius bound), ⌈(d+1)/3⌉ (diameter bound), and as many as there are supports. Here n "
+        "counts the vertices, Δ is the largest degree, r the radius and d the diameter. A "
+        "support is the neighbour of a leaf, and ⌈x⌉ is x rounded up.",
         task="Give the four bounds, and L, the largest of them.",
         parts=(
-            *(Part(name, label, "number") for name, label in zip(LOWER_BOUNDS, LABELS, strict=True)),
+            *(
+                Part(name, label, "number")
+                for name, label in zip(LOWER_BOUNDS, LABELS, strict=True)
+            ),
             Part("lower", "L", "number"),
         ),
         picture=diagram.plain_picture(),
@@ -51,14 +56,16 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         solution=(
             f"n = {len(names)}, and {names[busiest]} has the most neighbours, so Δ = "
             f"{graph.degree[busiest]} and the degree bound is {found.degree}.",
-            f"All vertices are within {reach[centre]} edges of {names[centre]}, and none does better, "
-            f"so r = {reach[centre]} and the radius bound is {found.radius}.",
-            f"No two are farther apart than {diagram.listed([rim, longest[-1]])}, so d = {reach[rim]} "
-            f"and the diameter bound is {found.diameter}.",
+            f"All vertices are within {reach[centre]} edges of {names[centre]}, and none does "
+            f"better, so r = {reach[centre]} and the radius bound is {found.radius}.",
+            f"No two are farther apart than {diagram.listed([rim, longest[-1]])}, so d = "
+            f"{reach[rim]} and the diameter bound is {found.diameter}.",
             f"Supports: {diagram.listed(supports)}. The largest of the four is L = {found.lower}.",
         ),
         solved_picture=replace(picture, lines={"diameter": list(pairwise(longest))}),
-        short_form=ShortForm("What is L, the largest of these four bounds?", part=len(LOWER_BOUNDS)),
+        short_form=ShortForm(
+            "What is L, the largest of these four bounds?", part=len(LOWER_BOUNDS)
+        ),
         outcome=found.lower,
     )
 

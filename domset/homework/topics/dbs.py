@@ -1,4 +1,4 @@
-"""Work through one base of the solution tree: its size for a given α, its vertices, its extension."""
+"""Work out one base of the solution tree: its size for a given α, its vertices, its extension."""
 
 from domset.algorithms.dbs.bases import Round
 from domset.algorithms.dbs.stepper import extension_steps
@@ -23,31 +23,47 @@ def draw(dice: Dice, level: int) -> Exercise | None:
     exercise = pose(diagram, {"alpha": dice.choice(ALPHAS), "best": diagram.named(best)})
     size, base, added = exercise.key
     improves = not diagram.undominated([*base, *added])
-    return exercise if improves and size > len(problem.forced) and len(added) == ADDED[level] else None
+    return (
+        exercise if improves and size > len(problem.forced) and len(added) == ADDED[level] else None
+    )
 
 
 def pose(diagram: Diagram, given: Given) -> Exercise:
     problem, alpha, best = diagram.problem, given["alpha"], diagram.numbered(given["best"])
     first_round = Round(problem, Options(alpha=alpha, extension="greedy"), best, 1, 0)
     first = next(first_round.bases)
-    base, size, upper, forced = problem.forced + first.vertices, first_round.base_size, len(best), len(problem.forced)
+    base, size, upper, forced = (
+        problem.forced + first.vertices,
+        first_round.base_size,
+        len(best),
+        len(problem.forced),
+    )
     made = picks.additions(extension_steps(problem, GrowingSet(problem, base), first, upper))
     added = tuple(pick.vertex for pick in made)
     formula, filled, leaves = "⌊αU⌋", f"⌊{alpha} × {upper}⌋", ""
     if forced:
         formula, filled = "⌊α(U − s)⌋ + s", f"⌊{alpha} × {upper - forced}⌋ + {forced}"
         leaves = " The s vertices that are next to a leaf are forced, and come first."
-    ending = "does not dominate" if diagram.undominated(base + added) else f"dominates, and beats U = {upper}"
+    ending = (
+        "does not dominate"
+        if diagram.undominated(base + added)
+        else f"dominates, and beats U = {upper}"
+    )
     return Exercise(
         topic="dbs",
         diagram=diagram,
         given=given,
         setting=f"The best dominating set so far has U = {upper} vertices, in this order: "
-        f"{', '.join(given['best'])}.{leaves} By rule 1, the base is its first β = {formula} vertices, "
-        f"where α = {alpha} and ⌊x⌋ is x rounded down. Greedy extends the base: it {picks.RULE} It stops "
-        "when all are dominated, or the set has U − 1 vertices. In a tie, any choice is right.",
+        f"{', '.join(given['best'])}.{leaves} By rule 1, the base is its first β = {formula} "
+        f"vertices, where α = {alpha} and ⌊x⌋ is x rounded down. Greedy extends the base: it "
+        f"{picks.RULE} It stops when all are dominated, or the set has U − 1 vertices. In a tie, "
+        "any choice is right.",
         task="Give β, the base, and the vertices that greedy adds.",
-        parts=(Part("beta", "β", "number"), Part("base", "Base", "set"), Part("added", "Added, in order", "order")),
+        parts=(
+            Part("beta", "β", "number"),
+            Part("base", "Base", "set"),
+            Part("added", "Added, in order", "order"),
+        ),
         picture=diagram.plain_picture(),
         hint="Cross out all that the base dominates. Then count, for every vertex, how many of the "
         "rest it would dominate.",
@@ -58,13 +74,19 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
             f"This set of {size + len(added)} {ending}.",
         ),
         solved_picture=picks.picture_of_picks(diagram, added, base),
-        short_form=ShortForm("Which of these could be the vertices that greedy adds, in order?", part=2),
+        short_form=ShortForm(
+            "Which of these could be the vertices that greedy adds, in order?", part=2
+        ),
         outcome=size,
     )
 
 
 def judge(exercise: Exercise, values: tuple[Value, ...]) -> Verdict:
-    diagram, (size, base, _), (given_size, given_base, added) = exercise.diagram, exercise.key, values
+    diagram, (size, base, _), (given_size, given_base, added) = (
+        exercise.diagram,
+        exercise.key,
+        values,
+    )
     room = len(exercise.given["best"]) - 1 - size
     extension = picks.judge_picks(diagram, added or (), base, room)
     faults = [f"β is {size}."] * (given_size != size)

@@ -26,12 +26,13 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
     return Exercise(
         topic="greedy",
         diagram=diagram,
-        setting=f"Greedy {picks.RULE} It stops when all are dominated. In a tie, any choice is right.",
+        setting=f"Greedy {picks.RULE} It stops when all are dominated. In a tie, any choice is "
+        "right.",
         task="List greedy's picks in order.",
         parts=(Part("picks", "Picks, in order", "order"),),
         picture=diagram.plain_picture(),
-        hint="After each pick, cross out what it dominates. Then count again, for every vertex: one "
-        "that is crossed out may still be picked.",
+        hint="After each pick, cross out what it dominates. Then count again, for every vertex: "
+        "one that is crossed out may still be picked.",
         key=(order,),
         solution=tuple(picks.told(diagram, pick) for pick in made),
         solved_picture=picks.picture_of_picks(diagram, order),

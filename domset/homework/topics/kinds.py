@@ -44,7 +44,10 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         f"A search of all sets of {len(best) - 1} finds no {name} dominating set.",
     ]
     if fault := sets.fault_of(diagram, plain, _kind(name)):
-        solution.append(f"{diagram.braced(plain)} dominates with {len(plain)}, but will not do. {fault.sentence}")
+        solution.append(
+            f"{diagram.braced(plain)} dominates with {len(plain)}, but will not do. "
+            f"{fault.sentence}"
+        )
     return Exercise(
         topic="kinds",
         diagram=diagram,
@@ -57,7 +60,9 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         key=(best,),
         solution=tuple(solution),
         solved_picture=diagram.picture_of(best),
-        short_form=ShortForm(f"Which of these is a smallest {name} dominating set?", tempting=plain),
+        short_form=ShortForm(
+            f"Which of these is a smallest {name} dominating set?", tempting=plain
+        ),
     )
 
 

@@ -25,11 +25,12 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
     best = sets.smallest_set(diagram)
     larger = (found for found in minimal_sets(diagram.graph) if len(found) > len(best))
     _, members = min((len(found), diagram.in_order(found)) for found in larger)
-    losses = [
-        f"only {diagram.names[member]} dominates "
-        + diagram.names[min(diagram.undominated(set(members) - {member}))]
-        for member in members
-    ]
+    losses = []
+    for member in members:
+        others = diagram.undominated(set(members) - {member}) - {member}
+        losses.append(
+            f"{diagram.names[member]} for {diagram.names[min(others)] if others else 'itself'}"
+        )
     return Exercise(
         topic="minimal",
         diagram=diagram,
@@ -43,7 +44,7 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         key=(members,),
         solution=(
             f"{diagram.braced(members)} dominates, and has {len(members)} vertices.",
-            f"No member can go, because among the members {'; '.join(losses)}.",
+            f"Every member is needed to dominate some vertex: {'; '.join(losses)}.",
         ),
         solved_picture=diagram.picture_of(members),
         short_form=ShortForm(
@@ -58,7 +59,9 @@ def judge(exercise: Exercise, values: tuple[Value, ...]) -> Verdict:
         return fault
     picture, cover = diagram.picture_of(members), GrowingSet(diagram.problem, members)
     if spare := [member for member in members if cover.is_redundant(member)]:
-        sentence = f"The set still dominates without {diagram.names[spare[0]]}, so it is not minimal."
+        sentence = (
+            f"The set still dominates without {diagram.names[spare[0]]}, so it is not minimal."
+        )
         return Verdict(0, sentence, replace(picture, badges={spare[0]: "redundant"}))
     if len(members) == solve(diagram.graph).size:
         return Verdict(0.5, "The set is minimal, but it is also a smallest one.", picture)

@@ -26,14 +26,17 @@ def draw(dice: Dice, level: int) -> Exercise | None:
 def pose(diagram: Diagram, given: Given) -> Exercise:
     best, witnesses = sets.smallest_set(diagram), sets.largest_packing(diagram)
     groups = "; ".join(
-        f"{diagram.names[vertex]} from {diagram.braced(diagram.closed[vertex])}" for vertex in witnesses
+        f"{diagram.names[vertex]} from {diagram.braced(diagram.closed[vertex])}"
+        for vertex in witnesses
     )
     return Exercise(
         topic="proof",
         diagram=diagram,
-        setting=f"The set {diagram.braced(best)} is dominating: every vertex is in it or next to a "
-        "member. A packing is a set of vertices of which no two are neighbours or share a neighbour.",
-        task=f"Prove that no smaller set dominates, by finding a packing of {len(witnesses)} vertices.",
+        setting=f"The set {diagram.braced(best)} is dominating: every vertex is in it or next to "
+        "a member. A packing is a set of vertices of which no two are neighbours or share a "
+        "neighbour.",
+        task=f"Prove that no smaller set dominates, by finding a packing of {len(witnesses)} "
+        "vertices.",
         parts=(Part("packing", "Packing", "set"),),
         picture=diagram.plain_picture(),
         hint="Begin at the rim, with vertices that have few neighbours. Any two of your vertices "
@@ -41,10 +44,13 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         key=(witnesses,),
         solution=(
             f"A dominating set needs a member for {groups}.",
-            f"These {len(witnesses)} groups do not overlap, so it has at least {len(witnesses)} members.",
+            f"These {len(witnesses)} groups do not overlap, so it has at least {len(witnesses)} "
+            "members.",
         ),
         solved_picture=_picture(diagram, witnesses),
-        short_form=ShortForm("Which of these is a packing, and so proves that no smaller set dominates?"),
+        short_form=ShortForm(
+            "Which of these is a packing, and so proves that no smaller set dominates?"
+        ),
     )
 
 
@@ -54,11 +60,16 @@ def judge(exercise: Exercise, values: tuple[Value, ...]) -> Verdict:
     for pair in combinations(chosen, 2):
         if shared := diagram.closed[pair[0]] & diagram.closed[pair[1]]:
             both = min(shared)
-            sentence = f"{diagram.names[both]} dominates both {diagram.listed(pair)}, so this is no packing."
+            sentence = (
+                f"{diagram.names[both]} dominates both {diagram.listed(pair)}, so this is no "
+                "packing."
+            )
             return Verdict(0, sentence, sets.with_badges(picture, [both]))
     if len(chosen) == needed:
         return Verdict(1, "Right: each of these needs a member of its own.", picture)
-    sentence = f"This is a packing, but it proves only {len(chosen)} of the {needed} members necessary."
+    sentence = (
+        f"This is a packing, but it proves only {len(chosen)} of the {needed} members necessary."
+    )
     return Verdict(0.5 if len(chosen) == needed - 1 else 0, sentence, picture)
 
 

@@ -15,7 +15,7 @@ from domset.homework.exercise import Exercise, Given, Part, ShortForm, Topic, Va
 
 SIZES = {1: (9, (8, 9)), 2: (10, (10,)), 3: (10, (11, 12))}  # old vertices, and counts of old edges
 SWAPS = {1: 1, 2: 2, 3: 2}  # added vertices in the given set
-ASIDE = 0.75  # how far an added vertex stands from the middle of its edge, whose length is 2
+ASIDE = 0.6  # how far an added vertex stands from the middle of its edge, whose length is 2
 CLEARANCE = 0.5  # two added vertices in one triangle of the grid would be closer
 
 
@@ -35,11 +35,16 @@ def draw(dice: Dice, level: int) -> Exercise | None:
 
 
 def pose(diagram: Diagram, given: Given) -> Exercise:
-    names, members, reduction = diagram.names, diagram.numbered(given["set"]), _reduction(diagram, given)
+    names, members, reduction = (
+        diagram.names,
+        diagram.numbered(given["set"]),
+        _reduction(diagram, given),
+    )
     cover = tuple(sorted(reduction.cover_for(members)))
     swaps = [
-        f"{names[added]} was added for the edge {'–'.join(diagram.named(reduction.edge_of(added)))}. "
-        f"Either end can replace it; take {names[reduction.edge_of(added)[0]]}."
+        f"{names[added]} was added for the edge "
+        f"{'–'.join(diagram.named(reduction.edge_of(added)))}. Either end can replace it; take "
+        f"{names[reduction.edge_of(added)[0]]}."
         for added in members
         if added in reduction.added
     ]
@@ -49,27 +54,34 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         topic="reduction",
         diagram=diagram,
         given=given,
-        setting=f"The old graph has the vertices {names[0]} to {names[len(reduction.kept) - 1]}. For each of "
-        "its edges a diamond was added, joined to both ends. A vertex cover of the old graph is a set of "
-        f"old vertices that touches every old edge. The set {diagram.braced(members)} dominates the new graph.",
+        setting=f"The old graph has the vertices {names[0]} to {names[len(reduction.kept) - 1]}. "
+        "For each of its edges a diamond was added, joined to both ends. A vertex cover of the "
+        "old graph is a set of old vertices that touches every old edge. The set "
+        f"{diagram.braced(members)} dominates the new graph.",
         task="Give the vertex cover that this set stands for.",
         parts=(Part("cover", "Vertex cover", "set"),),
         picture=diagram.plain_picture(states),
-        hint="Keep the old vertices of the set. An added vertex dominates nothing that an end of its "
-        "edge would not dominate too.",
+        hint="Keep the old vertices of the set. An added vertex dominates nothing that an end of "
+        "its edge would not dominate too.",
         key=(cover,),
         solution=(
             *swaps,
-            f"{diagram.braced(cover)} still dominates every added vertex, so it holds an end of every old edge.",
+            f"{diagram.braced(cover)} still dominates every added vertex, so it holds an end of "
+            "every old edge.",
         ),
         solved_picture=_picture(diagram, reduction, cover),
-        short_form=ShortForm("Which of these is a vertex cover that this set stands for?", vertices=reduction.kept),
+        short_form=ShortForm(
+            "Which of these is a vertex cover that this set stands for?", vertices=reduction.kept
+        ),
     )
 
 
 def judge(exercise: Exercise, values: tuple[Value, ...]) -> Verdict:
     diagram, (cover,) = exercise.diagram, values
-    reduction, members = _reduction(diagram, exercise.given), diagram.numbered(exercise.given["set"])
+    reduction, members = (
+        _reduction(diagram, exercise.given),
+        diagram.numbered(exercise.given["set"]),
+    )
     picture = _picture(diagram, reduction, cover)
     if added := [vertex for vertex in cover if vertex in reduction.added]:
         return Verdict(0, f"{diagram.names[added[0]]} is not a vertex of the old graph.", picture)
@@ -79,15 +91,24 @@ def judge(exercise: Exercise, values: tuple[Value, ...]) -> Verdict:
     if any(set(choice) == set(cover) for choice in product(*options)):
         return Verdict(1, "Right: each added vertex gave way to an end of its edge.", picture)
     if len(cover) > len(members):
-        return Verdict(0, f"This cover has {len(cover)} vertices, and the given set only {len(members)}.", picture)
-    sentence = "This is a vertex cover, but it does not come from the given set by swapping added vertices."
+        return Verdict(
+            0,
+            f"This cover has {len(cover)} vertices, and the given set only {len(members)}.",
+            picture,
+        )
+    sentence = (
+        "This is a vertex cover, but it does not come from the given set by swapping added "
+        "vertices."
+    )
     return Verdict(0.5, sentence, picture)
 
 
 def _reduction(diagram: Diagram, given: Given) -> Reduction:
     """Recover the reduction from its new graph, in which the added vertices come last."""
     order = len(diagram.names) - len(given["added"])
-    return Reduction(tuple(range(order)), tuple(edge for edge in diagram.edges if max(edge) < order))
+    return Reduction(
+        tuple(range(order)), tuple(edge for edge in diagram.edges if max(edge) < order)
+    )
 
 
 def _picture(diagram: Diagram, reduction: Reduction, cover: Vertices) -> Marking:
@@ -98,16 +119,23 @@ def _picture(diagram: Diagram, reduction: Reduction, cover: Vertices) -> Marking
 
 
 def _with_added_points(old: Diagram, dice: Dice) -> list[Point] | None:
-    """Place a vertex beside each edge, each in a triangle of the grid of its own, so that no edges cross."""
+    """Place a vertex beside each edge, in a triangle of the grid of its own, so that none cross."""
     points = list(old.points)
     for u, v in old.edges:
         (x, y), (other_x, other_y) = points[u], points[v]
         across = (y - other_y) * ASIDE / 2, (other_x - x) * ASIDE / 2
         sides = [
-            (round((x + other_x) / 2 + sign * across[0], 2), round((y + other_y) / 2 + sign * across[1], 2))
+            (
+                round((x + other_x) / 2 + sign * across[0], 2),
+                round((y + other_y) / 2 + sign * across[1], 2),
+            )
             for sign in dice.shuffled((1, -1))
         ]
-        free = [side for side in sides if all(math.dist(side, point) > CLEARANCE for point in points[len(old.points):])]
+        free = [
+            side
+            for side in sides
+            if all(math.dist(side, point) > CLEARANCE for point in points[len(old.points) :])
+        ]
         if not free:
             return None
         points.append(free[0])

@@ -18,12 +18,20 @@ MOST_CHILDREN, MOST_LEAVES, DEPTHS = 3, 8, (3, 4)  # so that the three values fi
 def draw(dice: Dice, level: int) -> Exercise | None:
     # Parents never decrease, so the letters run through the tree row by row.
     parents = sorted(dice.below(child) for child in range(1, ORDER[level]))
-    diagram = Diagram.lettered(zip(parents, range(1, ORDER[level]), strict=True), [(0, 0)] * ORDER[level])
+    diagram = Diagram.lettered(
+        zip(parents, range(1, ORDER[level]), strict=True), [(0, 0)] * ORDER[level]
+    )
     forest = Forest.of(diagram.problem)
     children = forest.children
-    if forest.roots != [0] or max(forest.depths) not in DEPTHS or max(map(len, children)) > MOST_CHILDREN:
+    if (
+        forest.roots != [0]
+        or max(forest.depths) not in DEPTHS
+        or max(map(len, children)) > MOST_CHILDREN
+    ):
         return None
-    grandparents = [v for v, below in enumerate(children) if v and any(children[child] for child in below)]
+    grandparents = [
+        v for v, below in enumerate(children) if v and any(children[child] for child in below)
+    ]
     if children.count([]) > MOST_LEAVES or len(grandparents) < MARKED[level]:
         return None
     points = roots_on_top(list(forest.depth_first()), children, forest.depths)
@@ -32,7 +40,11 @@ def draw(dice: Dice, level: int) -> Exercise | None:
 
 
 def pose(diagram: Diagram, given: Given) -> Exercise:
-    forest, names, marked = Forest.of(diagram.problem), diagram.names, diagram.numbered(given["marked"])
+    forest, names, marked = (
+        Forest.of(diagram.problem),
+        diagram.names,
+        diagram.numbered(given["marked"]),
+    )
     found = values_of(forest, [1] * len(names))
     values = [[math.inf if v == found.infinity else v for v in three] for three in found.by_vertex]
     texts = [list(map(written_number, three)) for three in values]
@@ -40,38 +52,47 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
     root = forest.roots[0]
 
     def working(vertex: int) -> str:
-        below = "; ".join(f"{names[child]} has {', '.join(texts[child])}" for child in forest.children[vertex])
+        below = "; ".join(
+            f"{names[child]} has {', '.join(texts[child])}" for child in forest.children[vertex]
+        )
         return f"Below {names[vertex]}, {below}. So {names[vertex]} has {', '.join(texts[vertex])}."
 
     return Exercise(
         topic="tree",
         diagram=diagram,
         given=given,
-        setting=f"The tree hangs from its root {names[root]}. A vertex has three values. Each is the "
-        "fewest members, among the vertex and all below it, that dominate all below it. In: the vertex "
-        "is a member. Dominated: it is not, but a child is. Waiting: neither it nor a child is. A case "
-        "that cannot happen has the value ∞, so a leaf has 1, ∞, 0.",
-        task=f"Give the values of {diagram.listed(marked)}, and γ, the size of a smallest dominating set.",
+        setting=f"The tree hangs from its root {names[root]}. A vertex has three values. Each is "
+        "the fewest members, among the vertex and all below it, that dominate all below it. In: "
+        "the vertex is a member. Dominated: it is not, but a child is. Waiting: neither it nor a "
+        "child is. A case that cannot happen has the value ∞, so a leaf has 1, ∞, 0.",
+        task=f"Give the values of {diagram.listed(marked)}, and γ, the size of a smallest "
+        "dominating set.",
         parts=(
-            *(Part(f"{names[v]} {case}", f"{names[v]} {case}", "number", True) for v in marked for case in CASES),
+            *(
+                Part(f"{names[v]} {case}", f"{names[v]} {case}", "number", True)
+                for v in marked
+                for case in CASES
+            ),
             Part("gamma", "γ", "number"),
         ),
         picture=diagram.plain_picture(dict.fromkeys(marked, "asked")),
-        hint="Work upwards from the leaves. In: 1, plus each child's least value. Dominated: each child's "
-        "in or dominated, with at least one in. Waiting: each child's dominated.",
+        hint="Work upwards from the leaves. In: 1, plus each child's least value. Dominated: "
+        "each child's in or dominated, with at least one in. Waiting: each child's dominated.",
         key=(*(value for vertex in marked for value in values[vertex]), len(best)),
         solution=(
-            "In is 1 plus each child's least value. Dominated adds each child's in or dominated, with at "
-            "least one in. Waiting adds each child's dominated.",
+            "In is 1 plus each child's least value. Dominated adds each child's in or dominated, "
+            "with at least one in. Waiting adds each child's dominated.",
             *map(working, [*reversed(marked), root]),
-            f"The root has no parent to wait for, so γ is the lesser of its first two values: {len(best)}.",
+            "The root has no parent to wait for, so γ is the lesser of its first two values: "
+            f"{len(best)}.",
         ),
         solved_picture=replace(
             diagram.plain_picture(dict.fromkeys(best, "member")),
             cells={vertex: (three, None) for vertex, three in enumerate(texts)},
         ),
         short_form=ShortForm(
-            "Work out the values. What is γ, the size of a smallest dominating set?", part=3 * len(marked)
+            "Work out the values. What is γ, the size of a smallest dominating set?",
+            part=3 * len(marked),
         ),
         outcome=len(best),
     )

@@ -28,7 +28,14 @@ def _registered() -> tuple[Callable[..., Any], Callable[..., Any], bytes]:
     view = st.components.v2.component(
         "domset_view",
         js=source("hosts/streamlit_view.js"),
-        css=styles("core/base", "run/player", *PLAYER_STYLES, "tools/boards", "explore/explore"),
+        css=styles(
+            "core/base",
+            "run/player",
+            *PLAYER_STYLES,
+            "tools/boards",
+            "explore/explore",
+            "homework/homework",
+        ),
     )
     return library, view, json.dumps(modules("hosts/views.js")).encode()
 

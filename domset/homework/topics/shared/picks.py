@@ -24,7 +24,8 @@ def told(diagram: Diagram, pick: Added) -> str:
     """Describe one pick, with the vertices that would have done as well."""
     ties = [tie for tie in (pick.ranking.ties if pick.ranking else ()) if tie != pick.vertex]
     others = f" (a tie with {diagram.listed(ties)})" * bool(ties)
-    return f"{diagram.names[pick.vertex]} dominates {pick.gain} more{others}, leaving {pick.missing or 'none'}."
+    name, left = diagram.names[pick.vertex], pick.missing or "none"
+    return f"{name} dominates {pick.gain} more{others}, leaving {left}."
 
 
 def picture_of_picks(diagram: Diagram, picks: Vertices, start: Vertices = ()) -> Marking:
@@ -57,13 +58,17 @@ def judge_picks(diagram: Diagram, picks: Vertices, start: Vertices = (), most: i
     """
     most = most or len(diagram.names)
     missing, right = diagram.undominated(start), 0
-    while missing and right < min(most, len(picks)) and picks[right] in best_picks(diagram, missing):
+    while (
+        missing and right < min(most, len(picks)) and picks[right] in best_picks(diagram, missing)
+    ):
         missing -= diagram.closed[picks[right]]
         right += 1
     picture = picture_of_picks(diagram, picks[:right], start)
     if not missing or right == most:
         if right == len(picks):
-            return Verdict(1, "Right: each pick dominates as many new vertices as any could.", picture)
+            return Verdict(
+                1, "Right: each pick dominates as many new vertices as any could.", picture
+            )
         reason = "the set may grow no further" if missing else "every vertex is dominated"
         return Verdict(right / len(picks), f"After pick {right}, {reason}. Stop there.", picture)
     needed, left = right, missing
@@ -71,7 +76,9 @@ def judge_picks(diagram: Diagram, picks: Vertices, start: Vertices = (), most: i
         left -= diagram.closed[best_picks(diagram, left)[0]]
         needed += 1
     if right == len(picks):
-        return Verdict(right / needed, f"Right so far, but {not_dominated(diagram, missing)}", picture)
+        return Verdict(
+            right / needed, f"Right so far, but {not_dominated(diagram, missing)}", picture
+        )
     slip, better = picks[right], best_picks(diagram, missing)[0]
     gain, best = (len(missing & diagram.closed[vertex]) for vertex in (slip, better))
     sentence = (

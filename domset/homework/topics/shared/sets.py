@@ -58,7 +58,9 @@ def fault_of(diagram: Diagram, members: Vertices, kind: Kind = PLAIN) -> Verdict
         return Verdict(0, sentence, replace(picture, lines={"clash": clashes}))
     if check.apart:
         ends = diagram.in_order(check.apart)[:2]
-        sentence = f"No path through members joins {diagram.listed(ends)}, so the set is not connected."
+        sentence = (
+            f"No path through members joins {diagram.listed(ends)}, so the set is not connected."
+        )
         return Verdict(0, sentence, with_badges(picture, ends))
     return None
 

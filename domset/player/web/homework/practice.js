@@ -1,5 +1,6 @@
 // Practice: an endless supply of exercises, each marked at once, with hints and a worked solution.
-// It sends its host { address } to open another exercise, and { address, answer } to have one marked.
+// It sends its host { address } to open another exercise, { address, answer } to have one marked,
+// and { address: null } to leave.
 import { copy, keep, recall } from "../core/data.js";
 import { button, counted, el, followTheme } from "../core/dom.js";
 import { answerOf, Board } from "./board.js";
@@ -25,7 +26,7 @@ export class Practice {
     });
     const copyLink = async () => (this.copied.textContent = await copy(location.href, this.root) ? "✓ Copied." : "Not copied: use the address bar.");
     this.root = el("div", { class: "domset practice" },
-      el("div", { class: "bar" }, el("div", { class: "buttons" }, el("label", {}, "Topic ", this.topic), el("label", {}, "Level ", this.level)),
+      el("div", { class: "bar" }, el("div", { class: "buttons" }, button("← Puzzles", "Leave Practice", () => this.host.send({ address: null })), el("label", {}, "Topic ", this.topic), el("label", {}, "Level ", this.level)),
         el("div", {}, this.copied, button("Copy link to this question", "Anyone who opens it gets the same question", copyLink, { class: "link" }))),
       this.board.element);
     parent.append(this.root);

@@ -1,0 +1,1 @@
+"""The Homework page, and Practice on Try it."""
