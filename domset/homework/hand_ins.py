@@ -125,7 +125,13 @@ def hand_ins_in(file: File) -> list[HandIn | Rejected]:
     if text.lstrip().startswith("{") and FORMAT in text:
         return [_hand_in(source, text)]
     if 'name="domset-page-version"' in text:
-        return [Rejected(source, "This is the homework page itself, which holds no answers. Ask for the file that Hand in saves.")]
+        return [
+            Rejected(
+                source,
+                "This is the homework page itself, which holds no answers. Ask for the file that "
+                "Hand in saves.",
+            )
+        ]
     # Mail wraps long lines and quotes them, and a text box adds tags and soft hyphens.
     bare = re.sub(r"[\s>\u00ad\u200b]+", "", html.unescape(_TAG.sub("", text)))
     codes = list(dict.fromkeys(_CODE.findall(bare)))

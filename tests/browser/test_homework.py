@@ -71,7 +71,9 @@ def test_a_homework_is_set_answered_on_a_phone_handed_in_and_marked(visitor, new
     files = [tmp_path / name for name in ("key.json", "zoe.json", "broken.json")]
     teacher.page.locator("input[type=file]").set_input_files(files)
     expect(teacher.page.get_by_text("Marked 1 hand-in.")).to_be_visible()
-    expect(teacher.page.get_by_role("alert").filter(has_text="damaged")).to_contain_text("broken.json")
+    expect(teacher.page.get_by_role("alert").filter(has_text="damaged")).to_contain_text(
+        "broken.json"
+    )
     expect(teacher.page.get_by_text(re.compile("(is|are) not dominated"))).to_be_visible()
     expect(teacher.page.get_by_role("img", name="Graph of 14 vertices")).to_have_count(1)
     teacher.page.get_by_label("Or paste").fill(code.input_value())
@@ -100,7 +102,9 @@ def test_every_topic_can_be_answered_from_the_keyboard_in_either_theme(new_visit
             expect(page.locator(".homework.dark")).to_have_count(number % 2)
             assert not serious_faults(page, ".homework")
         for value in answer.values() if isinstance(answer, dict) else [answer]:
-            page.keyboard.insert_text(" ".join(map(str, value)) if isinstance(value, list) else str(value))
+            page.keyboard.insert_text(
+                " ".join(map(str, value)) if isinstance(value, list) else str(value)
+            )
             page.keyboard.press("Enter")
     expect(page.get_by_text("Not finished")).to_have_count(0)
     handed_in = json.loads(student.download("Save the file").path().read_bytes())
@@ -129,7 +133,9 @@ def test_practice_marks_at_once_says_when_hints_were_used_and_has_an_address(vis
     visitor.press("← Puzzles")
     expect(page.get_by_role("button", name="New random puzzle")).to_be_visible()
 
-    newcomer.open(f"try_it?practice={address}").page.get_by_label("Picks, in order").fill("".join(picks))
+    newcomer.open(f"try_it?practice={address}").page.get_by_label("Picks, in order").fill(
+        "".join(picks)
+    )
     newcomer.page.keyboard.press("Enter")
     expect(newcomer.sentence).to_contain_text("Solved!")
     newcomer.open("try_it?practice=1.gree")

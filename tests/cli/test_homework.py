@@ -46,7 +46,10 @@ def test_files_folders_and_zips_are_marked_once_each(folder, capsys):
         out, err = capsys.readouterr()
         rows = list(csv.DictReader(marks.read_text("utf-8-sig").splitlines()))
         assert [(row["student"], row["total"]) for row in rows] == [("Ada", "2"), ("Bo", "2")]
-        assert [line.split(": ")[1].split("/")[-1] for line in err.splitlines()] == ["a.json", "gone.json"]
+        assert [line.split(": ")[1].split("/")[-1] for line in err.splitlines()] == [
+            "a.json",
+            "gone.json",
+        ]
         assert "Marked 2 hand-ins" in out
     assert feedback.read_bytes().startswith(b"%PDF")
 

@@ -115,7 +115,9 @@ def of_a_kind(graph, question):
         "independent": lambda inside: not inside.size(),
         "connected": nx.is_connected,
     }[question["given"]["kind"]]
-    return smallest(graph, lambda chosen: dominates(graph, chosen) and holds(graph.subgraph(chosen)))
+    return smallest(
+        graph, lambda chosen: dominates(graph, chosen) and holds(graph.subgraph(chosen))
+    )
 
 
 def tree_values(graph, question):
@@ -125,7 +127,9 @@ def tree_values(graph, question):
         for size in reversed(range(len(below) + 2)):
             for chosen in combinations([top, *below], size):
                 if below <= (done := reach(graph, chosen)):
-                    sizes["in" if top in chosen else "dominated" if top in done else "waiting"] = size
+                    sizes["in" if top in chosen else "dominated" if top in done else "waiting"] = (
+                        size
+                    )
         answer |= {f"{top} {case}": sizes.get(case, "∞") for case in ("in", "dominated", "waiting")}
     return [answer | {"gamma": gamma(graph)}]
 

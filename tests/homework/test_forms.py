@@ -60,19 +60,25 @@ def test_canvas_gets_a_group_for_each_question_and_every_file_that_is_referred_t
     manifest = ElementTree.fromstring(package.read("imsmanifest.xml"))
     listed = {file.get("href") for file in manifest.findall(".//{*}file")}
     assert listed == set(package.namelist()) - {"imsmanifest.xml"}
-    source = package.read(manifest.find(".//{*}resource[@type='imsqti_xmlv1p2']/{*}file").get("href"))
+    source = package.read(
+        manifest.find(".//{*}resource[@type='imsqti_xmlv1p2']/{*}file").get("href")
+    )
     pictures = set(re.findall(r'FILEBASE%24/([^"]+)"', source.decode()))
     assert pictures == {name for name in listed if name.endswith(".png")}
     quiz = ElementTree.fromstring(source)
     assert quiz[0].get("title").startswith("Week <3> & 50%")
     groups = quiz.findall("{*}assessment/{*}section/{*}section")
-    assert [group.findtext(".//{*}selection_number") for group in groups] == ["1"] * len(EVERY_TOPIC)
+    assert [group.findtext(".//{*}selection_number") for group in groups] == ["1"] * len(
+        EVERY_TOPIC
+    )
     items = [item for group in groups for item in group.findall("{*}item")]
     for question, item in zip(questions(), items, strict=True):
         labels = item.findall(".//{*}render_choice/{*}response_label")
         options = {label.get("ident"): label.findtext(".//{*}mattext") for label in labels}
         right = item.findall(".//{*}respcondition")[-1].findtext(".//{*}varequal")
-        assert_only_the_right_one_is_right(question, list(options.values()), options.get(right, right))
+        assert_only_the_right_one_is_right(
+            question, list(options.values()), options.get(right, right)
+        )
         shown = {link.get("linkrefid") for link in item.findall(".//{*}displayfeedback")}
         assert shown == {feedback.get("ident") for feedback in item.findall("{*}itemfeedback")}
 
@@ -86,13 +92,23 @@ def test_the_page_holds_the_questions_and_nothing_else():
     made = homework(EVERY_TOPIC, 2, 1, 2).variants
     for questions, exercises in zip(unpacked(contents["variants"]), made, strict=True):
         for question, exercise in zip(questions, exercises, strict=True):
-            blind = replace(exercise, key=(), solution=(), solved_picture=None, hint="", short_form=None, outcome=None)
+            blind = replace(
+                exercise,
+                key=(),
+                solution=(),
+                solved_picture=None,
+                hint="",
+                short_form=None,
+                outcome=None,
+            )
             assert question == json.loads(json.dumps(question_data(blind)))
             assert "dominated" not in question["marking"]["states"]
 
 
 def text_of(pdf):
-    return subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True).stdout.decode()
+    return subprocess.run(
+        ["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True
+    ).stdout.decode()
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")

@@ -37,7 +37,8 @@ def test_variants_are_different_tidy_graphs_of_one_size(topic):
             assert not (side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0)
     if any(part.form == "number" for part in made[0].parts):
         numbers = Counter(
-            tuple(v for part, v in zip(e.parts, e.key, strict=True) if "number" in part.form) for e in made
+            tuple(v for part, v in zip(e.parts, e.key, strict=True) if "number" in part.form)
+            for e in made
         )
         assert max(numbers.values()) <= 7
 
@@ -96,13 +97,19 @@ def test_an_impossible_order_names_its_cause(order, cause):
 def test_practice_marks_only_an_answer_to_the_question_on_show(topic):
     address = f"1.{topic}.1.7"
     answer = key_as_json(exercise_at(Address.read(address)))
-    data = json.loads(json.dumps(practice_data(address, {"address": address, "answer": answer}), allow_nan=False))
+    data = json.loads(
+        json.dumps(practice_data(address, {"address": address, "answer": answer}), allow_nan=False)
+    )
     assert data["verdict"]["mark"] == 1
     assert len(set(data["hints"])) == 2
-    assert practice_data(address, {"address": f"1.{topic}.1.8", "answer": answer})["verdict"] is None
+    assert (
+        practice_data(address, {"address": f"1.{topic}.1.8", "answer": answer})["verdict"] is None
+    )
 
 
-@pytest.mark.parametrize("address", ["", "1.smallest.1", "1.nothing.1.1", "1.tree.4.1", "2.tree.1.1"])
+@pytest.mark.parametrize(
+    "address", ["", "1.smallest.1", "1.nothing.1.1", "1.tree.4.1", "2.tree.1.1"]
+)
 def test_a_bad_practice_address_is_explained(address):
     with pytest.raises(ValueError, match="practice question"):
         practice_data(address)

@@ -30,10 +30,15 @@ def test_marks_come_from_the_answers_and_never_from_the_hand_in_or_the_stored_ke
     wrong["answers"][1] += 1
     key["variants"][1]["questions"][1]["answer"] += 1
     marks = marked(as_file(wrong), as_file(right), key=key)
-    rows = [[row[name] for name in ("student", "variant", "q1", "q2", "total")] for row in table(marks)]
+    rows = [
+        [row[name] for name in ("student", "variant", "q1", "q2", "total")] for row in table(marks)
+    ]
     assert rows == [["Ada", "1", "1", "1", "2"], ["Bo", "2", "1", "0", "1"]]
     assert table(marks)[1]["comment on q2"].startswith("γ is ")
-    assert [(t.number, t.right, t.wrong, t.average) for t in marks.tallies()] == [(2, 1, 1, 0.5), (1, 2, 0, 1)]
+    assert [(t.number, t.right, t.wrong, t.average) for t in marks.tallies()] == [
+        (2, 1, 1, 0.5),
+        (1, 2, 0, 1),
+    ]
     assert write_feedback(marks).count(b"/Type /Page\n") == 2
 
 
@@ -50,7 +55,9 @@ def test_what_cannot_be_marked_is_named_and_the_rest_is_marked():
         "not a hand-in": File("photo.jpg", b"\xff\xd8\xff\xe0"),
         "empty": File("empty.txt"),
         "zip is damaged": File("half.zip", zipped({"a.json": good.contents})[:40]),
-        "code is damaged": File("mail.txt", as_code(hand_in(key)).replace("DOMSET1.e", "DOMSET1.f").encode()),
+        "code is damaged": File(
+            "mail.txt", as_code(hand_in(key)).replace("DOMSET1.e", "DOMSET1.f").encode()
+        ),
         "copy it again": File("chat.txt", as_code(hand_in(key))[:-9].encode()),
     }
     marks = marked(*bad.values(), good)
@@ -67,7 +74,11 @@ def test_two_from_one_student_are_both_marked_and_named():
         as_file(hand_in(key, " zoe\u0308  LI", answers=[]), "second.json"),
         as_file(hand_in(key, "Al")),
     )
-    assert [(each.total, bool(each.note)) for each in marks.marked] == [(2, False), (2, True), (0, True)]
+    assert [(each.total, bool(each.note)) for each in marks.marked] == [
+        (2, False),
+        (2, True),
+        (0, True),
+    ]
     (note,) = marks.notes()
     assert "2 hand-ins from Zoë Li (first.json, second.json)" in note
 
@@ -77,12 +88,26 @@ def test_a_hand_in_is_found_however_it_was_sent():
     text, code = json.dumps(document, ensure_ascii=False, indent=1), as_code(document)
     halves = code[:30], code[30:]
     sent = [
-        *(text.replace("\n", "\r\n").encode(coding) for coding in ("utf-8-sig", "utf-16", "cp1252")),
+        *(
+            text.replace("\n", "\r\n").encode(coding)
+            for coding in ("utf-8-sig", "utf-16", "cp1252")
+        ),
         f"Dear Dr X,\n{code}\nThanks".encode("utf-16"),
         "\n".join(f"> {line}" for line in textwrap.wrap(code, 40)).encode(),
         "<p>{}<br/>&nbsp;<span>{}</span></p>".format(*halves).encode(),
-        zipped({"word/document.xml": "<w:t>{}</w:t><w:t>{}</w:t>".format(*halves).encode(), "a.xml": b"x"}),
-        zipped({"Zoë_1_file/mine.zip": zipped({"a.json": text.encode()}), "__MACOSX/._a": b"x", ".DS_Store": b"x"}),
+        zipped(
+            {
+                "word/document.xml": "<w:t>{}</w:t><w:t>{}</w:t>".format(*halves).encode(),
+                "a.xml": b"x",
+            }
+        ),
+        zipped(
+            {
+                "Zoë_1_file/mine.zip": zipped({"a.json": text.encode()}),
+                "__MACOSX/._a": b"x",
+                ".DS_Store": b"x",
+            }
+        ),
     ]
     for contents in sent:
         marks = marked(File("upload", contents))
@@ -93,10 +118,14 @@ def test_a_hand_in_is_found_however_it_was_sent():
 def test_a_table_of_codes_gives_a_row_for_each():
     key = key_document()
     rows = [f'today,"{as_code(hand_in(key, name, n))}"' for n, name in enumerate("ABC", 1)]
-    assert [each.total for each in marked(File("form.csv", "\n".join(rows).encode())).marked] == [2] * 3
+    assert [each.total for each in marked(File("form.csv", "\n".join(rows).encode())).marked] == [
+        2
+    ] * 3
 
 
-@pytest.mark.parametrize("name", ["=1+1", "@SUM(A1)", "-2", "+x", "\t=1", 'a,"b"\n=1', "007", "\ud800"])
+@pytest.mark.parametrize(
+    "name", ["=1+1", "@SUM(A1)", "-2", "+x", "\t=1", 'a,"b"\n=1', "007", "\ud800"]
+)
 def test_names_stay_text_in_the_csv(name):
     (row,) = table(marked(as_file(hand_in(key_document(), name), name)))
     assert row["total"] == "2"
@@ -106,10 +135,16 @@ def test_names_stay_text_in_the_csv(name):
 
 def test_the_homeworks_own_zip_serves_as_the_key_but_a_page_handed_in_is_named():
     key = json.loads(forms()["key.json"])
-    files = [File("all.zip", zipped(forms())), as_file(hand_in(key)), File("bo/homework.html", forms()["homework.html"])]
+    files = [
+        File("all.zip", zipped(forms())),
+        as_file(hand_in(key)),
+        File("bo/homework.html", forms()["homework.html"]),
+    ]
     marks = mark(key_among(files), files)
     assert [each.total for each in marks.marked] == [11]
-    assert [(each.source, "the homework page itself" in each.reason) for each in marks.rejected] == [("bo/homework.html", True)]
+    assert [
+        (each.source, "the homework page itself" in each.reason) for each in marks.rejected
+    ] == [("bo/homework.html", True)]
     with pytest.raises(ValueError, match="several homeworks"):
         key_among([*files, as_file(key_document())])
     with pytest.raises(ValueError, match=r"Add this homework's key\.json"):
@@ -118,10 +153,15 @@ def test_the_homeworks_own_zip_serves_as_the_key_but_a_page_handed_in_is_named()
 
 def test_a_key_with_only_the_documented_fields_is_enough():
     path = {"vertices": ["A", "B", "C"], "edges": [["A", "B"], ["B", "C"]]}
-    questions = [path | {"topic": "smallest", "answer": ["B"]}, path | {"topic": "gamma", "answer": 1}]
+    questions = [
+        path | {"topic": "smallest", "answer": ["B"]},
+        path | {"topic": "gamma", "answer": 1},
+    ]
     key = {"format": "domset-homework-key", "version": 1, "homework": "x"}
     key["variants"] = [{"variant": 1, "questions": questions}]
-    marks = marked(as_file(hand_in(key)), as_file(hand_in(key, "Bo", answers=[["A", "C"], 2])), key=key)
+    marks = marked(
+        as_file(hand_in(key)), as_file(hand_in(key, "Bo", answers=[["A", "C"], 2])), key=key
+    )
     assert [each.total for each in marks.marked] == [2, 0.5]
 
 

@@ -102,7 +102,10 @@ def test_the_other_part_marks_follow_their_rules():
 
 
 def test_an_answer_counts_as_people_type_it():
-    (smallest, gamma), (question, number) = homework().variants[0], key_document()["variants"][0]["questions"]
+    (smallest, gamma), (question, number) = (
+        homework().variants[0],
+        key_document()["variants"][0]["questions"],
+    )
     letters = question["answer"]
     for typed in "".join(letters).lower(), "{" + ", ".join(letters) + "}", letters[::-1] + letters:
         assert judged(smallest, typed).mark == 1
@@ -110,7 +113,9 @@ def test_an_answer_counts_as_people_type_it():
         assert judged(gamma, typed).mark == 1
 
 
-@pytest.mark.parametrize("answer", [None, "", [], {}, True, [[["A"]], {"a": 1}], 1e400, "9" * 5000, "<b>"])
+@pytest.mark.parametrize(
+    "answer", [None, "", [], {}, True, [[["A"]], {"a": 1}], 1e400, "9" * 5000, "<b>"]
+)
 def test_nonsense_earns_nothing_and_gets_a_short_sentence(answer):
     for exercise in homework(EVERY_TOPIC, 1).variants[0]:
         verdict = judged(exercise, answer)
