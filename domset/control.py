@@ -65,9 +65,7 @@ class Control:
             raise Stopped("time_limit")
 
     def share(self, fraction: float) -> "Control":
-        """Return a control for one stage, with this fraction of the time left and the same
-        `cancel`.
-        """
+        """Return a control for one stage, with this share of the time left and our `cancel`."""
         return self.at_most(self.seconds_left * fraction)
 
     def at_most(self, seconds: float) -> "Control":

@@ -88,9 +88,7 @@ class Scene:
 
     @cached_property
     def graph_digest(self) -> str:
-        """A hash that is equal for scenes with the same answers, so that they can share cached
-        work.
-        """
+        """A hash that is equal for scenes with the same answers, which can share cached work."""
         edges = self.edges()
         told = [self.title, self.names, self.columns, float(self.radius), self.arcs is None]
         told += [self.sites] * bool(self.sites)
@@ -145,8 +143,9 @@ class Scene:
         return [vertex for vertex, node in enumerate(self.problem.nodes) if node in wanted]
 
     def graph(self, directed: bool = False) -> nx.Graph:
-        """Build the networkx graph again. A scene does not hold one: it would be ten times the
-        size.
+        """Build the networkx graph again.
+
+        A scene does not hold one, since it would be ten times the size.
         """
         nodes = self.problem.nodes
         graph = self.graph_on(nodes, directed)
@@ -161,9 +160,7 @@ class Scene:
         return graph
 
     def graph_on(self, nodes: list, directed: bool) -> nx.Graph:
-        """Build the graph, with its vertices' numeric attributes, on other nodes in the same
-        order.
-        """
+        """Build the graph and its numeric attributes on other nodes, given in the same order."""
         pairs = self.arcs if directed and self.arcs is not None else self.edges()
         graph = (nx.DiGraph if directed else nx.Graph)(name=self.title)
         graph.add_nodes_from(nodes)
@@ -207,9 +204,7 @@ def _numbered(pairs: Pairs, nodes: list[Hashable]) -> np.ndarray:
 
 
 def _numeric_columns(graph: nx.Graph) -> dict[str, Column]:
-    """Return each vertex attribute that holds numbers, such as a cost, with its value at every
-    vertex.
-    """
+    """Return each attribute that holds numbers, such as a cost, with its value at every vertex."""
 
     def cell(value: object) -> float | str | None:
         if isinstance(value, Real) and not isinstance(value, bool):
@@ -229,9 +224,7 @@ def _numeric_columns(graph: nx.Graph) -> dict[str, Column]:
 
 
 def _display_names(graph: nx.Graph) -> tuple[str, ...]:
-    """Return each vertex's label, or else its id; a label that several share is followed by the
-    id.
-    """
+    """Return each vertex's label, or else its id. A label that several share gets the id too."""
     labels = {node: str(node if label is None else label) for node, label in graph.nodes("label")}
     uses = Counter(labels.values())
     return tuple(

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from domset.homework.exercise import LEVELS
 from domset.homework.forms import FORMS, writing
-from domset.homework.generating import MOST_VARIANTS, Homework, Order, variants_of
+from domset.homework.generating import MOST_VARIANTS, Homework, Order, fresh_seed, variants_of
 from domset.homework.key import Key
 from domset.homework.topics import TOPICS
 
@@ -39,9 +39,9 @@ def add_to(commands: argparse._SubParsersAction) -> None:
     add(
         "--seed",
         type=int,
-        default=Order.seed,
+        default=fresh_seed(),
         metavar="S",
-        help="another number draws other graphs" + default,
+        help="the same seed gives the same homework (default: a random one)",
     )
     add("--level", type=int, default=Order.level, choices=LEVELS, help="higher is harder" + default)
     add("--title", default=Order.title, help="printed on every sheet")
@@ -62,7 +62,8 @@ def run(args: argparse.Namespace) -> int:
     for name, contents in files.items():
         (folder / name).write_bytes(contents)
     _show_progress("")
-    print(f"Variants: {order.variants}. Questions in each: {len(topics)}. Written to {folder}:")
+    print(f"Variants: {order.variants}. Questions in each: {len(topics)}. Seed: {order.seed}.")
+    print(f"Written to {folder}:")
     for name, purpose in FORMS.items():
         print(f"  {name:<14} {purpose}")
     return 0

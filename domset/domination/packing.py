@@ -54,8 +54,6 @@ def fractional_packing(
 
     No possible member dominates more weight than it costs. The included vertices dominate no
     weight, so their own cost comes on top.
-
-    The included dominate none, so their own cost comes on top.
     """
     if not (model := _loosened(graph, question, control)):
         return {}

@@ -37,6 +37,7 @@ def reach_of(closed: Rows, kind: Kind, control: Control) -> Rows:
 
 
 def without_self(rows: Rows) -> Rows:
+    """Turn closed neighbourhoods into open ones, by taking each vertex out of its own row."""
     return rows.where(rows.members != rows.owners())
 
 

@@ -57,7 +57,7 @@ class Row(Shape):
 
 
 def csv_text(rows: Iterable[Row], header: bool = True) -> str:
-    """Return the rows as CSV text, with only the columns that their tables have."""
+    """Return experiment rows as CSV, without the columns of algorithms that none of them ran."""
     rows = list(rows)
     absent: set[str] = set()
     if all(row.table == "table3" for row in rows):

@@ -1,6 +1,7 @@
 """Make a homework from a seed: many variants that are equally hard, and all different."""
 
 import hashlib
+import secrets
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
@@ -59,6 +60,11 @@ class Homework:
         """A short name that a hand-in repeats. Making more variants of the order keeps it."""
         first = [(exercise.topic, exercise.diagram.edges) for exercise in self.variants[0]]
         return hashlib.sha256(repr((self.order.seed, first)).encode()).hexdigest()[:10]
+
+
+def fresh_seed() -> int:
+    """Return a seed that students cannot guess. With it, they could make the key themselves."""
+    return secrets.randbelow(1_000_000)
 
 
 def variants_of(order: Order) -> Iterator[list[Exercise]]:

@@ -107,6 +107,7 @@ class SearchTree:
         return shown
 
     def _kind(self, shown: Shown) -> str:
+        """Return the move that a drawn node stands for, or "fold" if it stands for folded ones."""
         return "fold" if shown.place is None else self._nodes[shown.place].kind
 
     def _lay_out(self, shown: Shown, depth: int, taken: dict[int, float]) -> float:

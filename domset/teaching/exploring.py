@@ -25,8 +25,9 @@ LIKENESS, LIKENESS_SECONDS, LIKENESS_VERTICES = "likeness", 0.15, 5_000
 
 @dataclass(frozen=True)
 class Exploration:
-    """The pins, bans and overlay on Explore. Of the best sets, the one most like `shown` is
-    shown.
+    """The pins, bans and overlay on Explore.
+
+    Of the best sets, the one most like `shown` is shown.
     """
 
     pins: Vertices = ()

@@ -47,7 +47,11 @@ def findings(
 
 
 def _listing(graph: nx.Graph, question: Question, best: Best, control: Control) -> dict[str, Any]:
-    """List the best sets, each as the vertices in which it differs from the first."""
+    """List the best sets for Explore, up to a limit.
+
+    `changes` has each set's symmetric difference with `best`. `ending` says whether the list is
+    whole, was cut by the clock, or has more than the limit.
+    """
     first, changes, ending = frozenset(best.members), [], "all"
     try:
         sets = smallest_sets(graph, question, control, best.result())
@@ -146,9 +150,7 @@ def _needed(count: float) -> str:
 
 
 def _rest(proved: float, best: Best) -> str:
-    """Return a sentence on the gap between what the picture proves and the best set, if there
-    is one.
-    """
+    """Return a sentence on any gap between what the picture proves and the best set."""
     if proved >= best.cost:
         return ""
     if best.optimal:

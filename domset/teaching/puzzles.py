@@ -3,6 +3,7 @@
 import itertools
 import math
 import random
+import re
 from dataclasses import asdict
 from functools import lru_cache
 from typing import Any
@@ -64,6 +65,17 @@ def random_puzzle(seed: int) -> nx.Graph:
             result = solve(graph, "bds")
             if result.size < result.stats["greedy"]:
                 return graph
+
+
+def address_of(seed: int) -> str:
+    """Return what a link says of a random puzzle: the version of `random_puzzle`, and its seed."""
+    return f"1.{seed}"
+
+
+def seed_at(address: str) -> int | None:
+    """Return the seed of the random puzzle at an address, or None if it names none."""
+    found = re.fullmatch(r"1\.([0-9]{1,10})", address)
+    return int(found[1]) if found else None
 
 
 def first_choice(current: Scene) -> str:

@@ -50,8 +50,9 @@ def entry(document: Any, key: str, *kinds: type) -> Any:
 
 
 def _is_text(value: Any) -> bool:
-    """Tell whether a value is a string that a page can hold; JSON can spell half a surrogate
-    pair.
+    """Tell whether a value is a string that a page can hold.
+
+    JSON can spell half a surrogate pair, which no page can.
     """
     return isinstance(value, str) and value.encode(errors="replace").decode() == value
 

@@ -84,15 +84,17 @@ def _deal() -> None:
 
 def _take_seed_from_address() -> None:
     """Open the random puzzle that a link names, once."""
-    seed = st.query_params.get("puzzle", "")
-    if seed.isascii() and seed.isdigit() and "puzzle_choice" not in st.session_state:
-        st.session_state.update(puzzle_seed=int(seed[:10]), puzzle_choice=RANDOM)
+    if "puzzle" in st.query_params and "puzzle_choice" not in st.session_state:
+        if (seed := puzzles.seed_at(st.query_params["puzzle"])) is None:
+            st.error("This link's puzzle cannot be read. The link may be cut short.")
+        else:
+            st.session_state.update(puzzle_seed=seed, puzzle_choice=RANDOM)
 
 
 def _keep_seed_in_address(choice: str) -> None:
     """Name a random puzzle in the page's address, so that it can be shared."""
     if choice == RANDOM:
-        st.query_params["puzzle"] = st.session_state.get("puzzle_seed", 0)
+        st.query_params["puzzle"] = puzzles.address_of(st.session_state.get("puzzle_seed", 0))
     elif "puzzle" in st.query_params:
         del st.query_params["puzzle"]
 

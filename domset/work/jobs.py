@@ -71,8 +71,7 @@ class Jobs:
         kind: Hashable | None,
         wanted: Callable[[], bool],
     ) -> Job:
-        """Return a job for a task: finished if it is cached or quick, otherwise queued for a
-        worker.
+        """Return a job for a task: finished if it is cached or quick, and otherwise queued.
 
         `key` names the result in the cache. Work with a `kind` first gets a quick try, unless that
         kind has proved slow. The job is dropped as soon as `wanted()` is false.

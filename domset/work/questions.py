@@ -20,9 +20,7 @@ MAX_CHARTED_EDGES = 500_000
 
 
 def smallest(watch: Watch, problem: Problem, seconds: float) -> Iterator[Run]:
-    """Yield the set of `auto`; in a worker, greedy's first, so that there is one to show
-    meanwhile.
-    """
+    """Yield the set of `auto`. In a worker greedy's comes first, to be shown meanwhile."""
     if not watch.is_brief:
         yield from solved(watch, problem, "greedy", Options(), 0)
     yield from solved(watch, problem, "auto", Options(), seconds)

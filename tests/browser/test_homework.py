@@ -29,6 +29,7 @@ def tap(student, *names):
 def test_a_homework_is_set_answered_on_a_phone_handed_in_and_marked(visitor, new_visitor, tmp_path):
     teacher = visitor.open("homework")
     teacher.enter("Variants", 3)
+    teacher.enter("Seed", 1)
     expect(teacher.page.get_by_role("img", name="Page 1 of variant 1")).to_be_visible()
     teacher.press("Make the homework")
     for name in "homework.html", "key.json":
@@ -144,7 +145,7 @@ def test_practice_marks_at_once_says_when_hints_were_used_and_has_an_address(vis
 
 def test_a_random_puzzle_has_an_address(visitor, newcomer):
     visitor.open("try_it").press("New random puzzle")
-    visitor.page.wait_for_url(re.compile(r"puzzle=\d+$"))
+    visitor.page.wait_for_url(re.compile(r"puzzle=1\.\d+$"))
     newcomer.open(visitor.page.url.split("/")[-1])
     kept = []
     for each in visitor, newcomer:

@@ -8,7 +8,17 @@ from domset.homework.forms import FORMS
 from domset.homework.forms.canvas import zipped
 from tests.homework.made import as_code, as_file, hand_in
 
-ORDER = ["homework", "--topics", "smallest, gamma", "--variants", "2", "--level", "1"]
+ORDER = [
+    "homework",
+    "--topics",
+    "smallest, gamma",
+    "--variants",
+    "2",
+    "--level",
+    "1",
+    "--seed",
+    "1",
+]
 
 
 @pytest.fixture

@@ -11,6 +11,7 @@ from domset.homework import generating
 from domset.homework.answers import key_as_json
 from domset.homework.generating import Order, exercises
 from domset.homework.practice import Address, exercise_at, practice_data
+from domset.teaching.puzzles import random_puzzle, seed_at
 from tests.homework.made import EVERY_TOPIC, homework, key_document
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -113,3 +114,9 @@ def test_practice_marks_only_an_answer_to_the_question_on_show(topic):
 def test_a_bad_practice_address_is_explained(address):
     with pytest.raises(ValueError, match="practice question"):
         practice_data(address)
+
+
+def test_a_random_puzzles_address_opens_the_map_that_it_did_in_version_1():
+    graph = random_puzzle(seed_at("1.42"))
+    assert (graph.size(), sum(u * v for u, v in graph.edges)) == (32, 4040)
+    assert seed_at("2.42") is seed_at("1.") is None

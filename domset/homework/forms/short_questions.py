@@ -14,7 +14,7 @@ from domset.homework.topics import TOPICS
 
 OPTIONS = 6
 TRIES = 300
-COLOURS = 32  # keeps sixty variants within the upload limit of most Moodle sites
+COLOURS = 32  # keeps the files small, since platforms limit uploads
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,10 @@ from domset.homework.topics.shared.numbers import EQUAL_SHARES, judge_numbers, w
 
 ORDER, MARKED = {1: 13, 2: 15, 3: 18}, {1: 1, 2: 2, 3: 2}
 MOST_CHILDREN, MOST_LEAVES, DEPTHS = 3, 8, (3, 4)  # so that the three values fit under a vertex
+RULES = (
+    "For “in”, add up each child's least value, and 1 more. For “dominated”, add up each child's "
+    "“in” or “dominated”, with at least one “in”. For “waiting”, add up each child's “dominated”."
+)
 
 
 def draw(dice: Dice, level: int) -> Exercise | None:
@@ -55,16 +59,17 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         below = "; ".join(
             f"{names[child]} has {', '.join(texts[child])}" for child in forest.children[vertex]
         )
-        return f"Below {names[vertex]}, {below}. So {names[vertex]} has {', '.join(texts[vertex])}."
+        return f"{names[vertex]} has {', '.join(texts[vertex])}, from its children: {below}."
 
     return Exercise(
         topic="tree",
         diagram=diagram,
         given=given,
-        setting=f"The tree hangs from its root {names[root]}. A vertex has three values. Each is "
-        "the fewest members, among the vertex and all below it, that dominate all below it. In: "
-        "the vertex is a member. Dominated: it is not, but a child is. Waiting: neither it nor a "
-        "child is. A case that cannot happen has the value ∞, so a leaf has 1, ∞, 0.",
+        setting=f"The tree hangs from its root {names[root]}. For a vertex, look at it and all "
+        "that hangs below it, and ask how few members dominate all below it. That gives three "
+        "values: “in”, if the vertex is a member; “dominated”, if it is not but a child is; and "
+        "“waiting”, if neither it nor a child is. A case that cannot happen has the value ∞, so "
+        "a leaf has 1, ∞ and 0.",
         task=f"Give the values of {diagram.listed(marked)}, and γ, the size of a smallest "
         "dominating set.",
         parts=(
@@ -76,12 +81,10 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
             Part("gamma", "γ", "number"),
         ),
         picture=diagram.plain_picture(dict.fromkeys(marked, "asked")),
-        hint="Work upwards from the leaves. In: 1, plus each child's least value. Dominated: "
-        "each child's in or dominated, with at least one in. Waiting: each child's dominated.",
+        hint=f"Work upwards from the leaves. {RULES}",
         key=(*(value for vertex in marked for value in values[vertex]), len(best)),
         solution=(
-            "In is 1 plus each child's least value. Dominated adds each child's in or dominated, "
-            "with at least one in. Waiting adds each child's dominated.",
+            RULES,
             *map(working, [*reversed(marked), root]),
             "The root has no parent to wait for, so γ is the lesser of its first two values: "
             f"{len(best)}.",

@@ -119,6 +119,7 @@ def elements(text: str, wanted: Collection[str]) -> Iterator[Element]:
 
 @lru_cache(256)
 def _split(tag: str) -> tuple[str, str]:
+    """Split an XML tag such as `y:Node` into its prefix and its name, in lower case."""
     prefix, _, name = tag.lower().rpartition(":")
     return prefix, name
 

@@ -54,6 +54,7 @@ def _fill_merged(rows: list[list], ranges: list) -> None:
 
 
 def _cells(values: list) -> list[str]:
+    """Return a spreadsheet's row as the texts that a person sees, without trailing blanks."""
     while values[-1] == "":
         values.pop()
     whole = (int(v) if isinstance(v, float) and v.is_integer() else v for v in values)

@@ -28,6 +28,7 @@ class Reading:
 
     @property
     def score(self) -> float:
+        """The weight of the evidence for this way of reading the file; the highest wins."""
         return sum(weight for weight, _ in self.findings)
 
     @property

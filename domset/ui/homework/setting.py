@@ -1,6 +1,5 @@
 """Choose a homework beside a preview of its sheets, and download its files."""
 
-import random
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -10,7 +9,7 @@ import streamlit as st
 from domset.homework.exercise import LEVELS
 from domset.homework.forms import FORMS
 from domset.homework.forms.canvas import zipped
-from domset.homework.generating import LONGEST_TITLE, MOST_VARIANTS, Order
+from domset.homework.generating import LONGEST_TITLE, MOST_VARIANTS, Order, fresh_seed
 from domset.homework.topics import TOPICS
 from domset.teaching.sharing import file_stem
 from domset.ui.widgets import waiting
@@ -21,12 +20,11 @@ from domset.ui.widgets.tables import show_table
 from domset.work import homework as tasks
 
 SLOT = "homework"
-SEEDS = 1_000_000
 
 
 def show_setting() -> None:
     """Show the choices and the button that makes the files, and the preview beside them."""
-    choices, preview = st.columns([2, 3], gap="medium")
+    choices, preview = st.columns([9, 11], gap="medium")
     with choices:
         st.write(
             "Each student gets a variant of their own, with other graphs that are equally hard."
@@ -55,7 +53,7 @@ def show_setting() -> None:
 def _ask_for_order() -> Order | None:
     """Show the fields of an order, and return it unless it has no topic."""
     kept = st.session_state.setdefault(
-        "homework_order", vars(Order()) | {"topics": list(Order.topics)}
+        "homework_order", vars(Order()) | {"topics": list(Order.topics), "seed": fresh_seed()}
     )
 
     def field(name: str) -> dict[str, Any]:
@@ -65,6 +63,7 @@ def _ask_for_order() -> Order | None:
         "Topics, one question each",
         list(TOPICS),
         format_func=lambda name: TOPICS[name].title,
+        wrap=True,
         **field("topics"),
     )
     with st.container(horizontal=True, vertical_alignment="bottom"):
@@ -83,15 +82,15 @@ def _ask_for_order() -> Order | None:
             "Seed",
             0,
             2**31,
-            width=90,
-            help="The same choices with the same seed always give the same homework, also to a "
-            "student who guesses them. Another seed gives other graphs.",
+            width=96,
+            help="The same choices and seed always give the same homework, with its key. So do "
+            "not tell it to your students.",
             **field("seed"),
         )
         st.button(
             "Other graphs",
             help="Take a random seed.",
-            on_click=lambda: kept.update(seed=random.randrange(SEEDS)),
+            on_click=lambda: kept.update(seed=fresh_seed()),
         )
     st.text_input("Title", max_chars=LONGEST_TITLE, **field("title"))
     return Order(**kept | {"topics": tuple(kept["topics"])}) if kept["topics"] else None

@@ -125,9 +125,7 @@ def ask_plainly() -> None:
 
 
 def bound_to(name: str) -> dict[str, Any]:
-    """Return the arguments that tie a widget to a setting, which outlives the widget and its
-    page.
-    """
+    """Return the arguments that tie a widget to a setting, which outlives the widget's page."""
 
     def store(value: Any) -> None:
         st.session_state.settings[name] = value

@@ -8,8 +8,7 @@ import streamlit as st
 
 
 def mirror(name: str, value: Any, store: Callable[[Any], None]) -> dict[str, Any]:
-    """Return the arguments for a widget that shows `value` and hands the user's choice to
-    `store`.
+    """Return the arguments for a widget that shows `value` and hands a new choice to `store`.
 
     Every message from the browser repeats all values, so one that is still on its way could
     pass for a change back. A value from elsewhere therefore gets a new widget, and the old is

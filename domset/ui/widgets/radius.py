@@ -83,9 +83,7 @@ def _ask_for(radius: float, routes: bool | None = None) -> None:
 
 
 def _receive(arrival: Arrival) -> None:
-    """Take the graph at its new radius. The vertices are the same, so the kind and the pins
-    stay.
-    """
+    """Take the graph at its new radius. Its vertices are the same, so kind and pins stay."""
     if arrival.scene:
         st.session_state.scene = arrival.scene
         st.session_state.exploration = replace(state.exploration(), shown=None)

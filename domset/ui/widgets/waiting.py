@@ -36,8 +36,7 @@ def job_for(
     at_once: bool = True,
     digest: str = "",
 ) -> Job:
-    """Return the job for this task, started if need be. It replaces what the session had in
-    `slot`.
+    """Return the job for this task, started if need be, in place of the one in `slot`.
 
     Besides the graph `on`, the arguments must be hashable: they name the result. `digest` names
     the graph, where more or less of it matters than its vertices and edges.
@@ -108,9 +107,7 @@ def show_progress(slot: str, doing: str, again: bool = True) -> list[Any]:
 
 
 def watch(slot: str, seen: int, doing: str, on_cancel: str = "Keep the best so far.") -> None:
-    """Show a line on the running job, and run the page again once it has more than `seen`
-    results.
-    """
+    """Show a line on the running job, and rerun the page once it has more than `seen` results."""
     job = st.session_state.jobs[slot]
     st.fragment(_watch, run_every=REFRESH_SECONDS)(slot, job, seen, doing, on_cancel)
 

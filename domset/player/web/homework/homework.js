@@ -93,6 +93,11 @@ export class Homework {
     return question.parts.every((_, part) => texts[part]?.trim()) && !slipIn(question, texts);
   }
 
+  /** A question's answer in one line, with a dash for each blank. */
+  #written(place) {
+    return this.#questions[place].parts.map((_, part) => this.#texts[place][part]?.trim() || "–").join("; ");
+  }
+
   #showBar() {
     const tab = (label, name, place) => button(label, "", () => this.#go(place), { "aria-label": name, "aria-pressed": String(place === this.work.place) });
     const tabs = this.#questions.map((_, place) => {
@@ -125,8 +130,7 @@ export class Homework {
       this.#askWho();
     };
     this.screen.replaceChildren(el("div", { class: "card" }, el("h2", { tabindex: -1 }, "Hand in"),
-      el("ol", { class: "summary" }, this.#questions.map(({ title, parts }, place) => el("li", {}, el("b", {}, `${place + 1}. ${title}: `),
-        parts.map((part, each) => `${parts.length > 1 ? `${part.label}: ` : ""}${this.#texts[place][each]?.trim() || "blank"}`).join("; ")))),
+      el("ol", { class: "summary" }, this.#questions.map(({ title }, place) => el("li", {}, `${place + 1}. ${title}`, el("b", {}, this.#written(place))))),
       open.length > 0 && el("p", { class: "bad" }, `Not finished: ${open.length > 1 ? "questions" : "question"} ${listed(open, 12)}. You can still hand in.`),
       el("p", {}, "Save your answers as a file and give it to your teacher. If they asked for a code instead, copy that."),
       el("div", { class: "buttons" }, button("Save the file", "", save, { class: "primary" }), button("Copy the code", "", copyCode)), outcome, code,

@@ -16,7 +16,7 @@ export class Practice {
     this.hint = button("", "A little help; the result will say that you had it", () => this.#change({ hints: this.work.hints + 1 }));
     this.solution = button("Show the solution", "The answer, and how to find it", () => this.#change({ isSolutionOpen: !this.work.isSolutionOpen, sawSolution: true }));
     this.another = button("Another question", "The same topic, on a new graph", () => this.#another());
-    this.verdict = el("p", { class: "verdict", role: "status" });
+    this.verdict = el("p", { class: "outcome", role: "status" });
     this.help = el("div", { class: "help", "aria-live": "polite" });
     this.copied = el("span", { class: "quiet", "aria-live": "polite" });
     this.board = new Board({
@@ -90,7 +90,7 @@ export class Practice {
 
     const outcome = isRight ? `Solved${work.helpAtCheck ? `${work.helpAtCheck}.` : "!"}` : verdict?.mark ? `Partly right (${verdict.mark} of 1).` : "Not yet.";
     this.verdict.replaceChildren(...verdict ? [el("b", {}, outcome), " ", verdict.sentence.replace(/^Right[.:] ?(.?)/, (_, first) => first.toUpperCase())] : isAsked ? ["Marking…"] : []);
-    this.verdict.className = `verdict ${isRight ? "right" : ""}`;
+    this.verdict.className = `outcome ${isRight ? "right" : ""}`;
     this.help.replaceChildren(...work.isSolutionOpen ? [el("ol", { "aria-label": "Worked solution" }, solution.steps.map((step) => el("li", {}, step)))] :
       isRight ? [] : hints.slice(0, work.hints).map((hint) => el("p", {}, hint)));
     this.hint.textContent = work.hints ? "Another hint" : "Hint";

@@ -129,7 +129,7 @@ def _crossed_out(rows: _Cells) -> str | None:
 
 
 def odd_names(rows: list[str], columns: list[str]) -> str:
-    """The note on a matrix whose rows and columns nearly agree."""
+    """Return a note that lists the names that a matrix has only as a row or only as a column."""
     odd = [
         f"{listed(names)} has a {one} but no {other}"
         for one, other, own, others in (
