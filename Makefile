@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test quick lint bench
+.PHONY: run test test-site quick lint bench
 
 # The tests start many processes, and each would compile the package again.
 unexport PYTHONDONTWRITEBYTECODE
@@ -16,6 +16,10 @@ test: .venv/.dev
 quick: .venv/.dev
 	$(BIN)/pytest --numprocesses 2 --dist worksteal --ignore tests/browser $(ARGS)
 
+# Builds the static site, which needs Node, and tries it in Chromium, and in Firefox if installed.
+test-site: .venv/.dev
+	DOMSET_REQUIRE_BROWSER=1 $(BIN)/pytest --numprocesses 2 --dist worksteal tests/site_in_browser $(ARGS)
+
 lint: .venv/.dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -28,6 +32,7 @@ bench: .venv/.bench
 	$(BIN)/python -m benchmarks.reading $(ARGS)
 	$(BIN)/python -m benchmarks.pictures
 	$(BIN)/python -m benchmarks.load $(ARGS)
+	$(BIN)/python -m benchmarks.site $(ARGS)
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "domset needs Python 3.11 or newer; try make PYTHON=python3.12")'
@@ -46,7 +51,7 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --editable '.[dev,bench]'
 	touch $@
 
-# Only `make lint` needs Node.
+# Only `make lint` needs these.
 node_modules/.installed: package.json
 	npm install --no-package-lock --no-audit --no-fund
 	touch $@

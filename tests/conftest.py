@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+# These need Node and a download, so they run only when named, as `make test-site` does.
+collect_ignore = ["site_in_browser"]
 HOW = (
     "Browser tests need Chromium: `apt install chromium`, "
     "or `.venv/bin/playwright install chromium`."

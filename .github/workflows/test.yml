@@ -31,6 +31,18 @@ jobs:
       - run: python -m playwright install --with-deps chromium
       - run: python -m pytest --numprocesses 2 --dist worksteal
 
+  site:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - run: make .venv/.dev
+      - run: .venv/bin/playwright install --with-deps chromium
+      - run: make test-site
+
   lint:
     runs-on: ubuntu-latest
     timeout-minutes: 15

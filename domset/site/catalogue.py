@@ -3,6 +3,7 @@
 These are on show while Python is still loading. They come from the same code that then takes over.
 """
 
+import gzip
 import json
 import time
 from collections.abc import Sequence
@@ -65,7 +66,7 @@ def catalogue(teachers: Sequence[Entry]) -> tuple[dict[str, Any], dict[str, byte
         for title, sample in samples().items()
     } | {name: entry.message for name, entry in own.items()}
     first = lesson_state(Lesson(first_scene())) | graph_state(first_scene())
-    paths = {name: f"graphs/{number}.json" for number, name in enumerate(messages)}
+    paths = {name: f"graphs/{number}.bin" for number, name in enumerate(messages)}
     files = {paths[name]: _prepared(message, first) for name, message in messages.items()}
     start = {
         "pages": {key: asdict(page) | {"isHere": key in desk.PAGES} for key, page in PAGES.items()},
@@ -88,7 +89,8 @@ def _prepared(message: Message, first: State) -> bytes:
         regions = _regions(page, state)
         if regions and (is_opening or len(json.dumps(regions)) <= PREPARED_BYTES):
             pages[page] = regions
-    return json.dumps({"message": message, "state": state, "pages": pages}).encode()
+    contents = json.dumps({"message": message, "state": state, "pages": pages})
+    return gzip.compress(contents.encode(), mtime=0)
 
 
 def _regions(page: str, state: State) -> dict[str, Any] | None:

@@ -20,10 +20,11 @@ from domset.site import supplies
 from domset.site.supplies import Tell
 
 HERE = Path(__file__).parent
-# What no page uses: tests, type stubs, headers, and tools for developers.
+# What no page uses: tests, type stubs, headers, tools for developers, and a few large modules.
 UNUSED = shutil.ignore_patterns(
-    *("tests", "*_tests.*", "*.pyi", "*.pxd", "*.h", "*.a", "*.dist-info", "*.data"),
+    *("tests", "testing", "*_tests.*", "*.pyi", "*.pxd", "*.h", "*.a", "*.dist-info", "*.data"),
     *("f2py", "_pyinstaller", "examples", "_examples", "allies", "__pycache__"),
+    *("polynomial", "lapack_lite.*", "unittest", "_pyrepl", "xmlrpc", "wsgiref"),
 )
 # Of domset: the other hosts, the font that only Pillow reads, and the installed app's own files.
 NOT_IN_A_BROWSER = shutil.ignore_patterns("ui", "cli", "font", "_home", "__pycache__")
@@ -41,7 +42,8 @@ def python_files(tell: Tell) -> Files:
         with tempfile.TemporaryDirectory() as scratch:
             standard, libraries = Path(scratch, "standard"), Path(scratch, "libraries")
             with zipfile.ZipFile(pyodide / "python_stdlib.zip") as archive:
-                archive.extractall(standard)
+                archive.extractall(whole := Path(scratch, "whole"))
+            shutil.copytree(whole, standard, ignore=UNUSED)
             for wheel in wheels:
                 shutil.copytree(wheel, libraries, ignore=UNUSED, dirs_exist_ok=True)
             for sources in (standard, libraries):

@@ -55,9 +55,12 @@ export class Jobs {
   /** A cancelled page still shows the best that was found. A cancelled action has no effect. */
   #cancel() {
     this.running.doing = "Stopping";
-    if (this.#isDrawing()) this.halted = "Cancelled.";
-    else this.#abandon();
     this.python.stop();
+    if (this.#isDrawing()) this.halted = "Cancelled.";
+    else {
+      this.#abandon();
+      this.tab.hear({ error: "Cancelled. Nothing has changed." });
+    }
     this.#report();
   }
 

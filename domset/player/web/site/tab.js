@@ -121,8 +121,13 @@ export class Tab {
     this.#follow();
   }
 
-  #fetchEntry(name) {
-    return fetch(new URL(`${this.contents.folder}/${this.contents.entries[name]}`, document.baseURI)).then((response) => response.json()).catch(() => null);
+  async #fetchEntry(name) {
+    try {
+      const { body } = await fetch(new URL(`${this.contents.folder}/${this.contents.entries[name]}`, document.baseURI));
+      return await new Response(body.pipeThrough(new DecompressionStream("gzip"))).json();
+    } catch {
+      return null;
+    }
   }
 
   /** Show what the address names: a page, or a lesson. */
