@@ -4,6 +4,7 @@ import networkx as nx
 from playwright.sync_api import expect
 
 from benchmarks.server import running_server, unused_port
+from domset.teaching import lessons
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 
@@ -96,3 +97,19 @@ def test_a_graph_outlives_a_restart_of_the_server(new_visitor):
         )
         visitor.go("Binary search")
         expect(visitor.page.locator(".tally")).to_contain_text("mine.txt")
+
+
+def test_share_can_be_told_the_address_of_a_site(visitor):
+    page = visitor.open("binary_search").page
+    visitor.slider.fill("12")
+    visitor.press("Share")
+    field, link = page.get_by_role("textbox", name="Address of a site"), page.locator("code")
+    field.fill("example.org")
+    field.press("Enter")
+    expect(page.get_by_text("A site's address starts with https://")).to_be_visible()
+    field.fill("https://example.org/~me/graphs/")
+    field.press("Enter")
+    expect(link).to_contain_text("https://example.org/~me/graphs/#lesson=")
+    lesson = lessons.from_link(link.inner_text().partition("#lesson=")[2])
+    assert (lesson.page, lesson.step) == ("bds", 12)
+    expect(page.get_by_text("opens only on a computer")).to_have_count(0)
