@@ -1,4 +1,4 @@
-"""A first visit to the static site, and a change of α beside the app: `python -m benchmarks.site`."""
+"""A first visit to the site, and a change of α beside the app: `python -m benchmarks.site`."""
 
 import argparse
 import asyncio
@@ -27,14 +27,19 @@ from domset.site.building import build_site
 ALPHA_WAIT = Path(__file__).with_name("alpha_wait.js").read_text(encoding="utf-8")
 SLICE_SECONDS = 0.003
 
-Work = list[tuple[nx.Graph, list[int]]]  # graphs, each with its values of α as the hall numbers them
+Work = list[
+    tuple[nx.Graph, list[int]]
+]  # graphs, each with its values of α as the hall numbers them
 
 
 def hall_work(graphs: int) -> Work:
     """Return graphs and values of α like those of the hall benchmark. The first is a warm-up."""
     draw = random.Random(0)
     return [
-        (nx.gnp_random_graph(draw.randint(20, 40), 0.15, seed=seed), draw.sample(range(20), CHANGES))
+        (
+            nx.gnp_random_graph(draw.randint(20, 40), 0.15, seed=seed),
+            draw.sample(range(20), CHANGES),
+        )
         for seed in range(graphs + 1)
     ]
 

@@ -10,6 +10,11 @@ from domset.player.sources import modules, source, styles
 
 FORMAT_VERSION = 1
 PLAYER_STYLES = ("run/views", "dbs/alpha", "tree/tree", "run/phone")
+# Of every view in `hosts/views.js`.
+VIEW_STYLES = (
+    *("core/base", "run/player", *PLAYER_STYLES),
+    *("tools/boards", "explore/explore", "homework/homework"),
+)
 # Leaving these out of the scripts keeps a sample's page under a megabyte, which mail lets through.
 _INDENT_OR_COMMENT = re.compile(r"^ *// .*\n|^ +", re.MULTILINE)
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from string import Template
 
-from domset.player.page import PLAYER_STYLES
+from domset.player.page import VIEW_STYLES
 from domset.player.sources import modules, source, styles
 from domset.site import packing
 from domset.site.catalogue import catalogue, teachers_entry
@@ -17,7 +17,6 @@ from domset.site.supplies import CannotBuild, Tell
 from domset.teaching.explanations import TEXT
 
 MANIFEST, FORMAT, VERSION = "domset-site.json", "domset-site", 1
-STYLES = ("core/base", "run/player", *PLAYER_STYLES, "tools/boards", "explore/explore", "site/site")
 
 
 def build_site(folder: Path, teachers_files: Sequence[Path], tell: Tell) -> None:
@@ -55,7 +54,7 @@ def site_files(teachers_files: Sequence[Path], tell: Tell) -> Files:
     start["packs"] = {name: sizes[name] for name in ("runtime", "libraries", "domset")}
     start["folder"] = folder = next(iter(app)).partition("/")[0]
     page = Template(source("site/index.html")).substitute(
-        styles=styles("hosts/theme", *STYLES),
+        styles=styles("hosts/theme", *VIEW_STYLES, "site/site"),
         texts="\n".join(f'<template id="text-{k}">{html}</template>' for k, html in texts.items()),
         # Without a "<", nothing in the JSON can end its script element.
         contents=json.dumps(start).replace("<", "\\u003c"),

@@ -42,8 +42,11 @@ class Entry:
 
 def teachers_entry(file: Path, tell: Tell) -> Entry:
     """Read a lesson or a graph; raise `GraphError` if it is refused or in doubt."""
-    with file.open("rb") as stream:
-        upload = Upload(((file.name, stream.read(MAX_UPLOAD_BYTES + 1)),))
+    try:
+        with file.open("rb") as stream:
+            upload = Upload(((file.name, stream.read(MAX_UPLOAD_BYTES + 1)),))
+    except OSError as error:
+        raise GraphError(f"{file} cannot be read: {error.strerror}.") from None
     arrival = list(arrivals.opened(Watch(), upload, (), Caps()))[-1]
     assert isinstance(arrival, Arrival)
     if not arrival.scene or arrival.offers:

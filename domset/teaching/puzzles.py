@@ -42,6 +42,7 @@ CURRENT, RANDOM = "Current graph", "Random"
 CHOICES = {title: f"{rank}. {title}" for rank, title in enumerate(LADDER, 1)} | {CURRENT: CURRENT}
 DEAL = Label(label="New random puzzle", help="A new map on which greedy misses the best answer.")
 PRACTISE = Label(label="Practice", help="Endless questions on every topic, marked at once.")
+BAD_ADDRESS = "This link's puzzle cannot be read. The link may be cut short."
 TOO_LARGE = f"{TOO_LARGE_TO_STEP} Choose one of the puzzles above."
 ROWS, COLUMNS = 4, 5
 STREET_OPEN = 0.62

@@ -86,7 +86,7 @@ def _take_seed_from_address() -> None:
     """Open the random puzzle that a link names, once."""
     if "puzzle" in st.query_params and "puzzle_choice" not in st.session_state:
         if (seed := puzzles.seed_at(st.query_params["puzzle"])) is None:
-            st.error("This link's puzzle cannot be read. The link may be cut short.")
+            st.error(puzzles.BAD_ADDRESS)
         else:
             st.session_state.update(puzzle_seed=seed, puzzle_choice=RANDOM)
 

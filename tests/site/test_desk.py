@@ -40,7 +40,9 @@ def test_a_tabs_state_holds_a_whole_lesson(file):
 
 
 @pytest.mark.parametrize("page", desk.PAGES)
-@pytest.mark.parametrize("graph", [nx.Graph(), nx.empty_graph([10**30]), nx.path_graph(2001)], ids=str)
+@pytest.mark.parametrize(
+    "graph", [nx.Graph(), nx.empty_graph([10**30]), nx.path_graph(2001)], ids=str
+)
 def test_every_page_shows_something_for_an_odd_graph(graph, page):
     assert drawn(Lesson(Scene.of(graph, positions=((1, 1),) * len(graph))), page)["top"]
 

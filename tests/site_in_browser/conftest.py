@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from benchmarks.file_server import serving
 from tests.site_in_browser.student import FIXTURES, FOLDER, Student, build
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=20_000)
 BUILD_SECONDS = 600
 
 

@@ -33,7 +33,7 @@ def test_one_visit_is_enough_for_no_network_and_a_rebuild_replaces_it(
     new_student, web_space, tmp_path
 ):
     shutil.copytree(web_space / FOLDER, tmp_path / FOLDER)
-    link = (FIXTURES / "version3.link.txt").read_text().strip().split("lesson=")[-1]
+    link = (FIXTURES / "version1.link.txt").read_text().strip().split("lesson=")[-1]
     with serving(tmp_path) as server:
         student = new_student(server).open()
         page = student.page

@@ -1,6 +1,5 @@
 """In each browser, the site's Python gives what the native one does."""
 
-
 import networkx as nx
 import pytest
 
@@ -72,7 +71,7 @@ def test_a_run_equals_the_native_one_step_for_step(follow, name):
     for step, expected in zip(shown["steps"], native["steps"], strict=True):
         assert step == expected
     assert shown["summary"] == native["summary"]
-    assert shown["picture"]["id"] == native["picture"]["id"]
+    assert shown["picture"]["id"] == native["picture"]["id"]  # or prepared pages would not fit
 
 
 @pytest.mark.parametrize("name", KINDS)

@@ -9,11 +9,14 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import domset
+from domset.homework.practice import practice_data
+from domset.homework.topics import TOPICS
 from domset.scene import Scene
 from domset.teaching import lessons
 from domset.teaching.lessons import Lesson
 from domset.teaching.pages import NEXT, PAGES
 from domset.teaching.sample_scenes import first_scene
+from domset.teaching.settings import OF_PAGE
 from tests.site_in_browser.student import FIXTURES
 
 VILLAGES = first_scene().graph()
@@ -65,10 +68,13 @@ def test_every_stored_version_opens_as_a_link_and_as_a_file(student, version):
         student.idle()
         expect(student.page.get_by_role("heading", level=1)).to_have_text(PAGES[lesson.page].title)
         student.sees(lesson.scene.title)
-        if lesson.page == "explore":
-            expect(student.sentence).to_contain_text("with your choices")
-        else:
+        expect(student.page.get_by_role("img", name="Graph of").first).to_be_visible()
+        if lesson.page in OF_PAGE:
             expect(student.slider).to_have_value(str(lesson.step))
+        if lesson.exploration.pins:
+            expect(student.sentence).to_contain_text("with your choices")
+        if lesson.title:
+            student.sees(lesson.title)
 
     student.open(f"#lesson={link}")
     check(lessons.from_link(link))
@@ -113,6 +119,33 @@ def test_try_it_gives_hints_and_the_next_puzzle(student):
     student.sees("Each vertex dominates four")
     student.press("New random puzzle")
     student.sees("Dominate this map")
+    expect(student.page).to_have_url(re.compile(r"#try_it\?puzzle=1\.\d+$"))
+
+
+def test_practice_marks_an_answer_and_its_address_names_the_question(student):
+    page = student.go("Try it").page
+    student.press("Practice")
+    student.press("Another question")
+    expect(page).not_to_have_url(re.compile(r"(try_it|\.1\.1)$"))
+    native = practice_data(page.url.partition("practice=")[2])
+    student.idle().press("Show the solution")
+    student.sees(native["solution"]["steps"][0])
+    student.press("Hide the solution")
+    page.get_by_role("button", name="Vertex").first.click()
+    student.press("Check")
+    expect(student.sentence).to_contain_text("Not yet.")
+    student.press("← Puzzles")
+    student.sees("Park as few vans")
+    student.open("#try_it?practice=1.nothing.1.1")
+    expect(page.get_by_role("alert")).to_contain_text("cannot be read")
+    student.sees("Park as few vans")
+
+
+def test_a_practice_address_gives_the_native_question(student):
+    for address in (f"1.{topic}.2.77" for topic in TOPICS):
+        student.open(f"#try_it?practice={address}")
+        shown = student.page.locator("[data-view=Practice]").evaluate("view => view.data")
+        assert shown == json.loads(json.dumps(practice_data(address)))
 
 
 def test_a_graph_is_generated_typed_and_brought_back(student):

@@ -29,6 +29,7 @@ ACTIONS: dict[str, Callable[[Visit, Any], Iterator[Message]]] = {
     "spanning_tree": sources.spanning_tree,
     "explore": explore_page.take,
     "puzzle": puzzle_page.take,
+    "practice": puzzle_page.practise,
     "share": sharing.share,
     "lesson_file": sharing.lesson_file,
     "offline_page": sharing.offline_page,

@@ -38,7 +38,7 @@ def chooser(teachers: Mapping[str, Label]) -> list[Part]:
         "Lessons": [button(words, open=name, look="lesson") for name, words in teachers.items()],
         "Sample": [*map(_shelf, GROUPS), {"type": "region", "name": "about"}],
         "Generate": _generator(),
-        "Upload": [{"type": "files", **readings.UPLOAD}, text(readings.UPLOAD["help"], "quiet")],
+        "Upload": [{"type": "files", **readings.UPLOAD}],
         "Type": [
             {"type": "area", **labels.TYPED, "path": "form.typed", "example": labels.TYPED_EXAMPLE},
             box("row", {**button(labels.USE_TYPED, look="primary"), "type": "typed"}),

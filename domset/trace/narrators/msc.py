@@ -287,7 +287,7 @@ class MscNarrator(SearchNarrator):
         members = set(more["show"]) if "show" in more else {*self.members, *more.get("fresh", ())}
         states = self._states_with(members) if self.nodes else self.states
         self.set_state([vertex for vertex in self.states if vertex not in states], None)
-        for vertex, state in states.items() - self.states.items():
+        for vertex, state in sorted(states.items() - self.states.items()):
             self.set_state([vertex], state)
         badges = dict.fromkeys(event.elements if event else (), "about")
         badges |= dict.fromkeys(struck, "struck")

@@ -9,7 +9,7 @@ from typing import Any
 
 import streamlit as st
 
-from domset.player.page import PLAYER_STYLES
+from domset.player.page import VIEW_STYLES
 from domset.player.serialising import packed, picture, vertex_facts
 from domset.player.sources import modules, source, styles
 from domset.scene import Scene
@@ -28,14 +28,7 @@ def _registered() -> tuple[Callable[..., Any], Callable[..., Any], bytes]:
     view = st.components.v2.component(
         "domset_view",
         js=source("hosts/streamlit_view.js"),
-        css=styles(
-            "core/base",
-            "run/player",
-            *PLAYER_STYLES,
-            "tools/boards",
-            "explore/explore",
-            "homework/homework",
-        ),
+        css=styles(*VIEW_STYLES),
     )
     return library, view, json.dumps(modules("hosts/views.js")).encode()
 

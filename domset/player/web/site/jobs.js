@@ -11,7 +11,8 @@ export class Jobs {
   constructor(contents, tab) {
     Object.assign(this, { tab, waiting: [], running: null, isPageWanted: false, loaded: 0, gathered: {} });
     this.python = new Python(contents, (share) => {
-      this.loaded = share;
+      if (this.hasFailed && share === 1) this.tab.notify("");
+      Object.assign(this, { loaded: share, hasFailed: this.hasFailed && share < 1 });
       this.#report();
     });
     this.words = el("span");
@@ -73,6 +74,7 @@ export class Jobs {
       for (await this.python.ready(); this.waiting.length || this.isPageWanted; await this.python.ready()) await this.#run();
     } catch (error) {
       this.halted = "Python did not load.";
+      this.hasFailed = true;
       this.tab.notify(`Python could not be loaded (${error.message}). Check your connection, or reload the page.`);
     }
     clearInterval(ticker);

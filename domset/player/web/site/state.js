@@ -40,7 +40,7 @@ export class State {
     const isBack = changes === form.aside;
     const current = Object.fromEntries(OF_A_GRAPH.map((name) => [name, this.values[name]]));
     const aside = isOwn && (isBack || changes.title !== title) ? current : isBack ? null : form.aside;
-    this.set({ words: { page: "", title: "", notes: "" }, puzzle: null, hint: null, revision: null, ...changes, "form.aside": aside });
+    this.set({ words: { page: "", title: "", notes: "" }, puzzle: null, hint: null, query: null, revision: null, ...changes, "form.aside": aside });
   }
 
   /** Whether a page that was worked out for these values is the right one now. */

@@ -97,7 +97,7 @@ export class Tab {
 
   redraw() {
     const { title, isHere } = this.contents.pages[this.page] ?? {};
-    const words = `${title} is part of the domset app, and not of this site. Ask your teacher for the app's address, or install domset yourself. Share gives a lesson file, which carries your graph there.`;
+    const words = `${title} is part of the domset app, and not of this site. Ask your teacher for the app's address, or install domset yourself. To take your graph along, press Share on Graph and save the lesson file.`;
     const prepared = isHere ? this.entry && this.state.equals(this.entry.state) && this.entry.pages[this.page] : { top: [{ type: "text", tag: "p", look: "notice", words }] };
     this.frame.stage.ariaBusy = true;
     if (prepared && this.page) this.show(prepared);
@@ -139,8 +139,10 @@ export class Tab {
     }
     const [path, query] = location.hash.slice(1).split("?");
     const page = Object.keys(this.contents.pages).find((key) => this.contents.pages[key].path === path) ?? "graph";
-    this.start = query === "show=proof" ? { page, overlay: "proof", token: `${Math.random()}` } : null;
-    if (query) history.replaceState(null, "", `#${path}`);
+    const { show, ...asked } = Object.fromEntries(new URLSearchParams(query));
+    this.start = show === "proof" ? { page, overlay: show, token: `${Math.random()}` } : null;
+    this.state.set({ query: Object.keys(asked).length ? asked : null });
+    if (show) history.replaceState(null, "", `#${path}`);
     this.#turnTo(page);
   }
 
@@ -167,9 +169,10 @@ export class Tab {
     this.#turnTo(go.page);
   }
 
-  /** A link stays in the address only while it describes the page. */
+  /** The address follows the state. So a lesson's link stays there only while it describes the page. */
   #changed() {
-    if (this.page && location.hash.startsWith("#lesson=")) history.replaceState(null, "", `#${this.contents.pages[this.page].path}`);
+    const query = `${new URLSearchParams(this.state.get("query") ?? {})}`;
+    if (this.page) history.replaceState(null, "", `#${this.contents.pages[this.page].path}${query && "?"}${query}`);
     this.redraw();
   }
 

@@ -116,7 +116,7 @@ const BUILDERS = {
   files({ part, tab }) {
     const onchange = () => input.files.length && tab.read([...input.files]).then(() => (input.value = ""));
     const input = el("input", { type: "file", multiple: true, onchange });
-    return { element: labelled({ label: part.label }, "files", input) };
+    return { element: labelled(part, "files", input) };
   },
 
   typed: ({ part, tab }) => ({ element: button(part.label, part.help, () => tab.read([new File([tab.state.get("form.typed") ?? ""], "")]), { class: "primary" }) }),
