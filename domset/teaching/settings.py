@@ -35,7 +35,7 @@ def _bound(label: str, reason: str) -> Setting:
 
 SETTINGS = {
     "alpha": Setting(
-        "α: how much of the best set so far to start from",
+        "α: how many to fix, as a share of the best set",
         "The search fixes a few vertices, the base, and chooses the rest afresh. A low α gives "
         "a few small bases, with much to choose afresh. A high α gives many large ones.",
         "slider",

@@ -22,7 +22,7 @@ def test_next_leads_from_the_story_to_the_solution_tree_on_a_phone(new_visitor, 
         if title == "Explore":
             expect(page.locator(".explorer .sentence")).to_contain_text("So no set of 5")
     student.slider.fill("20")
-    for part in ".alpha", ".player .stage > .graph", ".explored .frame", ".transport":
+    for part in ".alpha", ".player .stage > .graph", ".explored .frame", ".transport .moves":
         expect(page.locator(part).first).to_be_in_viewport(ratio=0.9)
 
 

@@ -19,7 +19,8 @@ class BdsNarrator(SearchNarrator):
     title = "Binary search"
     introduction = (
         "Binary search finds γ, the size of a smallest dominating set. It asks “are this many "
-        "vertices enough?”, and each answer halves the range that γ can lie in. Step on to watch."
+        "vertices enough?”, and each answer halves the range that γ can lie in. First, greedy "
+        "finds a set that is enough."
     )
     code = (
         (("forced",), 0, "take the forced vertices"),
@@ -199,10 +200,10 @@ class BdsNarrator(SearchNarrator):
         if 1 < len(degrees) <= 6 and sum(degrees) == event.reach:
             reach = f"{' + '.join(map(str, degrees))} = {reach}"
         text = "" if event.removed is None else f"Take {self.name(event.removed)} back. "
-        best = "The next vertex" if event.picks == 1 else f"The next {event.picks:,} vertices"
+        best = "The best vertex" if event.picks == 1 else f"The best {event.picks:,} vertices"
         text += (
-            f"With {phrases.counted(event.picks, 'pick')} left, this cannot work. {best} on the "
-            f"list would dominate at most {reach} of the {event.missing:,} left, "
+            f"With {phrases.counted(event.picks, 'pick')} left, this cannot work. {best} not yet "
+            f"tried would dominate at most {reach} of the {event.missing:,} left, "
             f"so {self._backing_up(event.removed)}."
         )
         self._grow("prune", "", event.removed)

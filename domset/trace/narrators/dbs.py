@@ -130,9 +130,9 @@ class DbsNarrator(SearchNarrator):
                 f"Stopped after {phrases.counted(tried, 'base')}: {reason}. {self.unproved(result)}"
             )
         beta = self.rounds[-1].base_size
-        proof = f"Every base was tried, which proves that no set of {beta} dominates"
+        proof = f"Every base of {beta} was tried and none dominates by itself, so {beta} is too few"
         if result.optimal:
-            return f"γ = {size}. {proof}, and the marked set has {size}."
+            return f"γ = {size}. {proof}. The marked set has {size}."
         advice = " There was only one base; try a higher α." * self._single_base()
         return f"{proof}. {self.unproved(result)}{advice}"
 

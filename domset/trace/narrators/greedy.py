@@ -196,7 +196,9 @@ class GreedyNarrator(OpeningNarrator):
         if with_bound:
             limit = _decimal(harmonic(reach) * best.size)
             rows.append((f"greedy's limit, H({reach}) × {best.size:,}", limit))
-        return Table("Sizes", ("Set", "Vertices"), tuple(rows))
+        note = "A fraction under a vertex is its share of the pick that first dominated it. "
+        note += "The steps before this one add those up to greedy's limit."
+        return Table("Sizes", ("Set", "Vertices"), tuple(rows), (), note * with_bound)
 
 
 def _decimal(value: Fraction) -> str:

@@ -31,9 +31,10 @@ export class IntervalView {
     const trial = trials.at(-1);
     if (!trial) return this.counts.replaceChildren();
     const { built, tested } = step;
-    this.counts.replaceChildren(
-      `Trial ${trials.length}: `, el("b", {}, number(built)), built === 1 ? " set built; " : " sets built; ",
-      el("b", {}, number(tested)), ` of the ${trial.possible} sets of size ${trial.size} tested`);
+    const testing = [el("b", {}, number(tested)), ` of the ${trial.possible} sets of size ${trial.size} tested`];
+    // Without this, "0 tested" would seem to contradict "no set dominates".
+    if (step.kind === "failed" && number(tested) !== trial.possible) return this.counts.replaceChildren(...testing, "; counting did the rest");
+    this.counts.replaceChildren(`Trial ${trials.length}: `, el("b", {}, number(built)), built === 1 ? " set built; " : " sets built; ", ...testing);
   }
 
   #numberLine(trials, decided, low, high) {

@@ -47,7 +47,7 @@ export class DbsPanel {
     ].filter(Boolean).join(" · ");
     view.toggle.hidden = true; // until the tree, if it is on show, says otherwise
     this.views[this.chosenView].show(index, state, members);
-    this.alpha.show(state.rounds.at(-1), isPredicting);
+    this.alpha.show(state.rounds.at(-1), isPredicting, state.current);
     this.#showFacts(index, state);
     this.code.show(this.run.steps[index].kind);
   }
@@ -60,7 +60,7 @@ export class DbsPanel {
   #showFacts(index, { rounds, upper, tried }) {
     const round = rounds.at(-1);
     this.facts.show(index, upper, [
-      ["size β", round?.formula, true],
+      ["base size β", round?.formula, true],
       ["bases tried", round && `${number(tried - round.bases_before)} of ${round.possible} in this round`],
     ]);
   }

@@ -5,6 +5,7 @@ import { byBits, depthScale, edgesOf, rowsFor } from "./tree_layout.js";
 
 const SIGNS = { failed: "✗", improved: "★", growing: "●", sigma: "●" };
 const [TOP, BOTTOM, SIDE] = [8, 26, 30];
+const LEAST_HEIGHT = 250; // in less, only one path would fit, so a lower frame shows a part and follows the search
 const COLUMN = { least: 34, most: 64 };
 
 export class SolutionTree {
@@ -34,7 +35,7 @@ export class SolutionTree {
   drawing(index, { paths }, focus, room, unfolded) {
     const { run, trunk, gutter } = this;
     const others = paths.filter((path) => path !== focus);
-    const [width, height] = [room.width - gutter - SIDE, room.height - TOP - BOTTOM];
+    const [width, height] = [room.width - gutter - SIDE, Math.max(LEAST_HEIGHT, room.height) - TOP - BOTTOM];
     const kept = unfolded ? others : this.#thatFit(others, focus, width, height);
     const columns = this.#columns([...kept, focus]);
     const drawn = columns.find((path) => path.source === focus);

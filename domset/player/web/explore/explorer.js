@@ -67,7 +67,9 @@ export class Explorer {
     this.packed = data.picture;
     if (this.host.standalone) found.isWorking = found.isSearching = false; // nothing more will come
     this.isCurrent = this.choices.hear(data);
-    if (this.isCurrent) this.#take(new Answers(found, this.choices.any));
+    // A lesson's set is one of a list, not the outcome of a pin, so it keeps its place in that list.
+    const isAsOpened = this.isFromLesson && !this.choices.past.length;
+    if (this.isCurrent) this.#take(new Answers(found, this.choices.any && !isAsOpened));
     this.graph.setPicture(picture, this.#mostImportant(picture), this.answers.kind);
     this.#show();
   }
@@ -95,7 +97,7 @@ export class Explorer {
     const left = !isLesson && !this.host.standalone && recall("explore");
     this.left = left?.graph === data.graph ? left : null;
     const overlay = this.answers && !isLesson && data.isMap ? this.overlay : data.overlay;
-    Object.assign(this, { overlay, wanted: data.wanted, selected: undefined, question: null, members: new Set(), hasMoved: false, news: null });
+    Object.assign(this, { overlay, wanted: data.wanted, selected: undefined, question: null, members: new Set(), hasMoved: false, news: null, isFromLesson: isLesson });
   }
 
   #take(answers) {

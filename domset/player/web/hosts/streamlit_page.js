@@ -3,7 +3,7 @@
 // On a phone the list of pages would stay open over the page that was chosen.
 document.addEventListener("click", ({ target }) => {
   if (!target.closest?.('[data-testid="stSidebarNavLink"]')) return;
-  setTimeout(() => document.querySelector('[data-testid="stSidebar"][aria-expanded="true"] [data-testid="stSidebarCollapseButton"] button')?.click());
+  setTimeout(() => document.querySelector('[data-testid="stSidebarCollapseButton"] button:not([aria-expanded="false"])')?.click());
 });
 
 // The slider tells the server of α only when it is let go, but the divider should move with it.
