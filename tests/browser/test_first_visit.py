@@ -28,6 +28,7 @@ def test_next_leads_from_the_story_to_the_solution_tree_on_a_phone(new_visitor, 
 
 def test_the_list_of_pages_closes_over_the_page_that_was_chosen(new_visitor, server):
     page = new_visitor(server.url, **PHONE).open().page
+    expect(page.get_by_role("img", name="Graph of")).to_be_visible()  # our scripts have loaded
     page.get_by_test_id("stExpandSidebarButton").tap()
     page.get_by_role("link", name="Binary search").tap()
     expect(page.get_by_role("heading", level=1)).to_have_text("Binary search")

@@ -109,7 +109,8 @@ def test_two_settings_run_side_by_side_travel_in_a_link_and_become_slides(visito
     expect(page.locator(".heading")).to_contain_text("30 bases")
     visitor.press("Present")
     expect(page.locator(".facts")).to_have_text(
-        re.compile(r"best size U\s*12\s*lower bound L\s*6\s*size β\s*⌊.*= 3$"), use_inner_text=True
+        re.compile(r"best size U\s*12\s*lower bound L\s*6\s*base size β\s*⌊.*= 3$"),
+        use_inner_text=True,
     )
     page.keyboard.press("Escape")
     page.get_by_text("Side by side", exact=True).click()

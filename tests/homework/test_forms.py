@@ -11,6 +11,8 @@ from xml.etree import ElementTree
 import pytest
 from PIL import Image
 
+from domset.homework.forms.paper import sheet_pages
+from domset.homework.generating import Order
 from domset.homework.serialising import question_data
 from tests.homework import brute_force
 from tests.homework.made import EVERY_TOPIC, forms, homework
@@ -129,3 +131,9 @@ def test_the_latex_compiles_whatever_the_title(tmp_path):
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, timeout=200, check=False)
     assert run.returncode == 0, run.stdout[-1500:]
     assert b"Overfull" not in run.stdout
+
+
+@pytest.mark.parametrize("level", [1, 2, 3])
+def test_the_usual_five_questions_fit_on_one_leaf(level):
+    for exercises in homework(Order.topics, 4, 1, level).variants:
+        assert len(sheet_pages("", 1, exercises)) == 2

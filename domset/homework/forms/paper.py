@@ -74,7 +74,10 @@ def sheet_pages(title: str, variant: int, exercises: Sequence[Exercise]) -> list
             (exercise.task, TEXT, INK),
             (TOPICS[exercise.topic].part_marks, 10, MUTED),
         ]
-        words, (width, height) = _height(texts, BODY.width), pictures.size_of(exercise.diagram)
+        words, (width, height) = (
+            _height(texts, BODY.width),
+            pictures.size_of(exercise.diagram, exercise.picture),
+        )
         sheet, box = booklet.block(
             words + max(height, LEAST_ROOM, BLANK_HEIGHT * len(exercise.parts))
         )
@@ -117,7 +120,7 @@ def add_explained(
 ) -> None:
     """Add a block with a heading and the task, and under them a picture beside some texts."""
     top = [(title, HEADING, INK), (exercise.task, SMALL, MUTED)]
-    left, least = pictures.size_of(exercise.diagram)
+    left, least = pictures.size_of(exercise.diagram, picture)
     words, width = _height(top, BODY.width), BODY.width - left - GAP
     sheet, box = booklet.block(words + max(least, _height(texts, width)))
     _write(sheet, box, top)

@@ -68,7 +68,9 @@ def _short(exercise: Exercise, place: int, variant: int) -> ShortQuestion:
     def illustrated(paragraphs: Sequence[str], marking: Marking, suffix: str) -> Illustrated:
         sheet = pictures.picture(exercise.diagram, marking)
         name, png = f"q{place}-v{variant}{suffix}.png", write_png(sheet, colours=COLOURS)
-        return Illustrated(paragraphs, name, png, pictures.size_of(exercise.diagram), sheet.title)
+        return Illustrated(
+            paragraphs, name, png, pictures.size_of(exercise.diagram, marking), sheet.title
+        )
 
     is_number = exercise.parts[short.part].form == "number"
     return ShortQuestion(
