@@ -25,11 +25,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"domset {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name in COMMANDS:
-        import_module(f"domset.cli.{name}").add_to(commands)
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or words[0].partition("=")[0] in ("--port", "--host", "--no-browser"):
         words.insert(0, "app")
+    # Loading only the command that is named saves a script a tenth of a second on every call.
+    for name in words[:1] if words[0] in COMMANDS else COMMANDS:
+        import_module(f"domset.cli.{name}").add_to(commands)
     args = parser.parse_args(words)
     try:
         return args.run(args)

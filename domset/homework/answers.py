@@ -7,6 +7,7 @@ an answer of several is an object with a value under each part's name.
 import math
 import re
 from typing import Any
+from unicodedata import normalize
 
 from domset.homework.diagram import Diagram
 from domset.homework.exercise import Exercise, Part, Value, Verdict
@@ -76,7 +77,8 @@ def _by_part(parts: tuple[Part, ...], answer: Any) -> list[Any]:
 def _value(diagram: Diagram, part: Part, given: Any) -> Value:
     """Read one part, from a list or from text as it was typed. A blank gives None."""
     items = given if isinstance(given, list) else [] if given is None else [given]
-    words = [word for item in items for word in _WORD.findall(str(item))]
+    # Keyboards for East Asia type wide letters and digits, which NFKC makes plain.
+    words = [word for item in items for word in _WORD.findall(normalize("NFKC", str(item)))]
     if not words:
         return None
     if part.form == "number":

@@ -109,6 +109,7 @@ def test_an_answer_counts_as_people_type_it():
     letters = question["answer"]
     for typed in "".join(letters).lower(), "{" + ", ".join(letters) + "}", letters[::-1] + letters:
         assert judged(smallest, typed).mark == 1
+    assert judged(smallest, [chr(ord(letter) + 0xFEE0) for letter in letters]).mark == 1  # wide
     for typed in f" {number['answer']} ", float(number["answer"]):
         assert judged(gamma, typed).mark == 1
 

@@ -61,7 +61,7 @@ export class Board {
   }
 
   get texts() {
-    return this.fields.map((field) => field.value);
+    return this.fields.map((field) => field.value.normalize("NFKC")); // wide letters and digits become plain
   }
 
   /** Show the question's own picture, with the vertices of the answer marked on it. */
@@ -116,7 +116,7 @@ export class Board {
   }
 
   #picked(place) {
-    return [...new Set(lettersOf(this.fields[place].value))].map((letter) => this.question.picture.names.indexOf(letter)).filter((vertex) => vertex >= 0);
+    return [...new Set(lettersOf(this.texts[place]))].map((letter) => this.question.picture.names.indexOf(letter)).filter((vertex) => vertex >= 0);
   }
 
   #tap(vertex) {
