@@ -22,6 +22,9 @@ def test_samples_and_lessons_run_without_python_which_can_come_later(new_student
         student.press("Week 7: α and β")
         expect(student.slider).to_have_value("24")
         student.sees("Vote first.")
+        student.press("Next step")
+        student.page.reload()
+        expect(student.slider).to_have_value("25")
         student.idle()
         server.withheld = ""
         student.page.get_by_role("slider", name="α").fill("0.2")

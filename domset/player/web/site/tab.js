@@ -58,6 +58,11 @@ export class Tab {
     this.set({ "form.entry": name });
   }
 
+  bringBack() {
+    this.jobs.dropArrivals();
+    this.#take(this.state.get("form.aside"));
+  }
+
   async read(files) {
     try {
       // One byte more than the limit is enough for Python to refuse the file.

@@ -122,7 +122,7 @@ const BUILDERS = {
   typed: ({ part, tab }) => ({ element: button(part.label, part.help, () => tab.read([new File([tab.state.get("form.typed") ?? ""], "")]), { class: "primary" }) }),
 
   aside({ part, tab }) {
-    const element = button("", part.help, () => tab.hear({ open: tab.state.get("form.aside") }));
+    const element = button("", part.help, () => tab.bringBack());
     const update = () => {
       const title = tab.state.get("form.aside.title");
       Object.assign(element, { hidden: title === undefined, textContent: `${part.label} ${shortened(title ?? "", 30)}` });
