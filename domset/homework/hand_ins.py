@@ -122,8 +122,6 @@ def hand_ins_in(file: File) -> list[HandIn | Rejected]:
         text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError:
         text = raw.decode("cp1252", "replace")  # as an old Notepad saves
-    if text.lstrip().startswith("{") and FORMAT in text:
-        return [_hand_in(source, text)]
     if 'name="domset-page-version"' in text:
         return [
             Rejected(
@@ -132,6 +130,8 @@ def hand_ins_in(file: File) -> list[HandIn | Rejected]:
                 "Hand in saves.",
             )
         ]
+    if FORMAT in text:  # perhaps with a greeting before it, or in a chat's code fence
+        return [_hand_in(source, text[max(0, text.find("{")) : text.rfind("}") + 1])]
     # Mail wraps long lines and quotes them, and a text box adds tags and soft hyphens.
     bare = re.sub(r"[\s>\u00ad\u200b]+", "", html.unescape(_TAG.sub("", text)))
     codes = list(dict.fromkeys(_CODE.findall(bare)))
@@ -175,7 +175,7 @@ def _hand_in(source: str, text: str) -> HandIn | Rejected:
         return Rejected(
             source, f"The hand-in has version {version}, and this domset reads only {VERSION}."
         )
-    variant, student = str(document.get("variant")), document.get("student")
+    variant, student = str(document.get("variant")).removesuffix(".0"), document.get("student")
     fields = {
         "homework": isinstance(document.get("homework"), str),
         "variant": re.fullmatch("[0-9]{1,9}", variant),

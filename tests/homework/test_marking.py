@@ -92,6 +92,7 @@ def test_a_hand_in_is_found_however_it_was_sent():
             text.replace("\n", "\r\n").encode(coding)
             for coding in ("utf-8-sig", "utf-16", "cp1252")
         ),
+        f"Here it is:\n```json\n{text}\n```".encode(),
         f"Dear Dr X,\n{code}\nThanks".encode("utf-16"),
         "\n".join(f"> {line}" for line in textwrap.wrap(code, 40)).encode(),
         "<p>{}<br/>&nbsp;<span>{}</span></p>".format(*halves).encode(),

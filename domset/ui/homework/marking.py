@@ -94,7 +94,7 @@ def _show_marks(marks: Marks) -> None:
         ]
     )
     st.subheader("Marks", anchor=False)
-    with st.container(height=300 if len(marks.marked) > 9 else "content", border=False):
+    with st.container(height=318 if len(marks.marked) > 9 else "content", border=False):
         show_table(
             [{name.capitalize(): cell for name, cell in row.items()} for row in marks.rows()]
         )
