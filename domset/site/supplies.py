@@ -68,7 +68,13 @@ def npm_package(pin: str, tell: Tell) -> Path:
         _download("npm", pin, command, folder, tell)
         (archive,) = folder.glob("*.tgz")
         with tarfile.open(archive) as packed:
-            packed.extractall(folder, filter="data")
+            # Plain files inside the folder only; before 3.11.4, Python has no filter for that.
+            for member in packed:
+                target = (folder / member.name).resolve()
+                contents = packed.extractfile(member) if member.isfile() else None
+                if contents and target.is_relative_to(folder):
+                    target.parent.mkdir(parents=True, exist_ok=True)
+                    target.write_bytes(contents.read())
         archive.unlink()
 
     return cached(pin, fetch) / "package"
