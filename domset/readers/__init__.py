@@ -11,15 +11,15 @@ from domset.readers.reading import read_bytes, read_graph, read_graphs
 if TYPE_CHECKING:
     from domset.readers.choices import FORMATS
     from domset.readers.decoding import ENCODINGS
-    from domset.readers.previews import Preview, preview
-    from domset.readers.uploads import Opened, open_files, preview_files
+    from domset.readers.previews import Preview
+    from domset.readers.uploads import Opened, open_files, preview, preview_files
 
 # Loaded when first asked for, so that `import domset` stays quick.
 _HOMES = {
     "FORMATS": "choices",
     "ENCODINGS": "decoding",
-    **dict.fromkeys(("Preview", "preview"), "previews"),
-    **dict.fromkeys(("Opened", "open_files", "preview_files"), "uploads"),
+    "Preview": "previews",
+    **dict.fromkeys(("Opened", "open_files", "preview", "preview_files"), "uploads"),
 }
 
 __all__ = [

@@ -42,6 +42,7 @@ class Builder:
         self.sites: set[str] = set()  # of a table of sites against clients
         self.index: dict[str, int] = defaultdict(count().__next__)
         self.ends = array("i")  # two entries an edge
+        self.deferred: list[str] = []  # the ids of ends that are not yet in `ends`
         self.format = ""
         self.directed = False  # the file says so, of all edges that are not marked
         self.as_written = False  # it says nothing, but has a first and a second end
@@ -120,10 +121,17 @@ class Builder:
         self.ends.extend(map(self.index.__getitem__, keys))
         self.check_room()
 
-    def add_edges_of_declared(self, keys: list[str]) -> None:
-        """Add the edges after all the vertices, and say which ends were not among those."""
+    def defer_edge(self, source: str, target: str, one_way: bool | None = None) -> None:
+        """Hold an edge back, so that vertices keep the order in which the file declares them."""
+        if one_way is not None:
+            self._marked[one_way].append(len(self.deferred) // 2)
+        self.deferred += (source, target)
+
+    def add_deferred_edges(self) -> None:
+        """Add the edges that were held back, and say which of their ends were never declared."""
         declared = len(self.index)
-        self.add_edges(keys)
+        self.add_edges(self.deferred)
+        self.deferred = []
         if declared and (added := list(self.index)[declared:]):
             vertices = counted(len(added), "vertex", "vertices")
             self.notes.append(f"Added {vertices} named only by edges: {listed(added)}.")
@@ -156,6 +164,11 @@ class Builder:
     def compare_count(self, declared: int | None, found: int, what: str) -> None:
         if declared is not None and declared != found:
             self.doubt(f"The file declares {declared} {what} but holds {found}.")
+
+    def named_arcs(self, most: int | None = None) -> list[tuple[str, str]]:
+        """The first edges as they were listed, by the ids of their ends."""
+        names, ends = list(self.index), self.ends[: most and 2 * most]
+        return [(names[u], names[v]) for u, v in zip(ends[::2], ends[1::2], strict=True)]
 
     def is_symmetric(self) -> bool:
         """Whether each edge was listed in both directions."""
@@ -309,6 +322,11 @@ class Builder:
         self.notes.append("Some labels are repeated, so vertices are named by their ids.")
         aliases = [self._aliases.get(vertex, key) for vertex, key in enumerate(keys)]
         return aliases if len(set(aliases)) == len(keys) else keys
+
+
+def is_undirected(arcs: set[tuple]) -> bool:
+    """Whether the arcs hold no loop, and each of them in both directions."""
+    return all(u != v and (v, u) in arcs for u, v in arcs)
 
 
 @contextmanager

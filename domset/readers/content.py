@@ -18,14 +18,7 @@ from domset.readers.tables.delimited import text_table
 from domset.readers.tables.kinds.distances import grid_of
 from domset.readers.tables.table import Choices, Table
 from domset.readers.tables.tidying.costs import with_costs_apart
-from domset.readers.tables.tidying.framed import (
-    inner_matrix,
-    with_header_of_points,
-    without_remarks,
-    without_row_of_names,
-    without_totals,
-    without_units,
-)
+from domset.readers.tables.tidying.framed import inner_matrix, with_header_of_points, without_asides
 from domset.readers.tables.tidying.joined import with_cells_parted
 from domset.readers.tables.tidying.sideways import upright
 from domset.readers.tables.workbook import workbook_tables
@@ -77,11 +70,7 @@ class Content:
         return detect(self.text, self.name)
 
     def as_text(self) -> str:
-        """The text, or the cells of the sheet with each row on the line of its number."""
-        if not self.sheet:
-            return self.text
-        rows = {line: "\t".join(cells).replace("\n", " ") for line, cells in self.sheet.rows()}
-        return "\n".join(rows.get(line, "") for line in range(1, max(rows, default=0) + 1))
+        return self.sheet.as_text() if self.sheet else self.text
 
     def graph_starts(self, most_rows: int | None = None) -> list[int]:
         """The first line of each graph of a table that holds several."""
@@ -116,7 +105,7 @@ class Content:
             table = inner_matrix(table)
         if table.format:
             return table
-        table = without_totals(without_remarks(without_units(without_row_of_names(table))))
+        table = without_asides(table)
         is_open = not (choices.format in ("edgelist", "adjlist") or choices.columns)
         return with_cells_parted(table, choices.wants_places) if is_open else table
 

@@ -4,7 +4,6 @@ import contextlib
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from domset.limits import MAX_UPLOAD_BYTES
 from domset.readers.choices import Columns, checked_choices
 from domset.readers.content import Content
 from domset.readers.detect import TABLE
@@ -33,27 +32,10 @@ class Preview:
     lengths: str = ""  # the title of an edge list's column of numbers, which may be distances
 
 
-def preview(
-    data: bytes,
-    name: str = "",
-    *,
-    format: str | None = None,
-    header: bool | None = None,
-    columns: Columns | None = None,
-    encoding: str | None = None,
-    max_bytes: int = MAX_UPLOAD_BYTES,
-) -> Preview:
-    """Return as much as can be shown of a file, however broken it is."""
-    try:
-        content = Content.of(data, name, max_bytes, encoding)
-    except ValueError:
-        return Preview()
-    return preview_of(content, format, header, columns)
-
-
 def preview_of(
     content: Content, format: str | None, header: bool | None, columns: Columns | None
 ) -> Preview:
+    """Return as much as can be shown of a file, however broken it is."""
     filled = (line for _, line in lines(content.text) if line.strip())
     shown = Preview(
         lines=tuple(map(_clipped, islice(filled, _ROWS))),

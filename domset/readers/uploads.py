@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import networkx as nx
 
@@ -86,6 +87,11 @@ def preview_files(
         return preview_of(_contents(files, encoding, max_bytes)[1], format, header, columns)
     except ValueError:
         return Preview()
+
+
+def preview(data: bytes, name: str = "", **options: Any) -> Preview:
+    """Return what can be shown of one file; the options are those of `preview_files`."""
+    return preview_files([(name, data)], **options)
 
 
 def rival_readings(

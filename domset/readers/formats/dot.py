@@ -94,9 +94,9 @@ class _Parser:
             is_arrow = self.kind == "->"
             self.advance()
             chain.append(self.operand(depth))
-            start = len(self.builder.ends) // 2
+            start = self.builder.listed_edges
             self.builder.join_all(list(chain[-2]), list(chain[-1]))
-            links.append((is_arrow, start, len(self.builder.ends) // 2))
+            links.append((is_arrow, start, self.builder.listed_edges))
         attributes = self.attributes()
         heads = attributes.get("dir") or self.defaults["edge"].get("dir")
         for is_arrow, start, stop in links:

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from domset.readers.builder import is_undirected
 from domset.readers.formats.node_link import (
     NAMES,
     fields_of,
@@ -50,8 +51,7 @@ def first_position(rows: list[Any], text: str) -> int | None:
         return None
     for first in (0, 1):
         arcs = {(u, v - first) for u, row in enumerate(rows) for v in row}
-        is_simple = len(arcs) == sum(map(len, rows)) and all(u != v for u, v in arcs)
-        if is_simple and all((v, u) in arcs for u, v in arcs):
+        if len(arcs) == sum(map(len, rows)) and is_undirected(arcs):
             return first
     has_short_rows = any(len(row) < 2 for row in rows)  # which no list of edges has
     is_inside = all(0 <= v < len(rows) and v != u for u, row in enumerate(rows) for v in row)

@@ -21,7 +21,6 @@ _LOOKS = ("width", "height", "color", "style", "visible", "labelvisible", "fixed
 def read(text: str, builder: Builder) -> None:
     section = ""
     defaults: dict[str, str] = {}
-    ends: list[str] = []
     for line, content in content_lines(text):
         if heading := _HEADING.match(content):
             if section == "edge" and heading[1].lower() == "node":
@@ -42,16 +41,12 @@ def read(text: str, builder: Builder) -> None:
             builder.place(vertex, values.get("x"), values.get("y"))
             builder.describe(vertex, {k: given[k] for k in [*given][1:] if k.lower() not in _LOOKS})
             continue
-        pair = (
-            [values.get("node1", ""), values.get("node2", "")] if "node1" in values else cells[:2]
-        )
+        pair = [values["node1"], values.get("node2", "")] if "node1" in values else cells[:2]
         if len(pair) < 2 or not all(pair):
             raise broken("An edge needs two vertices", line)
-        if values.get("directed", "").lower() in ("true", "1"):
-            builder.mark_direction(True, len(ends) // 2, len(ends) // 2 + 1)
+        builder.defer_edge(pair[0], pair[1], values.get("directed", "").lower() in ("true", "1"))
         builder.weighted |= "weight" in values
-        ends += pair
-    builder.add_edges_of_declared(ends)
+    builder.add_deferred_edges()
 
 
 def _column(definition: str) -> tuple[str, str]:
@@ -64,8 +59,6 @@ def _cells(row: str) -> list[str]:
     if "'" not in row and '"' not in row:
         return [cell.strip() for cell in row.split(",")]
     return [
-        (
-            re.sub(r"\\(')|'(')", r"\1\2", single) + re.sub(r'\\(")|"(")', r"\1\2", double) + bare
-        ).strip()
+        (re.sub(r"['\\]'", "'", single) + re.sub(r'["\\]"', '"', double) + bare).strip()
         for single, double, bare in _CELL.findall(row)
     ]

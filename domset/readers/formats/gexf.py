@@ -8,7 +8,6 @@ from domset.readers.text import whole
 
 
 def read(text: str, builder: Builder) -> None:
-    ends: list[str] = []
     groups: set[str] = set()
     has_graph = False
     titles: dict[str, str] = {}
@@ -33,11 +32,8 @@ def read(text: str, builder: Builder) -> None:
             if point := next(element.find("position"), None):
                 builder.place(vertex, point.attributes.get("x"), point.attributes.get("y"))
         elif element.tag == "edge":
-            ends += (element.need("source"), element.need("target"))
-            if "type" in attributes:
-                builder.mark_direction(
-                    attributes["type"] == "directed", len(ends) // 2 - 1, len(ends) // 2
-                )
+            one_way = attributes["type"] == "directed" if "type" in attributes else None
+            builder.defer_edge(element.need("source"), element.need("target"), one_way)
             builder.weighted |= "weight" in attributes
         elif element.tag == "graph":
             has_graph = True
@@ -45,9 +41,9 @@ def read(text: str, builder: Builder) -> None:
             if attributes.get("mode") == "dynamic":
                 builder.notes.append("Times were dropped: the graph has every edge of any time.")
         elif element.depth == 2 and not groups - {""}:
-            found = len(builder.index) if element.tag == "nodes" else len(ends) // 2
+            found = len(builder.index) if element.tag == "nodes" else len(builder.deferred) // 2
             builder.compare_count(whole(attributes.get("count", "")), found, element.tag)
     if not has_graph:
         raise GraphError("GEXF needs a <graph> element, and there is none (line 1).")
-    builder.add_edges_of_declared(ends)
+    builder.add_deferred_edges()
     builder.drop_groups(groups)

@@ -36,7 +36,6 @@ class _List:
 
 def read(text: str, builder: Builder) -> None:
     y_down = re.search(r'(?i)creator\s+"yfiles', text[:1000]) is not None
-    ends: list[str] = []
     offsets: list[int] = []
     groups: list[str] = []
     graphs = 0
@@ -61,18 +60,17 @@ def read(text: str, builder: Builder) -> None:
             if "x" in values:
                 builder.place(vertex, values["x"], values.get("y"), y_down)
         else:
-            ends += (_id(text, item, "source"), _id(text, item, "target"))
-            if "directed" in values:
-                builder.mark_direction(values["directed"] == "1", len(offsets), len(offsets) + 1)
+            one_way = values["directed"] == "1" if "directed" in values else None
+            builder.defer_edge(_id(text, item, "source"), _id(text, item, "target"), one_way)
             offsets.append(item.offset)
             builder.weighted |= "weight" in values or "value" in values
     if not graphs:
         raise GraphError("GML needs a list 'graph [ … ]', and there is none (line 1).")
-    for at, key in enumerate(ends):
+    for at, key in enumerate(builder.deferred):
         if key not in builder.index:
             line = line_at(text, offsets[at // 2])
             raise broken(f"An edge ends at {quoted(key)}, which is the id of no node", line)
-    builder.add_edges(ends)
+    builder.add_deferred_edges()
     builder.drop_groups(groups)
 
 

@@ -9,7 +9,6 @@ from domset.readers.messages import SEVERAL_GRAPHS, broken
 def read(text: str, builder: Builder) -> None:
     meanings: dict[str, str] = {}
     defaults: dict[str, str] = {}
-    ends: list[str] = []
     groups: set[str] = set()
     graphs = 0
     for element in elements(text, ("key", "graph", "node", "edge", "hyperedge")):
@@ -25,15 +24,10 @@ def read(text: str, builder: Builder) -> None:
         elif element.tag == "node":
             _read_node(element, _data(element, meanings), defaults, groups, builder)
         elif element.tag == "edge":
-            ends += (element.need("source"), element.need("target"))
-            if "directed" in attributes:
-                one_way = attributes["directed"] in ("true", "1")
-                builder.mark_direction(one_way, len(ends) // 2 - 1, len(ends) // 2)
-            elif "isdirect" in attributes:  # Graphonline's
-                builder.mark_direction(
-                    attributes["isdirect"] == "true", len(ends) // 2 - 1, len(ends) // 2
-                )
-                builder.weighted |= attributes.get("useweight") == "true"
+            arrow = attributes.get("directed", attributes.get("isdirect"))  # Graphonline's
+            one_way = None if arrow is None else arrow in ("true", "1")
+            builder.defer_edge(element.need("source"), element.need("target"), one_way)
+            builder.weighted |= attributes.get("useweight") == "true"
             if element.children:
                 builder.weighted |= "weight" in map(str.lower, _data(element, meanings))
         elif element.tag == "hyperedge":
@@ -45,7 +39,7 @@ def read(text: str, builder: Builder) -> None:
             builder.notes.append("Nested graphs were flattened.")
     if not graphs:
         raise GraphError("GraphML needs a <graph> element, and there is none (line 1).")
-    builder.add_edges_of_declared(ends)
+    builder.add_deferred_edges()
     builder.drop_groups(groups)
 
 
@@ -69,9 +63,8 @@ def _read_node(
         return
     data = {key.lower(): value for key, value in given.items()}
     drawn_label = next((label.text for label in node.find("nodelabel") if label.text), None)
-    vertex = declare_vertex(
-        builder, node, data.get("label") or drawn_label, data.get("name"), groups
-    )
+    label = data.get("label") or drawn_label
+    vertex = declare_vertex(builder, node, label, data.get("name"), groups)
     builder.describe(vertex, defaults | given)
     if box := next(node.find("geometry"), None):
         builder.place(vertex, box.attributes.get("x"), box.attributes.get("y"), y_down=True)

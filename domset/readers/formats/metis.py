@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from domset.errors import GraphError
-from domset.readers.builder import Builder, check_declared
+from domset.readers.builder import Builder, check_declared, is_undirected
 from domset.readers.formats.pace import numbered_vertex
 from domset.readers.messages import broken
 from domset.readers.text import lines, whole
@@ -40,25 +40,16 @@ def fits(text: str, is_named: bool) -> bool:
     words = next((words for _, words in _rows(text) if words), [])
     order, edges = (whole(word) or 0 for word in [*words, "", ""][:2])
     rows = text.count("\n") - text.count("%")
-    if not (
-        order > 2 - is_named
-        and edges
-        and rows <= order + 100
-        and order <= text.count("\n") + 100 * is_named
-    ):
+    has_a_row_each = rows <= order + 100 and order <= text.count("\n") + 100 * is_named
+    if not (order > 2 - is_named and edges and has_a_row_each):
         return False
     builder = Builder()
     try:
         read(text, builder)
     except GraphError:
         return False
-    sources, targets = builder.ends[0::2], builder.ends[1::2]
-    arcs = set(zip(sources, targets, strict=True))
-    return (
-        (is_named or len(arcs) == 2 * edges)
-        and bool(arcs)
-        and all(u != v and (v, u) in arcs for u, v in arcs)
-    )
+    arcs = set(builder.named_arcs())
+    return bool(arcs) and (is_named or len(arcs) == 2 * edges) and is_undirected(arcs)
 
 
 def _rows(text: str) -> Iterator[tuple[int, list[str]]]:

@@ -105,9 +105,8 @@ def _read_nodes_and_edges(fields: dict[str, Any], builder: Builder) -> None:
     ends = [end for item, edge in enumerate(edges, 1) for end in _ends(edge, item, builder)]
     for at, edge in enumerate(edges):
         if isinstance(edge, dict) and ("directed" in edge or "undirected" in edge):
-            builder.mark_direction(
-                edge.get("directed") is True or edge.get("undirected") is False, at, at + 1
-            )
+            one_way = edge.get("directed") is True or edge.get("undirected") is False
+            builder.mark_direction(one_way, at, at + 1)
     names = [name_of(end, at // 2 + 1, "edge") for at, end in enumerate(ends)]
     has_ids = any(not isinstance(n, dict) or fields_of(n).keys() & {"id", "key"} for n in nodes[:1])
     if keys and ends and all(type(end) is int for end in ends):
@@ -119,7 +118,8 @@ def _read_nodes_and_edges(fields: dict[str, Any], builder: Builder) -> None:
         elif not has_ids and not fits:
             cause = f"There is no node at position {ends[outside[0]]}"
             raise broken(cause, outside[0] // 2 + 1, "edge")
-    builder.add_edges_of_declared(names)
+    builder.deferred = names
+    builder.add_deferred_edges()
     wrapped = (node["data"] for node in nodes if isinstance(node, dict) and "data" in node)
     builder.drop_groups({text_of(fields_of(data).get("parent")) for data in wrapped})  # Cytoscape's
     if not any(isinstance(node, dict) for node in nodes):

@@ -11,30 +11,26 @@ _DIVIDER = re.compile(r"\n[ \t]*+#[ \t]*+(?:\n|\Z)")
 
 def read(text: str, builder: Builder) -> None:
     builder.as_written = True
-    ends: list[str] | None = None
+    in_edges = False
     for line, content in lines(text):
-        words = content.split(None, 1 if ends is None else 2)
-        if words == ["#"] and ends is not None:
+        words = content.split(None, 2 if in_edges else 1)
+        if words == ["#"] and in_edges:
             builder.notes.append(SEVERAL_GRAPHS)
             break
-        if words == ["#"]:
-            ends = []
-        elif not words or words[0].startswith("#"):
-            continue
-        elif ends is not None:
+        if not words or words[0].startswith("#"):
+            in_edges |= words == ["#"]
+        elif in_edges:
             if len(words) < 2:
                 raise broken("An edge needs two vertices", line)
-            ends += words[:2]
+            builder.defer_edge(words[0], words[1])
         elif words[0] in builder.index:
-            cause = (
-                f"Two nodes have the id {quoted(words[0])}, or the '#' above the edges is missing"
-            )
-            raise broken(cause, line)
+            cause = f"Two nodes have the id {quoted(words[0])}"
+            raise broken(f"{cause}, or the '#' above the edges is missing", line)
         else:
             builder.add_vertex(words[0], "".join(words[1:]).strip().strip('"'))
-    if ends is None:
+    if not in_edges:
         raise broken("TGF needs a line '#' between the nodes and the edges", 1)
-    builder.add_edges_of_declared(ends)
+    builder.add_deferred_edges()
 
 
 def fits(text: str) -> bool:

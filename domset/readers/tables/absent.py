@@ -17,9 +17,9 @@ _ENDLESS = ("inf", "infinity", "∞")
 def without_absent(
     rows: Iterator[Row], table: Table, layout: Layout, builder: Builder
 ) -> Iterator[Row]:
-    first, second = layout.columns or (0, 1)
-    header = table.sample[layout.start][1] if layout.header else []
-    body = [cells for _, cells in table.sample[layout.start + layout.header :]]
+    first, second = layout.ends
+    header = table.header(layout)
+    body = table.body(layout)
     column = _yes_or_no_column(header, body, (first, second))
     if column is not None:
         rows = _present(rows, header, (first, second), column, builder, means_none=True)

@@ -24,7 +24,7 @@ def drop_gaps(table: Table, layout: Layout, builder: Builder) -> None:
         return
     ends = np.array(builder.ends, np.intc).reshape(-1, 2)
     are_numbers = all(map(is_whole, others))
-    header = table.sample[layout.start][1] if layout.header else []
+    header = table.header(layout)
     gaps = []
     for mark in marks:
         sides = np.flatnonzero((ends == builder.index[mark]).any(axis=0))
@@ -32,7 +32,7 @@ def drop_gaps(table: Table, layout: Layout, builder: Builder) -> None:
         if mark == "-1":
             if not (is_one_sided and are_numbers) or any(name[0] == "-" for name in others):
                 continue
-            is_gap = bool(_UPWARDS.search(cell_at(header, (layout.columns or (0, 1))[sides[0]])))
+            is_gap = bool(_UPWARDS.search(cell_at(header, layout.ends[sides[0]])))
         elif mark in _DASHES:
             is_gap = is_one_sided and all(re.search(r"\w", name) for name in others)
         else:

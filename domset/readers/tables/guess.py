@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from domset.errors import GraphError
 from domset.readers.attributes import COSTS
+from domset.readers.builder import is_undirected
 from domset.readers.messages import counted, listed, quoted
 from domset.readers.tables import headers
 from domset.readers.tables.columns import with_columns
@@ -159,7 +160,7 @@ def _is_adjacency(body: _Cells, is_expected: bool) -> bool:
     if len(widths) == 1 and all(map(is_number, extras)):
         arcs = {(cells[0], cell) for cells in body for cell in cells[1:]}
         is_regular = len(arcs) == len(body) * (len(body[0]) - 1)
-        return is_regular and all(u != v and (v, u) in arcs for u, v in arcs)
+        return is_regular and is_undirected(arcs)
     recurring = sum(cell in names for cell in extras)
     if len(widths) == 1:
         return 2 * recurring > len(extras) or all(len(cell) == 1 for cell in [*extras, *names])

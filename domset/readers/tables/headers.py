@@ -145,9 +145,8 @@ def looks_like_header(first: list[str], body: list[list[str]], is_whole: bool) -
     if not body or len(first) < 2:
         return False
     if all(map(is_number, names)):  # pandas numbers the columns that have no name
-        is_counting = [cell for cell in first if cell] == ["0", "1", "2"][
-            : len(first) - (not first[0])
-        ]
+        counting = ["0", "1", "2"][: len(first) - (not first[0])]
+        is_counting = list(filter(None, first)) == counting
         return is_counting and (not first[0] or not any(is_number(row[0]) for row in body))
     if any(name in below for name in names):
         return False

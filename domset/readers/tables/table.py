@@ -1,8 +1,9 @@
 """Rows of cells, from text, a sheet or a list, and how a reader should take them."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 
 from domset.errors import GraphError
 from domset.readers.messages import broken
@@ -48,6 +49,26 @@ class Table:
         """Whether the sample is the whole table."""
         return self._start[1]
 
+    def header(self, layout: "Layout") -> list[str]:
+        """The titles of the columns; none if the layout has no header."""
+        return self.sample[layout.start][1] if layout.header else []
+
+    def body(self, layout: "Layout") -> list[list[str]]:
+        """The sample's cells below the titles and the header."""
+        return [cells for _, cells in self.sample[layout.start + layout.header :]]
+
+    def rows_below(self, layout: "Layout") -> Iterator[Row]:
+        return islice(self.rows(), layout.start + layout.header, None)
+
+    def with_rows(self, rows: Callable[[], Iterator[Row]], note: str) -> "Table":
+        return replace(self, rows=rows, notes=(*self.notes, note))
+
+    def as_text(self) -> str:
+        """The filled cells parted by tabs, with each row on the line of its number."""
+        rows = {line: "\t".join(filter(None, cells)) for line, cells in self.rows()}
+        lines = range(1, max(rows, default=0) + 1)
+        return "\n".join(rows.get(line, "").replace("\n", " ") for line in lines)
+
     def broken(self, cause: str, line: int) -> GraphError:
         return broken(cause, line, self.unit)
 
@@ -90,6 +111,10 @@ class Layout:
     notes: tuple[str, ...] = ()
     on_globe: bool = False  # of points, whose `columns` are x and y
     grid: Grid | None = None  # of distances
+
+    @property
+    def ends(self) -> tuple[int, int]:
+        return self.columns or (0, 1)
 
 
 def trimmed(cells: list[str]) -> list[str]:

@@ -95,7 +95,7 @@ def _refuse_error_cells(table: Table, layout: Layout) -> None:
 
 def _are_pairs(table: Table, layout: Layout) -> bool:
     """Whether rows hold two places and a distance, and are not what is left of a square."""
-    body = [cells for _, cells in table.sample[layout.start + layout.header :]]
+    body = table.body(layout)
     kinds = {
         is_number(cells[at]) for cells in body for at in layout.columns or () if cell_at(cells, at)
     }
@@ -116,7 +116,7 @@ def _needs_radius(table: Table, grid: Grid) -> bool:
 
 
 def _mention_radius(table: Table, layout: Layout, builder: Builder) -> None:
-    header = table.sample[layout.start][1] if layout.header else []
+    header = table.header(layout)
     if layout.format == "edgelist":
         if headers.point_columns(header) and not builder.names_ends:
             builder.notes.append("The rows were read as edges; if they are points, give a radius.")

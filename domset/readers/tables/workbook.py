@@ -17,7 +17,7 @@ from domset.readers.tables.delimited import text_table
 from domset.readers.tables.headers import end_columns, paired_columns
 from domset.readers.tables.sheet_cells import NO_LIBRARY, cells_by_sheet
 from domset.readers.tables.sheet_repairs import FAR_APART, TOO_WIDE, repaired
-from domset.readers.tables.table import Choices, Row, Table, trimmed
+from domset.readers.tables.table import Choices, Row, Table, cell_at, trimmed
 from domset.readers.tables.tabular import layout_of
 
 _SCRIPT = Path(__file__).with_name("sheet_cells.py")
@@ -43,7 +43,7 @@ def workbook_tables(data: bytes) -> tuple[Table, Table | None]:
             raise GraphError(f"The sheet {quoted(name)} {FAR_APART}; delete the stray cells.")
     table = tables.pop(title)
     if all(len(list(filter(None, cells))) == 1 for _, cells in table.sample):
-        table = _as_text(table)
+        table = replace(text_table(table.as_text(), None), unit="row")  # pasted into one column
     if tables:
         note = f"The graph was read from the sheet {quoted(title)}, not {listed(list(tables))}."
         table = replace(table, notes=(note, *table.notes))
@@ -64,19 +64,12 @@ def _likeness(title: str, table: Table) -> tuple[bool, ...]:
         layout = layout_of(table, Choices())
     except GraphError:
         return ()
-    body = [cells for _, cells in table.sample[layout.start + layout.header :]]
-    first, second = ({"".join(row[at : at + 1]) for row in body} for at in layout.columns or (0, 1))
+    body = table.body(layout)
+    first, second = ({cell_at(row, at) for row in body} for at in layout.ends)
     is_named = bool(end_columns(table.sample[layout.start][1]))
     is_titled = bool(_OF_EDGES.search(title))
     is_linked = layout.format in ("matrix", "points", "distances") or bool(first & second - {""})
     return bool(body), is_named, not VERTEX_LIST.search(title), is_titled, is_linked
-
-
-def _as_text(table: Table) -> Table:
-    """The table that a text makes which was pasted into one column."""
-    content = {line: cells[-1].replace("\n", " ") for line, cells in table.rows()}
-    text = "\n".join(content.get(line, "") for line in range(1, max(content) + 1))
-    return replace(text_table(text, None), unit="row")
 
 
 def _sheets(data: bytes) -> dict[str, list[Row]]:

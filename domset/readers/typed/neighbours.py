@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from domset.readers.builder import is_undirected
 from domset.readers.messages import broken, quoted
 from domset.readers.tables.table import Row, Table
 from domset.readers.text import is_number
@@ -71,7 +72,7 @@ def _are_linked_lists(sample: list[str]) -> bool:
     arcs = {(head, name) for head, *names in rows for name in names}
     has_runs = len({cells[0] for cells in rows}) == len(rows) and any(row[2:] for row in rows)
     is_closed = all(line.endswith("NULL") for line in sample) and any(row[1:] for row in rows)
-    return is_closed or (has_runs and all(u != v and (v, u) in arcs for u, v in arcs))
+    return is_closed or (has_runs and is_undirected(arcs))
 
 
 def _lists_neighbours(sample: list[str]) -> bool:

@@ -41,8 +41,8 @@ def audit(table: Table, layout: Layout, builder: Builder, text: str) -> Iterator
     elif layout.format == "edgelist":
         titles = len(table.sample[layout.start][1]) + 1 if layout.header else 0
         if any(len(cells) > titles for _, cells in rows):
-            yield from against_unused_cells(rows, layout.columns or (0, 1), builder, table)
-        yield from against_odd_rows(rows, layout.columns or (0, 1), table)
+            yield from against_unused_cells(rows, layout.ends, builder, table)
+        yield from against_odd_rows(rows, layout.ends, table)
         yield from against_two_tables(rows)
         yield from against_columns(body, layout, table)
         if builder.count_rows and builder.doubts and table.is_short:

@@ -67,9 +67,9 @@ def contradicted(table: Reading, lists: Reading) -> Reading:
         if (not re.search(r"[^\W\d]", name)) not in kinds
         or not meant.index.keys().isdisjoint(_NAME.findall(name))
     ]
-    edges = _edges(found)
+    edges, wanted = (set(map(frozenset, graph.named_arcs())) for graph in (found, meant))
     odd += [n for n in found.index if all({n, other} in edges for other in meant.index)]
-    if not odd and _edges(meant) <= edges:
+    if not odd and wanted <= edges:
         return table
     clause = f"{quoted(odd[0])} would be a vertex" if odd else "some neighbours would be lost"
     return replace(table, findings=(*table.findings, (VETO, clause)))
@@ -77,11 +77,6 @@ def contradicted(table: Reading, lists: Reading) -> Reading:
 
 def _style(name: str) -> tuple[bool, bool, bool]:
     return name.isdigit(), name[0].isupper(), len(name) > 3
-
-
-def _edges(builder: Builder) -> set[frozenset[str]]:
-    names, ends = list(builder.index), builder.ends
-    return {frozenset((names[u], names[v])) for u, v in zip(ends[::2], ends[1::2], strict=True)}
 
 
 def _built(vertices: list[str], arcs: list[tuple[str, str]]) -> Builder:

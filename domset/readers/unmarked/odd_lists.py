@@ -11,11 +11,12 @@ from domset.readers.tables.table import Table
 from domset.readers.text import is_number
 from domset.readers.unmarked.evidence import VETO, Finding
 
+_MOST_ARCS = 10_000
+
 
 def against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Iterator[Finding]:
     heads = {cells[0] for cells in rows}
-    names, ends = list(builder.index), builder.ends[:20_000]
-    arcs = [(names[u], names[v]) for u, v in zip(ends[::2], ends[1::2], strict=True)]
+    names, arcs = list(builder.index), builder.named_arcs(_MOST_ARCS)
     distinct = set(arcs)
     wasted = len(arcs) - sum(u != v for u, v in distinct)
     if wasted > 1 + len(arcs) / 10 and (not table.format or any(is_number(v) for _, v in arcs)):
@@ -62,19 +63,15 @@ def against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Iter
 
 def against_lists_of_edges(builder: Builder) -> Iterator[Finding]:
     """Yield the signs that lists such as `e1: A B` or `A: e1 e2` hold no neighbours."""
-    names, sources, targets = list(builder.index), builder.ends[:20_000:2], builder.ends[1:20_000:2]
-    lengths, uses, arcs = (
-        Counter(sources),
-        Counter(targets),
-        set(zip(sources, targets, strict=True)),
-    )
-    heads = [re.sub(r"^(?i:e|edge)[_ ]?", "", names[vertex]) for vertex in lengths]
+    listed = builder.named_arcs(_MOST_ARCS)
+    arcs, lengths, uses = set(listed), Counter(u for u, _ in listed), Counter(v for _, v in listed)
+    heads = [re.sub(r"^(?i:e|edge)[_ ]?", "", name) for name in lengths]
     if len(heads) > 3 and set(lengths.values()) == {2} and counts_rows(heads):
         is_mutual = 2 * sum((v, u) in arcs for u, v in arcs if u != v) > len(arcs)
         if lengths.keys().isdisjoint(uses) or (heads[4:] and not is_mutual):
             yield VETO, "each row has a number and two ends, as a numbered edge would"
-    are_edges = all(re.fullmatch(r"e\d++", names[v]) and v not in lengths for v in uses)
+    are_edges = all(re.fullmatch(r"e\d++", v) and v not in lengths for v in uses)
     if are_edges and set(uses.values()) == {2}:
-        yield VETO, f"{quoted(names[targets[0]])} looks like an edge, not a neighbour"
-    if len(lengths) < 4 and len(arcs) < 0.9 * len(sources) - 1 and builder.lists_both_ways:
+        yield VETO, f"{quoted(listed[0][1])} looks like an edge, not a neighbour"
+    if len(lengths) < 4 and len(arcs) < 0.9 * len(listed) - 1 and builder.lists_both_ways:
         yield VETO, "a few long lists repeat their entries, as columns of a table would"

@@ -1,23 +1,21 @@
 """Adjacency lists: each row is a vertex and then its neighbours."""
 
-from itertools import islice
-
 from domset.readers.builder import Builder
 from domset.readers.messages import ONE_SIDED
 from domset.readers.tables.gaps import drop_gaps
-from domset.readers.tables.table import Layout, Table
+from domset.readers.tables.table import Layout, Table, cell_at
 from domset.readers.typed.words import split_names
 
 
 def read(table: Table, layout: Layout, builder: Builder) -> None:
     builder.lists_both_ways = True
     heads = set()
-    for line, cells in islice(table.rows(), layout.start + layout.header, None):
-        if not (head := "".join(cells[layout.margin : layout.margin + 1])):
+    for line, cells in table.rows_below(layout):
+        if not (head := cell_at(cells, layout.margin)):
             raise table.broken("This row lists neighbours but does not say whose", line)
         heads.add(head)
         builder.add_vertex(head)
-    for _, cells in islice(table.rows(), layout.start + layout.header, None):
+    for _, cells in table.rows_below(layout):
         head, *names = filter(None, cells[layout.margin :])
         if layout.packed and len(names) == 1 and names[0] not in heads:
             names = split_names(names[0])

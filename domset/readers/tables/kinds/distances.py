@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import islice, pairwise, product
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -86,13 +86,13 @@ def read_grid(table: Table, grid: Grid, builder: Builder) -> None:
 
 def read_pairs(table: Table, layout: Layout, builder: Builder) -> None:
     """Read rows of two places and their distance into the builder."""
-    first, second = layout.columns or (0, 1)
+    first, second = layout.ends
     if (column := length_column(table, layout)) is None:
         raise GraphError(
             "A radius needs a table of points (x and y, or latitude and longitude) or of "
             "distances; this is a list of edges with no column of distances."
         )
-    rows = list(islice(table.rows(), layout.start + layout.header, None))
+    rows = list(table.rows_below(layout))
     if layout.header:
         title = cell_at(table.sample[layout.start][1], column)
         builder.notes.append(f"Distances were read from the column {quoted(title)}.")
@@ -133,17 +133,17 @@ def _assign_roles(sides: _Sides, words: _Sides, builder: Builder) -> None:
 
 
 def length_column(table: Table, layout: Layout) -> int | None:
-    header = table.sample[layout.start][1] if layout.header else []
-    body = [cells for _, cells in table.sample[layout.start + layout.header :]]
+    header = table.header(layout)
+    body = table.body(layout)
     numeric = [
         at
         for at in range(min(30, max(map(len, body), default=0)))
-        if at not in (layout.columns or (0, 1))
+        if at not in layout.ends
         and 2 * sum(bool(_NUMERAL.fullmatch(cell_at(cells, at))) for cells in body) >= len(body)
         and not (header and headers.names_an_index(cell_at(header, at)))
     ]
     titled = [at for at, title in enumerate(header) if headers.names_a_distance(title)]
-    titled = [at for at in titled if at not in (layout.columns or (0, 1))]
+    titled = [at for at in titled if at not in layout.ends]
     return next(iter([at for at in titled if at in numeric] or numeric or titled), None)
 
 

@@ -54,7 +54,7 @@ def _with_directions(
     rows: Iterator[Row], table: Table, layout: Layout, builder: Builder
 ) -> Iterator[Row]:
     """Heed a column that says of each edge whether it is directed, as Gephi's Type does."""
-    header = table.sample[layout.start][1] if layout.header else []
+    header = table.header(layout)
     titles = [title.lower() for title in header]
     column = next((at for at, title in enumerate(titles) if title in ("type", "directed")), None)
 
@@ -71,7 +71,7 @@ def _with_directions(
 
 
 def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Builder) -> None:
-    first, second = layout.columns or (0, 1)
+    first, second = layout.ends
     last = max(first, second)
     header = table.sample[layout.start][1] if layout.header else None
     width = max(len(cells) for _, cells in table.sample[layout.start :])

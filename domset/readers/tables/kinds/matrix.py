@@ -2,8 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from itertools import islice
 
 import numpy as np
 
@@ -11,7 +9,7 @@ from domset.readers.builder import Builder
 from domset.readers.messages import ONE_SIDED, listed, quoted
 from domset.readers.numerals import whole_spellings
 from domset.readers.tables.headers import paired_columns
-from domset.readers.tables.table import Layout, Row, Table
+from domset.readers.tables.table import Layout, Table, cell_at
 from domset.readers.text import is_number, number
 
 _Cells = list[list[str]]
@@ -48,19 +46,16 @@ def matrix_layout(rows: _Cells, is_whole: bool, header: bool | None, forced: boo
 
 
 def read(table: Table, layout: Layout, builder: Builder) -> None:
-    def body() -> Iterator[Row]:
-        return islice(table.rows(), layout.start + layout.header, None)
-
     skipped = layout.margin + layout.row_names
-    heads = [(line, cells[layout.margin :][:1] or [""]) for line, cells in body()]
+    heads = [(line, cell_at(cells, layout.margin)) for line, cells in table.rows_below(layout)]
     sample = [cells[layout.margin :] for _, cells in table.sample[layout.start :]]
     if len(sample) <= layout.header:
         raise table.broken("The matrix has no rows", table.sample[-1][0])
     columns = _column_names(sample[0], sample[1:], layout.row_names) if layout.header else None
     width = len(columns or _split_digits(sample[0])[layout.row_names :])
-    names = [head for _, (head,) in heads] if layout.row_names else None
+    names = [head for _, head in heads] if layout.row_names else None
     check_names(table, [(table.sample[layout.start][0], name) for name in columns or ()], "column")
-    check_names(table, [(line, head) for line, (head,) in heads if names], "row")
+    check_names(table, heads if names else [], "row")
     row_vertices, column_vertices = _vertices(names, columns, len(heads), width, builder)
     # A spreadsheet leaves zeros blank, but without names a short row is a mistake.
     may_be_short = layout.header and layout.row_names and _has_blanks(sample[1:])
@@ -69,10 +64,9 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     diagonal = np.array([value_of(row[v]) for v, row in enumerate(grid) if v < len(row)])
     if absent := mark_of_no_edge(np.array([v for v in apart if v is not None]), diagonal):
         builder.notes.append(f"An entry of {absent:g} was taken to mean no edge.")
-    crossed = _crossed_out(grid)
-    if crossed:
+    if crossed := _crossed_out(grid):
         builder.notes.append(f"An entry of {quoted(crossed)} was taken to mean no edge.")
-    for vertex, (line, cells) in zip(row_vertices, body(), strict=True):
+    for vertex, (line, cells) in zip(row_vertices, table.rows_below(layout), strict=True):
         entries = cells[skipped:] if layout.row_names else _split_digits(cells[skipped:])
         if len(entries) > width or (len(entries) < width and not may_be_short):
             raise table.broken(
@@ -113,11 +107,8 @@ def mark_of_no_edge(entries: np.ndarray, diagonal: np.ndarray) -> float | None:
     top, is_many = f"{found[-1]:.0f}", counts[-1] > 3
     is_huge = re.fullmatch(r"9{3,}|10{6,}|2147483647", top) and found[-1] > 10 * found[-2]
     is_large = re.fullmatch(r"9{2,}|10{2,}|32767|65535", top) and found[-1] > 3 * found[-2]
-    return (
-        found[-1]
-        if found[-2] > 0 and ((is_huge and counts[-1] > 1) or (is_large and is_many))
-        else None
-    )
+    is_mark = found[-2] > 0 and ((is_huge and counts[-1] > 1) or (is_large and is_many))
+    return found[-1] if is_mark else None
 
 
 def _crossed_out(rows: _Cells) -> str | None:
@@ -204,11 +195,7 @@ def _column_names(first: list[str], body: _Cells, row_names: bool) -> list[str]:
 def _is_named(first: list[str], body: _Cells) -> bool:
     columns = _column_names(first, body, True)
     heads = [cells[0] for cells in body]
-    values = [
-        value_of(cell)
-        for cells in body
-        for cell in (cells + [""] * len(columns))[1:][: len(columns)]
-    ]
+    values = [value_of(cell_at(cells, at + 1)) for cells in body for at in range(len(columns))]
     if len(columns) < 2 or values.count(None) > len(values) // 8:
         return False
     is_binary = set(values) <= {0, 1, None}

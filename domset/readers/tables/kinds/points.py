@@ -1,7 +1,6 @@
 """Tables of points: x and y, or latitude and longitude."""
 
 import re
-from itertools import islice
 
 import numpy as np
 
@@ -89,14 +88,14 @@ def bare_layout(table: Table, choices: Choices) -> Layout | None:
 
 
 def read(table: Table, layout: Layout, builder: Builder) -> None:
-    header = table.sample[layout.start][1] if layout.header else []
-    rows = list(islice(table.rows(), layout.start + layout.header, None))
+    header = table.header(layout)
+    rows = list(table.rows_below(layout))
     rows = [row for row in rows[bool(rows) and is_units(rows[0][1]) :] if row[1] != header]
     if not rows:
         raise table.broken("The table is empty below its header", table.sample[-1][0])
     if layout.start and not table.sample[0][1][0].isdigit():
         builder.notes.append(f"Skipped {counted(layout.start, table.unit)} above the table.")
-    x, y = layout.columns or (0, 1)
+    x, y = layout.ends
     if header and all(len(cells) == len(header) + 1 for _, cells in rows):
         header = ["", *header]
     for line, cells in rows if header else ():

@@ -18,6 +18,11 @@ _SUMMARY = re.compile(r"(?:average|mean|median|count|(?:min|max)(?:imum)?):?", r
 _MARGINAL = re.compile(rf"|{TOTAL.pattern}|degree|all", re.IGNORECASE)
 
 
+def without_asides(table: Table) -> Table:
+    """Drop the rows of an edge list or a matrix that are about it, and no part of it."""
+    return _without_totals(_without_remarks(_without_units(_without_row_of_names(table))))
+
+
 def with_header_of_points(table: Table) -> Table:
     """Turn a comment such as numpy's `# lat,lon` into the table's header."""
     titles = re.split(r"[\s,;]+", table.comments[-1].lstrip("#% ")) if table.comments else []
@@ -29,7 +34,7 @@ def with_header_of_points(table: Table) -> Table:
     return replace(table, rows=lambda: chain([(line - 1, titles)], table.rows()))
 
 
-def without_row_of_names(table: Table) -> Table:
+def _without_row_of_names(table: Table) -> Table:
     """Turn a row that names all the vertices, above the pairs, into a table of vertices."""
     (line, names), *below = [
         row for row in table.sample if row[1][1:] and row[1][0][:1].isalpha()
@@ -45,7 +50,7 @@ def without_row_of_names(table: Table) -> Table:
     return replace(table, rows=lambda: (r for r in table.rows() if r[0] != line), vertices=vertices)
 
 
-def without_remarks(table: Table) -> Table:
+def _without_remarks(table: Table) -> Table:
     """Drop what follows an edge list: `Source: the county`, or `Average,,3`."""
     rows = table.sample
     if not table.is_short or not any(end_columns(cells) for _, cells in rows[:_MAX_ROWS_ABOVE]):
@@ -57,7 +62,7 @@ def without_remarks(table: Table) -> Table:
     if stop == len(rows) or any(cells[0] in names for _, cells in rows[stop:]):
         return table
     note = f"The remarks from {table.unit} {rows[stop][0]} on were skipped."
-    return replace(table, rows=lambda: iter(rows[:stop]), notes=(*table.notes, note))
+    return table.with_rows(lambda: iter(rows[:stop]), note)
 
 
 def _is_remark(cells: list[str]) -> bool:
@@ -66,7 +71,7 @@ def _is_remark(cells: list[str]) -> bool:
     return not cells[1] and is_number(cells[-1]) and _SUMMARY.fullmatch(cells[0]) is not None
 
 
-def without_totals(table: Table) -> Table:
+def _without_totals(table: Table) -> Table:
     """Drop a last row of totals, and the last column too if it holds them."""
     if not table.is_short or len(table.sample) < 4:
         return table
@@ -78,10 +83,10 @@ def without_totals(table: Table) -> Table:
     width = len(header) - 1 if len(header) > 3 and TOTAL.fullmatch(header[-1]) else None
     rows = [(at, kept) for at, cells in above if (kept := trimmed(cells[:width]))]
     note = f"The totals on {table.unit} {line} were skipped."
-    return replace(table, rows=lambda: iter(rows), notes=(*table.notes, note))
+    return table.with_rows(lambda: iter(rows), note)
 
 
-def without_units(table: Table) -> Table:
+def _without_units(table: Table) -> Table:
     """Drop a row under the header that gives the units or the types of the columns."""
     rows = [cells for _, cells in table.sample]
     above = range(1, min(_MAX_ROWS_ABOVE, len(rows) - 1))
@@ -89,8 +94,8 @@ def without_units(table: Table) -> Table:
     if at is None:
         return table
     line = table.sample[at][0]
-    notes = (*table.notes, f"The units on {table.unit} {line} were skipped.")
-    return replace(table, rows=lambda: (row for row in table.rows() if row[0] != line), notes=notes)
+    note = f"The units on {table.unit} {line} were skipped."
+    return table.with_rows(lambda: (row for row in table.rows() if row[0] != line), note)
 
 
 def _gives_units(header: list[str], cells: list[str], body: list[list[str]]) -> bool:
@@ -165,4 +170,4 @@ def _cut(table: Table, start: int, side: int, kept: list[int]) -> Table:
                 yield below, [cells[side], *(cell_at(cells, column) or "0" for column in kept)]
 
     note = f"Only the matrix of {len(names)} names was read, not the rows and columns around it."
-    return replace(table, rows=rows, notes=(*table.notes, note))
+    return table.with_rows(rows, note)

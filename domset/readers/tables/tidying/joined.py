@@ -2,15 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+
+import numpy as np
 
 from domset.readers.messages import quoted
-from domset.readers.tables.headers import (
-    end_columns,
-    names_a_label,
-    paired_columns,
-    point_columns,
-)
+from domset.readers.tables.headers import end_columns, names_a_label, paired_columns, point_columns
 from domset.readers.tables.table import Row, Table, cell_at
 
 _INTERACTION = re.compile(r"(.+?) \([^()]++\) (.+)")  # Cytoscape's name for an edge
@@ -45,7 +41,7 @@ def with_cells_parted(table: Table, wants_places: bool) -> Table:
             yield line, [*cells[:column], *parts, *cells[column + 1 :]]
 
     note = f"The column {quoted(title)} was read as {' and '.join(titles)}."
-    return replace(table, rows=rows, notes=(*table.notes, note))
+    return table.with_rows(rows, note)
 
 
 def _parts(
@@ -64,10 +60,6 @@ def _parts(
     if sum(bool(pattern.fullmatch(cell)) for cell in cells) < len(cells) / 2:
         return None
     points = [match.groups() for match in map(pattern.fullmatch, cells) if match]
-    most = {"lon": 180, "lat": 90}
-    are_degrees = all(
-        abs(float(value)) <= most[axis]
-        for p in points
-        for axis, value in zip(titles, p, strict=True)
-    )
+    reach = dict(zip(titles, abs(np.array(points, float)).max(axis=0), strict=True))
+    are_degrees = reach["lon"] <= 180 and reach["lat"] <= 90
     return pattern, titles if are_degrees else ("x", "y")
