@@ -14,7 +14,7 @@ from pathlib import PurePosixPath
 from typing import IO, Any
 
 from domset.errors import GraphError
-from domset.readers.detect import SUFFIXES, TABLE
+from domset.readers.detect import SUFFIXES, TABLE, suffix_of
 from domset.readers.messages import listed, quoted
 
 _MAX_LAYERS = 3
@@ -130,7 +130,7 @@ def _choose(paths: list[str], content: Callable[[str], bytes]) -> Unpacked:
     paths = [path for path in paths if not _CLUTTER.search(path)]
     names = {path: PurePosixPath(path).name for path in paths}
     chosen = [path for path in paths if not _ABOUT.search(names[path])]
-    kinds = {path: SUFFIXES.get(PurePosixPath(path).suffix[1:].lower()) for path in chosen}
+    kinds = {path: SUFFIXES.get(suffix_of(path)) for path in chosen}
     for is_likelier in (
         lambda path: kinds[path] not in (None, TABLE),
         lambda path: EDGE_LIST.search(names[path]),

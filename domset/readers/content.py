@@ -18,7 +18,12 @@ from domset.readers.tables.delimited import text_table
 from domset.readers.tables.kinds.distances import grid_of
 from domset.readers.tables.table import Choices, Table
 from domset.readers.tables.tidying.costs import with_costs_apart
-from domset.readers.tables.tidying.framed import inner_matrix, with_header_of_points, without_asides
+from domset.readers.tables.tidying.framed import (
+    inner_matrix,
+    with_header_of_points,
+    without_asides,
+    without_columns_of_text,
+)
 from domset.readers.tables.tidying.joined import with_cells_parted
 from domset.readers.tables.tidying.sideways import upright
 from domset.readers.tables.workbook import workbook_tables
@@ -99,6 +104,8 @@ class Content:
         table = upright(table, choices)
         if not choices.columns and choices.header is not False:
             table = with_costs_apart(with_header_of_points(table))
+            if choices.format in (None, "matrix", "distances"):
+                table = without_columns_of_text(table)
         may_be_matrix = (choices.format or table.format) in (None, "matrix") and not choices.columns
         may_be_matrix &= choices.header is not False
         if may_be_matrix and not (choices.wants_places and table.sample and grid_of(table, None)):

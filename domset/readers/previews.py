@@ -52,7 +52,7 @@ def preview_of(
         rows = _first_rows(table, layout.start, max(layout.columns or (0,)) + 1)
         ends = layout.columns if layout.format == "edgelist" else None
         if ends and layout.header and (column := length_column(table, layout)) is not None:
-            shown = replace(shown, lengths=cell_at(table.sample[layout.start][1], column))
+            shown = replace(shown, lengths=cell_at(table.header(layout), column))
         return replace(shown, format=layout.format, rows=rows, header=layout.header, columns=ends)
     return shown
 

@@ -135,6 +135,8 @@ def test_bad_places_are_refused_with_the_cause(text, radius, message):
     [
         ",p,q,r\nA,0,9,2\nB,9,3,9",
         "site,p,q,r\nA,0,9,2\nB,9,3,9",
+        "site,p,q,r,note\nA,0,9,2,old\nB,9,3,9,",
+        "site,address,p,q,r\nA,Mill Lane,0,9,2\nB,The Quay,9,3,9",
         "client,A,B\np,0,9\nq,9,3\nr,2,9",
         "site,client,km\nA,p,0\nA,r,2\nB,q,3",
         "customer,depot,km\np,A,0\nr,A,2\nq,B,3",
@@ -147,6 +149,15 @@ def test_sites_are_told_from_clients(text):
     assert dict(graph.nodes(data="role")) == roles
     assert {"".join(sorted(edge)) for edge in graph.edges} == {"Ap", "Ar", "Bq"}
     assert "targets=clients, exclude=clients" in " ".join(graph.graph["notes"])
+
+
+def test_text_beside_sites_and_clients_is_skipped_unless_it_may_hold_the_clients():
+    rows = "A,Ely,1,9,2\nB,Rye,9,3,9\nC,Diss,4,4,8"
+    opened = open_files([("", f"Site,Owner,Farm 1,Farm 2,Farm 3\n{rows}".encode())])
+    assert list(opened.graph) == ["A", "B", "C", "Farm 1", "Farm 2", "Farm 3"]
+    assert opened.places and "skipped ('Owner')" in opened.graph.graph["notes"][0]
+    pairs = read_bytes(f"site,town,spring,summer,autumn\n{rows}".encode(), radius=5)
+    assert list(pairs.edges) == [("A", "Ely"), ("C", "Diss")]
 
 
 def test_roads_that_leave_one_town_are_no_sites_and_clients():

@@ -159,9 +159,8 @@ def _read_matrix(
     for row in range(rows.size):
         source = rows.vertex(take(), line, True) if "row" in embedded else rows.first + row
         start = row if format == "upperhalf" else 0
-        for column in range(
-            start, min(row + 1, len(order)) if format == "lowerhalf" else len(order)
-        ):
+        stop = min(row + 1, len(order)) if format == "lowerhalf" else len(order)
+        for column in range(start, stop):
             is_given = column != row or settings.get("diagonal") != "absent"
             if is_given and _is_tie(take(), line, builder):
                 builder.join(source, order[column])

@@ -7,12 +7,7 @@ from typing import Any
 
 from domset.errors import GraphError
 from domset.readers.builder import Builder
-from domset.readers.formats.exercises import (
-    first_position,
-    matlab_graph,
-    named_matrix,
-    restated,
-)
+from domset.readers.formats.exercises import first_position, matlab_graph, named_matrix, restated
 from domset.readers.formats.node_link import (
     NEIGHBOURS,
     fields_of,
@@ -166,14 +161,11 @@ def _first_graph(value: Any, builder: Builder) -> Any:
         return any(isinstance(fields_of(item).get(key), list) for key in ("nodes", "vertices"))
 
     are_titled = isinstance(value, dict) and all(map(_NUMBERED_EDGES.fullmatch, value))
-    if not (all(map(is_graph, items)) or (are_titled and _holds_pairs(items[0]))):
+    holds_pairs = isinstance(items[0], list) and items[0] and not any(map(is_scalar, items[0]))
+    if not (all(map(is_graph, items)) or (are_titled and holds_pairs)):
         return value
     builder.notes.append(SEVERAL_GRAPHS)
     return items[0]
-
-
-def _holds_pairs(value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and not any(map(is_scalar, value))
 
 
 def _frame(value: Any) -> list[Any]:

@@ -17,13 +17,32 @@ _ENDLESS = ("inf", "infinity", "∞")
 def without_absent(
     rows: Iterator[Row], table: Table, layout: Layout, builder: Builder
 ) -> Iterator[Row]:
+    """Pass on the rows that are edges; the ends of the others stay as vertices."""
     first, second = layout.ends
-    header = table.header(layout)
-    body = table.body(layout)
-    column = _yes_or_no_column(header, body, (first, second))
-    if column is not None:
-        rows = _present(rows, header, (first, second), column, builder, means_none=True)
-        return _noting_unclear(rows, header, column, table.unit, builder)
+    header, body = table.header(layout), table.body(layout)
+
+    def present(column: int, means_none: bool, says_yes_or_no: bool = False) -> Iterator[Row]:
+        absent, unclear = "", 0
+        for line, cells in rows:
+            value = cell_at(cells, column)
+            for end in layout.ends:
+                if (name := cell_at(cells, end)) and cells != header:
+                    builder.add_vertex(name)
+            if value.lower() in _ENDLESS or (means_none and value and value_of(value) == 0):
+                absent = absent or value
+                continue
+            if says_yes_or_no and cells != header and (not value or value_of(value) is None):
+                unclear = unclear or line
+            yield line, cells
+        builder.notes.append(f"Rows with a value such as {quoted(absent)} were not read as edges.")
+        if unclear:
+            builder.notes.append(
+                f"Rows that say neither yes nor no under {quoted(header[column])} were read as "
+                f"edges (first on {table.unit} {unclear})."
+            )
+
+    if (column := _yes_or_no_column(header, body, layout.ends)) is not None:
+        return present(column, means_none=True, says_yes_or_no=True)
     column = max(first, second) + 1
     valued = [(row[first], row[second], row[column]) for row in body if len(row) > column]
     values, title = {value_of(cell) for _, _, cell in valued}, cell_at(header, column)
@@ -31,47 +50,10 @@ def without_absent(
         return rows
     means_none = 0 in values and _is_long_form(valued, table)
     if means_none or any(cell.lower() in _ENDLESS for _, _, cell in valued):
-        return _present(rows, header, (first, second), column, builder, means_none)
+        return present(column, means_none)
     if values == {0, 1}:
         builder.notes.append("Rows with the value 0 were read as edges too.")
     return rows
-
-
-def _present(
-    rows: Iterator[Row],
-    header: list[str],
-    ends: tuple[int, int],
-    column: int,
-    builder: Builder,
-    means_none: bool,
-) -> Iterator[Row]:
-    absent = ""
-    for line, cells in rows:
-        value = cell_at(cells, column)
-        for end in ends:
-            if (name := cell_at(cells, end)) and cells != header:
-                builder.add_vertex(name)
-        if value.lower() in _ENDLESS or (means_none and value and value_of(value) == 0):
-            absent = absent or value
-        else:
-            yield line, cells
-    builder.notes.append(f"Rows with a value such as {quoted(absent)} were not read as edges.")
-
-
-def _noting_unclear(
-    rows: Iterator[Row], header: list[str], column: int, unit: str, builder: Builder
-) -> Iterator[Row]:
-    unclear = 0
-    for line, cells in rows:
-        value = cell_at(cells, column)
-        if cells != header and (not value or value_of(value) is None):
-            unclear = unclear or line
-        yield line, cells
-    if unclear:
-        builder.notes.append(
-            f"Rows that say neither yes nor no under {quoted(header[column])} were read as "
-            f"edges (first on {unit} {unclear})."
-        )
 
 
 def _yes_or_no_column(

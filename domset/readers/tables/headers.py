@@ -114,6 +114,11 @@ def names_a_distance(cell: str) -> bool:
     return _DISTANCE.search(" ".join(words_of(cell))) is not None
 
 
+def is_series(cells: Sequence[str]) -> bool:
+    """Whether the titles differ only in their last word, as Farm 1 and Farm 2 do."""
+    return len({tuple(words_of(cell)[:-1]) or cell for cell in cells}) == 1
+
+
 def site_score(cells: Sequence[str]) -> int:
     """Score words as 1 if they speak of sites, such as depots, -1 if of clients, and else 0."""
     words = " ".join(word for cell in cells[:20] for word in words_of(cell))

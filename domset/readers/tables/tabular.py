@@ -6,6 +6,7 @@ from itertools import islice
 
 from domset.errors import GraphError
 from domset.readers.builder import Builder
+from domset.readers.messages import counted
 from domset.readers.tables import headers
 from domset.readers.tables.guess import guess_layout
 from domset.readers.tables.kinds import adjacency_list, distances, edge_list, matrix, points
@@ -60,6 +61,9 @@ def read_table(table: Table, choices: Choices, builder: Builder) -> Layout:
     builder.notes += (*table.notes, *layout.notes)
     builder.as_written = table.directed is None
     builder.directed |= bool(table.directed)
+    is_placed = layout.format == "points" or layout.grid
+    if is_placed and layout.start and not table.sample[0][1][0].isdigit():
+        builder.notes.append(f"Skipped {counted(layout.start, table.unit)} above the table.")
     if layout.format == "points":
         points.read(table, layout, builder)
     elif layout.grid:
@@ -72,7 +76,7 @@ def read_table(table: Table, choices: Choices, builder: Builder) -> Layout:
         adjacency_list.read(table, layout, builder)
     else:
         edge_list.read(table, layout, builder, may_guess=choices.header is None)
-    builder.names_ends = layout.header and bool(headers.end_columns(table.sample[layout.start][1]))
+    builder.names_ends = bool(headers.end_columns(table.header(layout)))
     if layout.format in ("matrix", "adjlist", "edgelist"):
         builder.merge_whole_numbers()
         builder.merge_accents()
@@ -96,9 +100,7 @@ def _refuse_error_cells(table: Table, layout: Layout) -> None:
 def _are_pairs(table: Table, layout: Layout) -> bool:
     """Whether rows hold two places and a distance, and are not what is left of a square."""
     body = table.body(layout)
-    kinds = {
-        is_number(cells[at]) for cells in body for at in layout.columns or () if cell_at(cells, at)
-    }
+    kinds = {is_number(cells[at]) for cells in body for at in layout.ends if cell_at(cells, at)}
     are_numbers = all(is_number(cells[0]) and len(cells) <= 4 for cells in body)
     return kinds == {False} or (kinds == {True} and are_numbers)
 

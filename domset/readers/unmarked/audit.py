@@ -39,7 +39,7 @@ def audit(table: Table, layout: Layout, builder: Builder, text: str) -> Iterator
     if layout.format == "adjlist":
         yield from against_lists(body, builder, table)
     elif layout.format == "edgelist":
-        titles = len(table.sample[layout.start][1]) + 1 if layout.header else 0
+        titles = len(table.header(layout)) + 1 if layout.header else 0
         if any(len(cells) > titles for _, cells in rows):
             yield from against_unused_cells(rows, layout.ends, builder, table)
         yield from against_odd_rows(rows, layout.ends, table)

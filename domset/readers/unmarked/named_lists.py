@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import replace
-from functools import partial
 from itertools import islice
 
 from domset.readers.builder import Builder
@@ -49,8 +48,13 @@ def named_lists(text: str) -> Reading | None:
     if unused or not is_mutual:
         clause = f"{quoted(unused[0])} is left over" if unused else "no edge is listed twice"
         findings.append((1 - findings[0][0], clause))
+    builder = Builder(["Each row was read as a vertex and then its neighbours."])
+    builder.format, builder.lists_both_ways = "numbers", True
+    for name in vertices:
+        builder.add_vertex(name)
+    builder.add_edges(name for arc in arcs for name in arc)
     title = "a list of names for each vertex"
-    return Reading(title, "numbers-names", tuple(findings), partial(_built, vertices, arcs))
+    return Reading(title, "numbers-names", tuple(findings), lambda: builder)
 
 
 def contradicted(table: Reading, lists: Reading) -> Reading:
@@ -77,12 +81,3 @@ def contradicted(table: Reading, lists: Reading) -> Reading:
 
 def _style(name: str) -> tuple[bool, bool, bool]:
     return name.isdigit(), name[0].isupper(), len(name) > 3
-
-
-def _built(vertices: list[str], arcs: list[tuple[str, str]]) -> Builder:
-    builder = Builder(["Each row was read as a vertex and then its neighbours."])
-    builder.format, builder.lists_both_ways = "numbers", True
-    for name in vertices:
-        builder.add_vertex(name)
-    builder.add_edges(name for arc in arcs for name in arc)
-    return builder

@@ -102,9 +102,5 @@ def _undecorated(text: str) -> tuple[str, int, dict[str, int], list[str]]:
     wordy = [line for line, row in enumerate(rows, 1) if not found[line - 1] and _WORD.search(row)]
     below = {rows[line - 1].strip() for line in wordy if line > min(wordings, default=0)}
     title = max(rare, default=0) if len(below) < 3 else len(rows)
-    return (
-        "\n".join(map(" ".join, found)),
-        title,
-        declared,
-        ["", *(_FILLING.sub("", r) for r in rows)],
-    )
+    bare = "\n".join(map(" ".join, found))
+    return bare, title, declared, ["", *(_FILLING.sub("", row) for row in rows)]

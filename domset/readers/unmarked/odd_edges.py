@@ -67,10 +67,10 @@ def against_unused_cells(
 
 def against_columns(rows: list[list[str]], layout: Layout, table: Table) -> Iterator[Finding]:
     """Yield the signs that the ends of the edges are not in the columns that were taken."""
-    header = set(table.sample[layout.start][1]) if layout.header else set()
-    if len(header & {cell for cells in rows for cell in cells} - {""}) > 3:
+    header = table.header(layout)
+    if len({cell for cells in rows for cell in cells if cell}.intersection(header)) > 3:
         yield VETO, "the names in its first row come again below, as if each headed a list"
-    titles = table.sample[layout.start][1][max(layout.columns or (1,)) + 1 :] if header else []
+    titles = header[max(layout.ends) + 1 :]
     if any(map(names_neighbours, titles)) and len({cells[0] for cells in rows}) == len(rows) > 4:
         yield VETO, "its column of neighbours would be dropped"
     rows = rows if not rows or rows[-1][1:] else rows[:-1]  # an end mark
@@ -138,41 +138,33 @@ def against_two_tables(rows: list[Row]) -> Iterator[Finding]:
     at = lists = 0
     while at < len(pairs) and pairs[at][2].isdecimal():
         at, lists = at + 1 + int(pairs[at][2][:9]), lists + 1
-    if (
-        at == len(pairs)
-        and lists == len(set(heads)) > 4
-        and (lists > 15 or not heads[0].isdecimal())
-    ):
+    is_used_up = at == len(pairs) and lists == len(set(heads)) > 4
+    if is_used_up and (lists > 15 or not heads[0].isdecimal()):
         yield VETO, "some rows count the rows below them, as a degree would"
 
 
 def against_odd_rows(rows: list[Row], ends: tuple[int, int], table: Table) -> Iterator[Finding]:
     """Yield the rows of an edge list that look like counts, end marks or the rows of a matrix."""
-    full = [
-        (line, cells[ends[0]], cells[ends[1]]) for line, cells in rows if len(cells) > max(ends)
-    ]
+    full = [(line, row[ends[0]], row[ends[1]]) for line, row in rows if len(row) > max(ends)]
     if not full:
         return
     uses = Counter(name for _, *pair in full for name in pair)
     (top, *first), (bottom, *last) = full[0], full[-1]
-    if (
-        len(full) > 4
-        and len(uses) <= 3
-        and uses.keys() & {"0", "F", "N", "."}
-        and (len(rows[1][1]) > 2 or len(uses) < 3)
-    ):
-        yield VETO, f"{len(full):,} rows would join only {counted(len(uses), 'vertex', 'vertices')}"
-    if len(full) > 4 and len({(u, v) for _, u, v in full}) == 1:
-        yield VETO, "every row would be the same edge"
-    if len(full) > 4 and 3 * sum({u, v} <= {"0", "1"} for _, u, v in full) > 2 * len(full):
-        yield VETO, "most rows would join only the vertices 0 and 1"
+    if len(full) > 4:
+        has_marks = len(uses) <= 3 and uses.keys() & {"0", "F", "N", "."}
+        if has_marks and (len(rows[1][1]) > 2 or len(uses) < 3):
+            vertices = counted(len(uses), "vertex", "vertices")
+            yield VETO, f"{len(full):,} rows would join only {vertices}"
+        if len({(u, v) for _, u, v in full}) == 1:
+            yield VETO, "every row would be the same edge"
+        if 3 * sum({u, v} <= {"0", "1"} for _, u, v in full) > 2 * len(full):
+            yield VETO, "most rows would join only the vertices 0 and 1"
     are_bits = all(re.fullmatch("[01]++", cell) for _, cells in rows for cell in cells)
     shapes = {tuple(map(len, cells)) for _, cells in rows}
     if are_bits and len(shapes) == 1 and len(full) == sum(*shapes) > 4:
         yield VETO, "the rows are binary digits in groups, as in a matrix"
-    if len(uses) < 3 < len(full) and all(
-        len(cells) > 3 and set(cells) <= uses.keys() for _, cells in rows
-    ):
+    are_marks = all(len(cells) > 3 and set(cells) <= uses.keys() for _, cells in rows)
+    if are_marks and len(uses) < 3 < len(full):
         yield VETO, "the rows hold two marks, as in a matrix"
     others = {name for _, *pair in full[:-1] for name in pair}
     if full[4:] and last == [str(len(others)), str(len(full) - 1)]:
@@ -184,9 +176,8 @@ def against_odd_rows(rows: list[Row], ends: tuple[int, int], table: Table) -> It
         yield VETO, f"rows such as line {short[0]} would be skipped"
     lone = [(line, cells[0]) for line, cells in rows if len(cells) == 1]
     is_listing = uses.keys() <= {name for _, name in lone}
-    is_listing &= _changes([(line, len(cells) == 1) for line, cells in rows]) < 3 or all(
-        len(cells) < 3 for _, cells in rows
-    )
+    are_apart = _changes([(line, len(cells) == 1) for line, cells in rows]) < 3
+    is_listing &= are_apart or all(len(cells) < 3 for _, cells in rows)
     is_listing |= len({cells[0] for _, cells in rows}) == len(rows)
     for line, name in lone if table.has_header is None else ():
         is_above = line < top and is_number(name) and name not in ("0", "1") and len(lone) < 3

@@ -38,10 +38,8 @@ def against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Iter
     if wasted and len(rows) < 4 and not table.format:
         yield VETO, "a row names a vertex twice, as a run of pairs would"
     keys = [cells[0] for cells in rows]
-    if (
-        1 < len(heads) < 5 < len(keys) > 2 * len(heads)
-        and keys[len(heads) :] == keys[: -len(heads)]
-    ):
+    is_cycle = keys[len(heads) :] == keys[: -len(heads)]
+    if is_cycle and 1 < len(heads) < 5 and len(keys) > max(5, 2 * len(heads)):
         yield VETO, f"{quoted(keys[0])} comes again and again, as the name of a field would"
     is_count = len(keys) > 3 and table.is_short and rows[0] == [str(len(keys) - 1)]
     is_count = is_count and all(keys[0] not in cells for cells in rows[1:])
@@ -51,9 +49,8 @@ def against_lists(rows: list[list[str]], builder: Builder, table: Table) -> Iter
     strangers = [name for _, name in arcs if name not in heads and is_number(name)]
     is_mutual = 4 * sum((v, u) in distinct for u, v in distinct) > len(distinct)
     are_words = 2 * sum(map(is_number, heads)) < len(heads) and len(strangers) < len(arcs)
-    is_wrapped = len({len(cells) for cells in rows[:-1]}) == 1 and len(rows[0]) > max(
-        3, len(rows[-1])
-    )
+    is_even = len({len(cells) for cells in rows[:-1]}) == 1
+    is_wrapped = is_even and len(rows[0]) > max(3, len(rows[-1]))
     if is_wrapped and not (table.format or is_mutual) and 2 * len(heads) <= len(names) and rows[2:]:
         yield VETO, "the rows are of one length, as if one long line were wrapped"
     is_mark = strangers.count("-1") > 1 or 3 < len(heads) <= strangers.count("0")

@@ -96,9 +96,8 @@ def _joint_name(pairs: list[list[str]], known: set[str]) -> str | None:
     uses = Counter(part for row in parts for part in row)
     shared = {part for part, count in uses.items() if 1 < count < len(pairs) and part not in known}
     is_linked = len(shared) > 2 and 4 * sum(bool(row & shared) for row in parts) > 3 * len(pairs)
-    return (
-        max(pairs[-1], key=len) if is_linked and (is_star or len(uses) < 2 * len(known)) else None
-    )
+    is_joint = is_linked and (is_star or len(uses) < 2 * len(known))
+    return max(pairs[-1], key=len) if is_joint else None
 
 
 def _wrapped_name(words: list[str], known: set[str], pairs: list[list[str]]) -> str | None:
@@ -120,11 +119,8 @@ def _wrapped_name(words: list[str], known: set[str], pairs: list[list[str]]) -> 
         ]
         has_value = bool(is_wording) and any(part in known for _, part in found)
         is_all = is_wording and len(alike) == len(words) < len(known) and " " in rest
-        is_all = is_all or (
-            alike in columns and len(alike) > 2 and not re.search(r"\d", found[0][1])
-        )
-        if rest != "_" and len(set(wrapped)) > (
-            0 if is_all else max(2 - has_value, len(known) // 10)
-        ):
+        is_column = alike in columns and len(alike) > 2 and not re.search(r"\d", found[0][1])
+        by_chance = 0 if is_all or is_column else max(2 - has_value, len(known) // 10)
+        if rest != "_" and len(set(wrapped)) > by_chance:
             return wrapped[0]
     return None

@@ -140,12 +140,8 @@ def _judged(shape: Shape, frame: _Frame, declared: dict[str, int], lengths: bool
             return None
         weight = (-2 - 30 * wasted / len(arcs)) * (1 if shape.traits == ("pairs",) else 2)
         findings.append((weight, f"{counted(wasted, 'edge')} would be a loop or a repeat"))
-    if (
-        is_tuples
-        and shape.weights is not None
-        and not lengths
-        and (shape.weights == 0).mean() > 0.2
-    ):
+    has_zeros = shape.weights is not None and (shape.weights == 0).mean() > 0.2
+    if is_tuples and has_zeros and not lengths:
         findings.append((-mutual * 2.5, "a value of 0 may mean that there is no edge"))
     sizes = (len(arcs), edges) if mutual == edges else (len(arcs),)
     order, size, agreement = _counts(shape, frame, declared, named, sizes)
@@ -190,9 +186,8 @@ def _counts(
             if i is not None and j is not None and j < i and not declared:
                 findings.append((-3, clause))
         if order == least and size in sizes:  # larger counts agree less often by chance
-            findings.append(
-                (sum(max(0, math.log2(count / 32)) for count in (least, len(shape.arcs))), "")
-            )
+            bonus = sum(max(0, math.log2(count / 32)) for count in (least, len(shape.arcs)))
+            findings.append((bonus, ""))
         rows = [*frame.rows, *[0] * len(header)]
         counts = -1 if i is None or j is None or rows[i] != rows[j] else rows[i]
         for rank, at in enumerate(sorted(set(range(len(header))) - {i, j})):

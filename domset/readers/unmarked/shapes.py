@@ -80,9 +80,9 @@ def _tuples(body: Numbers) -> Iterator[Shape]:
     ]
     if body.width > 1:
         rows = body.values.reshape(-1, body.width)
-        tables += [(("pairs",), rows)] + [(("columns",), rows.T)] * (
-            2 <= len(rows) <= 3 < body.width
-        )
+        tables.append((("pairs",), rows))
+        if 2 <= len(rows) <= 3 < body.width:
+            tables.append((("columns",), rows.T))
     for (traits, rows), indexed in product(tables, (0, 1)):
         extra = rows.shape[1] - 2 - indexed
         if extra < 0 or (ends := _vertices(rows[:, indexed : indexed + 2])) is None:

@@ -105,19 +105,18 @@ def _add_captions(vertices: list[Spot], captions: list[Spot], builder: Builder) 
         for caption in captions
         if vertex.at is not None and caption.at is not None
     ]
-    # The middle of a long text may lie nearer to another vertex, but not straight beside it.
-    gaps.sort(
-        key=lambda gap: (
-            abs(gap[0])
-            * (1 if min(abs(gap[0].real), abs(gap[0].imag)) < abs(gap[0]) / 200 else 1.5)
-        )
-    )
+    gaps.sort(key=lambda gap: _remoteness(gap[0]))
     used = set()
     for _, vertex, caption in gaps:
         if not vertex.label and caption not in used:
             vertex.label = caption.text or ""
             used.add(caption)
             builder.notes.append("Vertices were named by the texts nearest to them.")
+
+
+def _remoteness(gap: complex) -> float:
+    """The middle of a long text may lie nearer to another vertex, but not straight beside it."""
+    return abs(gap) * (1 if min(abs(gap.real), abs(gap.imag)) < abs(gap) / 200 else 1.5)
 
 
 def _drawing(source: str, builder: Builder) -> Drawing:

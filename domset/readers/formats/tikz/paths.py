@@ -15,6 +15,7 @@ _STEP = re.compile(r"\s*+(--|-\||\|-|\.\.|\+\+?|[A-Za-z]++|\S|\Z)")
 _ARROW = re.compile(
     r"([<>|]*+|\{?[A-Za-z]++'?(?:\[.*\])?\}?)\s*+-\s*+([<>|]*+|\{?[A-Za-z]++'?(?:\[.*\])?\}?)"
 )
+_STYLE = re.compile(r"(?s)([^=]*?)\s*/\.(append )?style\s*=\s*\{?(.*?)\}?")
 _SIDE = re.compile(r"(?:above|below|left|right)\b")
 
 
@@ -51,12 +52,9 @@ class Drawing:
         found: list[str] = []
         used = set() if used is None else used
         for option in items(text):
-            if style := re.fullmatch(
-                r"(?s)([^=]*?)\s*/\.(append )?style\s*=\s*\{?(.*?)\}?", option
-            ):
-                self.styles[style[1]] = (
-                    f"{self.styles.get(style[1], '') * bool(style[2])},{style[3]}"
-                )
+            if style := _STYLE.fullmatch(option):
+                earlier = self.styles.get(style[1], "") if style[2] else ""
+                self.styles[style[1]] = f"{earlier},{style[3]}"
             elif option in self.styles and option not in used and len(used) < MAX_DEPTH:
                 used.add(option)
                 found += self.options(self.styles[option], used)
@@ -207,9 +205,7 @@ class Path:
         while True:
             if self.accept("["):
                 options += self.drawing.options(self.group())
-            elif (
-                self.text[self.at :].lstrip().startswith("(") and not spot.name and self.accept("(")
-            ):
+            elif not spot.name and self.accept("("):
                 spot.name = " ".join(self.group().split())
             elif self.accept("at"):
                 if not self.accept("("):
@@ -223,9 +219,8 @@ class Path:
             spot.text = plain(self.group())
         values = dict(option.partition("=")[::2] for option in options)
         spot.name = spot.name or values.get("name", "")
-        if is_on_line or (
-            not spot.name and values.keys() & {"midway", "pos", "near end", "near start"}
-        ):
+        is_along = values.keys() & {"midway", "pos", "near end", "near start"}
+        if is_on_line or (is_along and not spot.name):
             return None  # it labels an edge
         label = values.get("label", "").strip("{}")
         spot.label = plain(re.sub(r"^(?:\[.*?\])?(?:[-\w ]*+:)?", "", label))
@@ -235,13 +230,9 @@ class Path:
             place = self.spot(values["at"].strip("{}() "), "")
         if place and not any("of" in option for option in beside):
             spot.at = place.at
-        if (
-            place
-            and has_text
-            and not spot.is_drawn
-            and (beside or "anchor" in values or place.is_drawn or place.text is not None)
-            and not spot.name
-        ):
+        is_bare_text = has_text and not (spot.is_drawn or spot.name)
+        is_beside = beside or "anchor" in values
+        if place and is_bare_text and (is_beside or place.is_drawn or place.text is not None):
             place.label = place.label or spot.text or ""
             return None
         if "fit" not in values:

@@ -19,6 +19,9 @@ _DEFINITION = re.compile(r"\s*+\{?\s*+(\\[A-Za-z]++)\s*+\}?\s*+(?:\[\d\]|(?:#\d)
 _PARAMETER = re.compile(r"(?<![\\#])#([1-9])")
 _DEFINERS = ("def", "edef", "newcommand", "renewcommand", "pgfmathsetmacro", "pgfmathtruncatemacro")
 _LOOP = re.compile(r"(?P<head>(?:\s|/|\\[A-Za-z]++|\[[^\]]*+\])++)in\s*+(?P<macro>\\[A-Za-z]++)?")
+_COUNT = re.compile(r"count\s*=\s*(\\\w+)(?:\s+from\s+(-?\d{1,9}))?")
+_EVALUATE = re.compile(r"evaluate\s*=[\s{]*(?:\\\w+\s+as\s+)?(\\\w+)\s*(?:using|=)(.*)")
+_REMEMBER = re.compile(r"remember\s*=\s*(\\\w+)\s+as\s+(\\\w+)(?:\s*\(initially\s+(.*)\))?")
 _TEST = re.compile(r"([^<=>]{1,60})([<=>])\s*+(\\[A-Za-z]++|-?\d++)(?:\\relax)?")
 _UNITS = {"cm": 1, "mm": 0.1, "pt": 0.03515, "in": 2.54, "em": 0.3515, "ex": 0.15}
 _OPERATORS: dict[type, Callable[..., float]] = {
@@ -223,24 +226,15 @@ class Expander:
                 parts = item.split("/") if len(names) > 1 else [item]
                 values = {n: parts[min(i, len(parts) - 1)].strip() for i, n in enumerate(names)}
                 for option in options:
-                    if found := re.fullmatch(
-                        r"count\s*=\s*(\\\w+)(?:\s+from\s+(-?\d{1,9}))?", option
-                    ):
+                    if found := _COUNT.fullmatch(option):
                         values[found[1]] = str(count + int(found[2] or 1))
-                    elif found := re.match(
-                        r"evaluate\s*=[\s{]*(?:\\\w+\s+as\s+)?(\\\w+)\s*(?:using|=)(.*)", option
-                    ):
-                        formula = (
-                            found[2].removesuffix("}")
-                            if found[2].count("}") > found[2].count("{")
-                            else found[2]
-                        )
-                        values[found[1]] = self.numeral(
-                            self.text(formula.rstrip("; "), line, macros | values, depth), line
-                        )
-                    elif found := re.match(
-                        r"remember\s*=\s*(\\\w+)\s+as\s+(\\\w+)(?:\s*\(initially\s+(.*)\))?", option
-                    ):
+                    elif found := _EVALUATE.match(option):
+                        formula = found[2]
+                        if formula.count("}") > formula.count("{"):
+                            formula = formula.removesuffix("}")
+                        formula = self.text(formula.rstrip("; "), line, macros | values, depth)
+                        values[found[1]] = self.numeral(formula, line)
+                    elif found := _REMEMBER.match(option):
                         values[found[2]] = last.get(found[1], found[3] or "0")
                     else:
                         raise _not_worked_out(option, line)

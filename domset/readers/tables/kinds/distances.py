@@ -55,8 +55,6 @@ def read_grid(table: Table, grid: Grid, builder: Builder) -> None:
     check_names(table, [(line, grid.places[place]) for line, place, _, _ in grid.rows], "row")
     check_names(table, [(table.sample[grid.start][0], name) for name in grid.places], "column")
     builder.notes += grid.notes
-    if grid.start and not table.sample[0][1][0].isdigit():
-        builder.notes.append(f"Skipped {counted(grid.start, table.unit)} above the table.")
     for name in grid.places:
         builder.add_vertex(name)
     builder.check_room(len(grid.places) ** 2)
@@ -93,8 +91,8 @@ def read_pairs(table: Table, layout: Layout, builder: Builder) -> None:
             "distances; this is a list of edges with no column of distances."
         )
     rows = list(table.rows_below(layout))
-    if layout.header:
-        title = cell_at(table.sample[layout.start][1], column)
+    if header := table.header(layout):
+        title = cell_at(header, column)
         builder.notes.append(f"Distances were read from the column {quoted(title)}.")
     value_of = _values({cell_at(cells, column) for _, cells in rows}, builder)
     lengths: dict[tuple[int, int], float] = {}
@@ -104,7 +102,7 @@ def read_pairs(table: Table, layout: Layout, builder: Builder) -> None:
             length = _length(cell_at(cells, column), value_of, table, line)
             if length < lengths.get((ends[0], ends[1]), math.inf):
                 lengths[ends[0], ends[1]] = length
-    titles = [cell_at(table.sample[layout.start][1], at) * layout.header for at in (first, second)]
+    titles = [cell_at(header, at) for at in (first, second)]
     left, right = ({cell_at(cells, at) for _, cells in rows} - {""} for at in (first, second))
     are_titled = headers.site_score(titles[:1]) != headers.site_score(titles[1:])
     are_alike = not layout.header or headers.end_columns(titles) or headers.paired_columns(titles)
@@ -133,8 +131,7 @@ def _assign_roles(sides: _Sides, words: _Sides, builder: Builder) -> None:
 
 
 def length_column(table: Table, layout: Layout) -> int | None:
-    header = table.header(layout)
-    body = table.body(layout)
+    header, body = table.header(layout), table.body(layout)
     numeric = [
         at
         for at in range(min(30, max(map(len, body), default=0)))
@@ -201,15 +198,10 @@ def _by_names(top: list[str], heads: list[str], width: int) -> _Placed | None:
     has_corner = not top[0] or top[1:] == heads or (top[0] not in heads and len(top) > width)
     columns = top[has_corner:]
     shared = set(columns) & set(heads)
-    is_series = len({tuple(headers.words_of(name)[:-1]) or name for name in columns}) == 1
-    is_crossed = is_series or headers.site_score(top[:1]) or re.search(r"[/\\]|^$", top[0])
-    is_two_mode = (
-        has_corner
-        and is_crossed
-        and len(columns) > 1
-        and not shared
-        and not any(map(is_number, heads + columns))
-    )
+    is_corner = headers.site_score(top[:1]) or re.search(r"[/\\]|^$", top[0])
+    is_crossed = is_corner or headers.is_series(columns)
+    are_words = not any(map(is_number, heads + columns))
+    is_two_mode = has_corner and is_crossed and are_words and len(columns) > 1 and not shared
     is_close = len(shared) >= max(1, min(len(columns), len(heads)) - max(1, len(heads) // 4))
     if width > len(columns) or len(set(columns)) < len(columns) or not (is_two_mode or is_close):
         return None

@@ -73,13 +73,13 @@ def _with_directions(
 def _read_rows(rows: Iterator[Row], table: Table, layout: Layout, builder: Builder) -> None:
     first, second = layout.ends
     last = max(first, second)
-    header = table.sample[layout.start][1] if layout.header else None
+    header = table.header(layout)
     width = max(len(cells) for _, cells in table.sample[layout.start :])
     names: list[str] = []
     lone, first_lone, first_wide = 0, 0, 0
     for line, cells in rows:
         if last < len(cells) <= width and cells[first] and cells[second]:
-            if header is None or cells != header:  # files joined end to end repeat it
+            if not header or cells != header:  # files joined end to end repeat it
                 names += (cells[first], cells[second])
             else:
                 builder.notes.append("The header is repeated; the tables were read as one graph.")

@@ -6,7 +6,7 @@ import numpy as np
 
 from domset.graphs.places import MAX_COORDINATE
 from domset.readers.builder import Builder
-from domset.readers.messages import counted, quoted
+from domset.readers.messages import quoted
 from domset.readers.numerals import column_numbers
 from domset.readers.tables import headers
 from domset.readers.tables.columns import chosen_columns
@@ -93,8 +93,6 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
     rows = [row for row in rows[bool(rows) and is_units(rows[0][1]) :] if row[1] != header]
     if not rows:
         raise table.broken("The table is empty below its header", table.sample[-1][0])
-    if layout.start and not table.sample[0][1][0].isdigit():
-        builder.notes.append(f"Skipped {counted(layout.start, table.unit)} above the table.")
     x, y = layout.ends
     if header and all(len(cells) == len(header) + 1 for _, cells in rows):
         header = ["", *header]
@@ -124,9 +122,7 @@ def read(table: Table, layout: Layout, builder: Builder) -> None:
         name = str(at) if key is None else cells[key]
         vertex = builder.add_vertex(name, None if label is None else cell_at(cells, label))
         titled = enumerate(zip(header, cells, strict=False))
-        builder.describe(
-            vertex, {t: cell for c, (t, cell) in titled if c not in (x, y, key, label)}
-        )
+        builder.describe(vertex, {t: c for i, (t, c) in titled if i not in (x, y, key, label)})
     builder.coordinates, builder.on_globe = np.array(axes, float).T, layout.on_globe
 
 
@@ -168,18 +164,13 @@ def _may_be_graph(header: list[str], body: list[list[str]], x: int, y: int, on_g
         {cell_at(row, at) for row in body if not is_number(cell_at(row, at) or "0")}
         for at in others
     ]
-    if (
-        headers.paired_columns([header[at] for at in others[:2]])
-        and min(x, y) > 1
-        and not any(map(headers.names_a_label, header))
-    ):
+    has_ends = headers.paired_columns([header[at] for at in others[:2]]) and min(x, y) > 1
+    if has_ends and not any(map(headers.names_a_label, header)):
         return True
-    if (
-        words[1:]
-        and 3 * len(words[0] & words[1]) >= len(words[0]) > 0
-        and not any(row[others[0]] == cell_at(row, others[1]) for row in body if row[others[0] :])
-    ):
-        return True
+    if words[1:] and 3 * len(words[0] & words[1]) >= len(words[0]) > 0:
+        first, second = others[:2]
+        if not any(row[first] == cell_at(row, second) for row in body if row[first:]):
+            return True
     if on_globe:
         return False
     pairs = [(cell_at(cells, x), cell_at(cells, y)) for cells in body]

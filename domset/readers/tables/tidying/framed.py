@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, islice
 
+from domset.readers.attributes import COSTS
+from domset.readers.messages import listed
 from domset.readers.numerals import MISSING
-from domset.readers.tables.headers import TOTAL, end_columns, point_columns
+from domset.readers.tables import headers
 from domset.readers.tables.kinds.matrix import value_of
 from domset.readers.tables.table import Row, Table, cell_at, trimmed
 from domset.readers.tables.titles import is_units
@@ -15,7 +17,8 @@ from domset.readers.text import is_number
 _MAX_ROWS_ABOVE = 10
 _REMARK = re.compile(r"(?:notes?|sources?|data|quelle|fuente|legend|key) ?: \S", re.IGNORECASE)
 _SUMMARY = re.compile(r"(?:average|mean|median|count|(?:min|max)(?:imum)?):?", re.IGNORECASE)
-_MARGINAL = re.compile(rf"|{TOTAL.pattern}|degree|all", re.IGNORECASE)
+_ABOUT_A_SITE = re.compile("address|note|remark|comment|description|owner", re.IGNORECASE)
+_MARGINAL = re.compile(rf"|{headers.TOTAL.pattern}|degree|all", re.IGNORECASE)
 
 
 def without_asides(table: Table) -> Table:
@@ -26,7 +29,7 @@ def without_asides(table: Table) -> Table:
 def with_header_of_points(table: Table) -> Table:
     """Turn a comment such as numpy's `# lat,lon` into the table's header."""
     titles = re.split(r"[\s,;]+", table.comments[-1].lstrip("#% ")) if table.comments else []
-    if not (point_columns(titles) and table.sample):
+    if not (headers.point_columns(titles) and table.sample):
         return table
     line, first = table.sample[0]
     if len(first) != len(titles) or not is_number(first[-1]):
@@ -53,7 +56,8 @@ def _without_row_of_names(table: Table) -> Table:
 def _without_remarks(table: Table) -> Table:
     """Drop what follows an edge list: `Source: the county`, or `Average,,3`."""
     rows = table.sample
-    if not table.is_short or not any(end_columns(cells) for _, cells in rows[:_MAX_ROWS_ABOVE]):
+    names_ends = any(headers.end_columns(cells) for _, cells in rows[:_MAX_ROWS_ABOVE])
+    if not (table.is_short and names_ends):
         return table
     stop = len(rows)
     while stop > 2 and _is_remark(rows[stop - 1][1]):
@@ -76,11 +80,11 @@ def _without_totals(table: Table) -> Table:
     if not table.is_short or len(table.sample) < 4:
         return table
     *above, (line, last) = table.sample
-    is_sum = TOTAL.fullmatch(last[0]) and all(is_number(cell) for cell in last[1:] if cell)
+    is_sum = headers.TOTAL.fullmatch(last[0]) and all(is_number(cell) for cell in last[1:] if cell)
     if not is_sum or any(last[0] in cells for _, cells in above[1:]):
         return table
     header = above[0][1]
-    width = len(header) - 1 if len(header) > 3 and TOTAL.fullmatch(header[-1]) else None
+    width = len(header) - 1 if len(header) > 3 and headers.TOTAL.fullmatch(header[-1]) else None
     rows = [(at, kept) for at, cells in above if (kept := trimmed(cells[:width]))]
     note = f"The totals on {table.unit} {line} were skipped."
     return table.with_rows(lambda: iter(rows), note)
@@ -101,7 +105,7 @@ def _without_units(table: Table) -> Table:
 def _gives_units(header: list[str], cells: list[str], body: list[list[str]]) -> bool:
     if any(map(is_number, header + cells)) or len(header) < max(2, len(cells), len(body[0])):
         return False
-    ends = end_columns(header)
+    ends = headers.end_columns(header)
     names = [cell_at(cells, column) for column in ends or (0, 1)]
     if any(name in row for name in names if name for row in body):
         return False
@@ -109,9 +113,50 @@ def _gives_units(header: list[str], cells: list[str], body: list[list[str]]) -> 
         below = [row[column] for row in body if cell_at(row, column)]
         if below and all(map(is_number, below)) and not MISSING.fullmatch(cell):
             is_no_edge = is_units([cell]) or is_units(names) or names[0] == names[1]
-            return is_units(cells) or bool(ends and (is_no_edge or end_columns(cells)))
+            return is_units(cells) or bool(ends and (is_no_edge or headers.end_columns(cells)))
     are_blank = all(re.fullmatch(r"[-–—]++|[(\[].*", name) for name in names)
     return bool(ends) and is_units(cells) and (are_blank or names[0] == names[1])
+
+
+def without_columns_of_text(table: Table) -> Table:
+    """Drop the remarks beside a table of sites against clients.
+
+    Text before the numbers may be the second end of an edge, so there its title must tell.
+    """
+    if table.format or not table.is_short or len(table.sample) < 3:
+        return table
+    header, *body = (cells for _, cells in table.sample)
+    sites = {cells[0] for cells in body}
+    columns = {at: [cell_at(cells, at) for cells in body] for at in range(1, len(header))}
+    texts = [at for at, cells in columns.items() if _is_text(cells)]
+    kept = [at for at, cells in columns.items() if any(map(is_number, cells))]
+    clients = [header[at] for at in kept]
+    are_names = len(sites) == len(body) and not any(map(is_number, [*sites, *header]))
+    if not (texts and are_names) or len(clients) < 3:
+        return table
+    is_aside = all(at > kept[-1] or _ABOUT_A_SITE.search(header[at]) for at in texts)
+    if not (is_aside and sites.isdisjoint(header) and _are_clients(clients, header)):
+        return table
+    rows = [
+        (line, trimmed([cell for at, cell in enumerate(cells) if at not in texts]))
+        for line, cells in table.sample
+    ]
+    note = f"Columns of text were skipped ({listed([header[at] for at in texts])})."
+    return table.with_rows(lambda: (row for row in rows if row[1]), note)
+
+
+def _are_clients(titles: list[str], header: list[str]) -> bool:
+    """Whether columns of numbers are headed by names, and not by what the numbers are."""
+    has_values = any(title.lower() in COSTS or headers.names_a_distance(title) for title in titles)
+    if has_values or headers.end_columns(header) or headers.point_columns(header):
+        return False
+    has_nouns = headers.has_header_nouns(titles) or headers.site_score(titles)
+    is_of_sites = headers.site_score(header[:1]) > 0 and not headers.paired_columns(header)
+    return headers.is_series(titles) or (is_of_sites and not has_nouns)
+
+
+def _is_text(cells: list[str]) -> bool:
+    return not any(map(is_number, cells)) and not all(map(MISSING.fullmatch, cells))
 
 
 def inner_matrix(table: Table) -> Table:
