@@ -91,6 +91,12 @@ def test_named_edges_open_whatever_stands_above_or_before_them(layout):
     assert is_the_graph(read_bytes(LAYOUTS[layout](printer).encode()), printer)
 
 
+def test_passing_over_a_column_of_names_is_doubted_unless_the_header_names_the_ends():
+    rows = b"A,0,9,2\nB,9,3,9\n"
+    assert "names under 'site'" in read_bytes(b"site,p,q,r\n" + rows).graph["doubts"][0]
+    assert not read_bytes(b"road,from,to,km\n" + rows).graph["doubts"]
+
+
 def test_a_weight_before_sorted_edges_is_doubted():
     found = read_bytes(b"6 0 2\n2 0 4\n9 1 3\n20 2 5\n8 3 4\n7 3 5\n2 4 5")
     assert "columns 2 and 3" in found.graph["doubts"][0]

@@ -26,11 +26,8 @@ def with_columns(
         columns = chosen_columns(choices, [""] * margin + header, margin + width)
         return replace(layout, columns=columns)
     commented = _header_in_comment(table, width) if not header else []
-    first, second = (
-        headers.end_columns(header or commented)
-        or headers.paired_columns(header)
-        or _likeliest_columns(header, body, width)
-    )
+    named = headers.end_columns(header or commented) or headers.paired_columns(header)
+    first, second = named or _likeliest_columns(header, body, width)
     others = [column for column in range(width) if column not in (first, second)]
     notes: tuple[str, ...] = ()
     if others and (header or table.has_header is None):
@@ -43,7 +40,20 @@ def with_columns(
         )
     elif others:
         notes = ("Edge weights were dropped.",)
-    return replace(layout, columns=(margin + first, margin + second), notes=notes)
+    doubt = "" if named else _doubt_of_skipped_names(header, body, first)
+    return replace(layout, columns=(margin + first, margin + second), notes=notes, doubt=doubt)
+
+
+def _doubt_of_skipped_names(header: list[str], body: _Cells, first: int) -> str:
+    """Return a doubt if each row begins with a name of its own, which a guess has passed over."""
+    names = [cell_at(cells, 0) for cells in body]
+    are_names = all(names) and not any(map(is_number, names)) and len(set(names)) == len(names)
+    if first and header and are_names and not headers.names_an_index(header[0]):
+        return (
+            f"The names under {quoted(header[0])} were dropped, though they may be the vertices. "
+            "If the numbers are distances, give a radius."
+        )
+    return ""
 
 
 def chosen_columns(choices: Choices, header: list[str], width: int) -> tuple[int, int]:

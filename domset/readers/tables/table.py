@@ -109,6 +109,7 @@ class Layout:
     row_names: bool = False  # of a matrix
     packed: bool = False  # an adjacency list with all the neighbours in one cell
     notes: tuple[str, ...] = ()
+    doubt: str = ""  # why the table may mean another graph
     on_globe: bool = False  # of points, whose `columns` are x and y
     grid: Grid | None = None  # of distances
 

@@ -59,6 +59,8 @@ def read_table(table: Table, choices: Choices, builder: Builder) -> Layout:
     layout = layout_of(table, choices)
     _refuse_error_cells(table, layout)
     builder.notes += (*table.notes, *layout.notes)
+    if layout.doubt:
+        builder.doubt(layout.doubt)
     builder.as_written = table.directed is None
     builder.directed |= bool(table.directed)
     is_placed = layout.format == "points" or layout.grid
