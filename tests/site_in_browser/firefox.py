@@ -6,8 +6,9 @@ import re
 import shutil
 import subprocess
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
+import psutil
 from websockets.sync.client import connect
 
 PROGRAM = shutil.which("firefox-esr") or shutil.which("firefox")
@@ -62,5 +63,8 @@ def running_firefox(profile, proxy_port):
         with connect(f"{address[0]}/session", proxy=None, max_size=None) as socket:
             yield Firefox(socket)
     finally:
+        with suppress(psutil.NoSuchProcess):  # the program may be a script that starts the browser
+            for child in psutil.Process(process.pid).children():
+                child.terminate()
         process.terminate()
         process.wait()
