@@ -52,8 +52,6 @@ USE_COSTS = _label("Use", "Find the cheapest set instead of the smallest.")
 SPANNING_TREE = _label(
     "Use a spanning tree", "Keeps every vertex, and drops edges until no cycle is left."
 )
-EVERY_RULE = "The sample Seven rules needs every rule."
-SMALLER_GRAPH = "Start with a smaller graph"
 
 # Taking things away
 DOWNLOADS = {

@@ -16,7 +16,8 @@ from domset.trace.phrases import listed
 from domset.trace.recorder import RunRequest
 from domset.trace.steps import Pairs
 
-SAMPLE_OF = {"trees": "Family tree", "reduction": "House"}  # small enough to follow by hand
+# The sample that shows each lesson at its best, and is small enough to follow by hand.
+SAMPLE_OF = {"trees": "Family tree", "msc": "Seven rules", "reduction": "House"}
 FEW_EDGES = 12  # a reduction of more is hard to follow
 
 
@@ -73,9 +74,9 @@ def obstacle_to(page: str, scene: Scene) -> Obstacle | None:
         except NotAForest as error:
             cycle = error.cycle
             return Obstacle(
-                "This graph has a cycle, marked in the picture, so it is not a tree. The method "
-                "solves what hangs below each vertex on its own. Around a cycle those parts touch "
-                "each other, so they cannot be solved apart.",
+                "This graph has a cycle, marked in the picture, so it is not a tree. This "
+                "lesson's method solves what hangs below each vertex on its own. Around a cycle "
+                "those parts touch each other, so they cannot be solved apart.",
                 tuple(zip(cycle, (*cycle[1:], cycle[0]), strict=True)),
             )
     return None
@@ -91,3 +92,15 @@ def spanning_forest(scene: Scene) -> Scene:
     title = f"Spanning tree of {scene.title}"
     kept = Scene(title, Problem.of(forest), scene.names, scene.positions)
     return replace(kept, columns=scene.columns)
+
+
+def reason_for_sample(page: str, scene: Scene) -> str:
+    """Return the words of a button that offers the page's sample, or "" if this graph will do."""
+    order, edges = scene.problem.order, scene.problem.edge_count
+    if page == "msc" and scene.title != SAMPLE_OF[page]:
+        return "A graph for every rule"
+    if page == "reduction" and edges > FEW_EDGES:
+        return "Start with a smaller graph"
+    if page == "reduction" and edges < order and nx.is_forest(scene.graph()):
+        return "Trees are easy: start with a graph that has cycles"
+    return ""

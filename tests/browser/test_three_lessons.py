@@ -62,3 +62,12 @@ def test_picks_on_either_side_of_the_reduction_show_on_the_other(visitor):
     visitor.press("Swap for D")
     expect(visitor.sentence).to_contain_text("‹D› took the place of ‹DE›")
     expect(old.get_by_role("button", name="Vertex D, picked")).to_be_attached()
+
+
+def test_after_a_tree_the_next_lessons_offer_a_graph_that_suits_them(visitor):
+    visitor.open("trees").press("Open a sample tree")
+    visitor.idle().go("Why it is hard")
+    expect(visitor.page.get_by_role("button", name="a graph that has cycles")).to_be_visible()
+    visitor.go("Branch and reduce").press("A graph for every rule")
+    expect(visitor.page.locator(".player .top")).to_contain_text("Seven rules")
+    expect(visitor.page.get_by_role("button", name="for every rule")).to_have_count(0)

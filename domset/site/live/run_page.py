@@ -81,15 +81,13 @@ def _controls(visit: Visit) -> Iterator[Part | None]:
         second = settings.values_of(lesson.rival or settings.rival_of(lesson.options))
         on = visit.state["rival"] or second
         row.append(switch(labels.SIDE_BY_SIDE, on, None, path="rival"))
-    elif page == "msc":
-        row.append(text(labels.EVERY_RULE))
     elif page == "trees":
         row[0]["type"] = "buttons"
         for title in kinds.cost_columns(scene, lesson.kind) if lesson.tree_method == "tree" else ():
             words = labels.naming(labels.USE_COSTS, title)
             row.append(switch(words, title, None, path="kind.weight", set=ANY_SET))
-    elif page == "reduction" and scene.problem.edge_count > runs.FEW_EDGES:
-        row.append(_sample_button(page, labels.SMALLER_GRAPH))
+    elif reason := runs.reason_for_sample(page, scene):
+        row.append(_sample_button(page, reason))
     yield box("row controls", *row)
     if page == "dbs" and lesson.rival:
         own = {name: setting(name, "rival", "B: ") for name in settings.OF_RIVAL}

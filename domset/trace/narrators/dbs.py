@@ -209,6 +209,8 @@ class DbsNarrator(SearchNarrator):
         self._random_picks = event.ranking is None
         if self._random_picks:
             text = f"{self.name(event.vertex)}, drawn at random. It {self.gain(event)}."
+            if not path.joined and self.options.extension == "paper":
+                text += " Only a base of rule 1 is filled at random; greedy fills the others."
         else:
             text = self.best_pick(event)
             # The first pick of a base is where we ask whether it will improve.

@@ -116,7 +116,8 @@ class GreedyNarrator(OpeningNarrator):
             text += f"so each pays 1/{count}." if count > 1 else "which pays the whole 1."
             is_last = done == len(picks) - 1
             if is_last:
-                text += f" All payments add up to {len(picks):,}: the number of picks."
+                text += f" All payments add up to {len(picks):,}: the number of picks"
+                text += " besides the forced ones." if self.problem.forced else "."
             if done >= MOST_PAYMENTS and not is_last:
                 continue
             shown = tuple(rows[-MOST_ROWS:])

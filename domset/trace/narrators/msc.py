@@ -39,7 +39,7 @@ class MscNarrator(SearchNarrator):
     title = "Branch and reduce"
     introduction = (
         "Branch and reduce finds γ, the size of a smallest dominating set. Six rules shrink the "
-        "problem without guessing. Only when none fits does it try a vertex both in and out. "
+        "problem without guessing. When none fits, the seventh tries a vertex both in and out. "
         "First, greedy finds a set to beat."
     )
     legend = (

@@ -143,7 +143,10 @@ class TreeNarrator(Narrator):
             best = self.name(values.best_child[vertex])
             rule = f"Its only child {best} must be in"
             if len(children) > 1:
-                rule = f"Putting {best} in costs least extra; the others are in or dominated"
+                rule = (
+                    f"A child must be in, and {best} does it most cheaply; the rest are in or "
+                    "dominated"
+                )
         else:
             situation = f"{name} waits for its parent"
             rule = "No child is in, so each must be dominated from below"

@@ -8,7 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from domset.samples import TUNING_BUDGET, samples
 from domset.teaching import kinds, labels
-from domset.teaching.runs import FEW_EDGES, SAMPLE_OF
+from domset.teaching.runs import SAMPLE_OF, reason_for_sample
 from domset.teaching.settings import OF_PAGE, OF_RIVAL, SETTINGS
 from domset.ui.runs import rival
 from domset.ui.shell import state
@@ -27,7 +27,8 @@ def msc_controls() -> None:
     """Show the settings of branch and reduce."""
     with _row("controls"):
         _settings_of("msc")
-        st.html(f'<p class="domset-aside">{labels.EVERY_RULE}</p>')
+        if reason := reason_for_sample("msc", state.scene()):
+            offer_sample("msc", reason)
 
 
 def dbs_controls() -> None:
@@ -79,10 +80,10 @@ def tree_controls() -> None:
 
 
 def reduction_controls() -> None:
-    """Offer a smaller graph if this one's reduction would be crowded."""
-    if state.scene().problem.edge_count > FEW_EDGES:
+    """Offer a sample if this graph would make a poor example of the reduction."""
+    if reason := reason_for_sample("reduction", state.scene()):
         with _row("controls"):
-            offer_sample("reduction", labels.SMALLER_GRAPH)
+            offer_sample("reduction", reason)
 
 
 def offer_sample(page: str, label: str, is_primary: bool = False) -> None:
