@@ -17,6 +17,7 @@ from domset.text import printable, shortened
 
 _INFINITE = ("∞", "inf", "infinity", "infinite", "oo")
 _WORD = re.compile(r"[^\s,;{}()\[\]]+")
+_ARROW = re.compile(r"-*>|[→&]")  # between the entries of a list
 
 
 class _Unreadable(ValueError):
@@ -78,7 +79,10 @@ def _value(diagram: Diagram, part: Part, given: Any) -> Value:
     """Read one part, from a list or from text as it was typed. A blank gives None."""
     items = given if isinstance(given, list) else [] if given is None else [given]
     # Keyboards for East Asia type wide letters and digits, which NFKC makes plain.
-    words = [word for item in items for word in _WORD.findall(normalize("NFKC", str(item)))]
+    text = normalize("NFKC", " ".join(map(str, items))).rpartition("=")[2]  # as in "γ = 4"
+    words = _WORD.findall(_ARROW.sub(" ", text))
+    if len(words) > 2:  # alone, the word may be the vertices A, N and D
+        words = [word for word in words if word.lower() != "and"]
     if not words:
         return None
     if part.form == "number":

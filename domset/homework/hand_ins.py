@@ -5,6 +5,7 @@ being pasted into a mail, a form or a platform's text box, and zlib's checksum s
 """
 
 import base64
+import email
 import html
 import io
 import json
@@ -25,7 +26,7 @@ LARGEST_FILE = (
 LARGEST_HAND_IN = 2**16
 MOST_UNPACKED, MOST_FILES, DEEPEST_ZIP = 200 * 2**20, 5000, 3
 LONGEST_NAME = 120
-_CODE = re.compile(r"DOMSET1\.([A-Za-z0-9+/=]*)(\.END)?")
+_CODE = re.compile(r"DOMSET1\.((?:(?!DOMSET1\.)[A-Za-z0-9+/])*)")  # zlib knows where it ends
 _TAG = re.compile(r"<[^<>]*>")
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError, ValueError)
 
@@ -60,11 +61,15 @@ class Rejected:
 
 
 def unzipped(files: Iterable[File]) -> Iterator[File]:
-    """Yield the files with each zip replaced by what it holds, and without a system's litter."""
+    """Yield the files with each zip or mail replaced by what it holds, and without litter."""
     room, count = MOST_UNPACKED, 0
 
     def opened(file: File, depth: int) -> Iterator[File]:
         nonlocal room, count
+        if file.name.lower().endswith(".eml") and depth < DEEPEST_ZIP:
+            for part in _parts_of_mail(file):
+                yield from opened(part, depth + 1)
+            return
         if not file.contents.startswith((b"PK\x03\x04", b"PK\x05\x06")) or depth == DEEPEST_ZIP:
             yield file
             return
@@ -98,6 +103,19 @@ def is_litter(path: str) -> bool:
         part.startswith(("._", ".DS_Store")) or part in ("__MACOSX", "Thumbs.db", "desktop.ini")
         for part in parts
     )
+
+
+def _parts_of_mail(file: File) -> list[File]:
+    """Return a saved mail's attachments, and its text if that has a code or is all there is."""
+    attachments, texts = [], []
+    for part in email.message_from_bytes(file.contents).walk():
+        if isinstance(contents := part.get_payload(decode=True), bytes):
+            if name := part.get_filename():
+                attachments.append(File(f"{file.name}/{name}", contents))
+            else:
+                texts.append(contents)
+    text = File(f"{file.name}/text", b"\n".join(texts))
+    return attachments + [text] * (b"DOMSET1." in text.contents or not attachments)
 
 
 def _member(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, name: str) -> File:
@@ -137,8 +155,8 @@ def hand_ins_in(file: File) -> list[HandIn | Rejected]:
     codes = list(dict.fromkeys(_CODE.findall(bare)))
     sources = [f"{source}, code {number}" for number in range(1, len(codes) + 1)]
     found = [
-        _decoded(where if len(codes) > 1 else source, code if end else "")
-        for where, (code, end) in zip(sources, codes, strict=True)
+        _decoded(where if len(codes) > 1 else source, code)
+        for where, code in zip(sources, codes, strict=True)
     ]
     reason = (
         "This is not a hand-in, and has no code in it." if raw.strip() else "This file is empty."
@@ -147,8 +165,9 @@ def hand_ins_in(file: File) -> list[HandIn | Rejected]:
 
 
 def _decoded(source: str, code: str) -> HandIn | Rejected:
-    """Read the part of a code between its two dots."""
+    """Read the part of a code that follows its first dot."""
     inflater = zlib.decompressobj()
+    code = code[: len(code) - (len(code) % 4 == 1)]  # stray text after it may not be whole base64
     try:
         text = inflater.decompress(base64.b64decode(code + "=="), LARGEST_HAND_IN).decode()
     except (ValueError, zlib.error):

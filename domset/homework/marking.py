@@ -74,8 +74,10 @@ class Marks:
     def tallies(self) -> list[Tally]:
         """Return how the class did on each question, the most missed first."""
         tallies = []
+        # A hand-in that came twice, such as once as a file and once as a code, counts once.
+        distinct = {(m.student, m.hand_in.variant, repr(m.hand_in.answers)): m for m in self.marked}
         for place, topic in enumerate(self.key.topics if self.marked else ()):
-            marks = [each.verdicts[place].mark for each in self.marked]
+            marks = [each.verdicts[place].mark for each in distinct.values()]
             right, wrong = marks.count(1), marks.count(0)
             counts = right, len(marks) - right - wrong, wrong
             tallies.append(Tally(place + 1, TOPICS[topic].title, *counts, sum(marks) / len(marks)))

@@ -45,9 +45,11 @@ def test_a_homework_is_set_answered_on_a_phone_handed_in_and_marked(visitor, new
     start(student, tmp_path / "homework.html", "=Zoë <b>", 2)
     tap(student, *smallest[1:])  # one short
     student.press("Next question")
-    page.get_by_label("γ", exact=True).fill(str(gamma))
+    page.get_by_label("γ", exact=True).fill(f"γ = {gamma}")
     page.keyboard.press("Enter")
-    page.get_by_role("textbox", name="Packing").fill("".join(packing).lower())
+    page.get_by_role("textbox", name="Packing").fill(
+        f"{{{','.join(packing[1:]).lower()} and {packing[0]}}}"
+    )
     student.press("Next question")
     tap(student, picks[0], picks[2], picks[2], *picks[1:])
     page.reload()
@@ -55,7 +57,7 @@ def test_a_homework_is_set_answered_on_a_phone_handed_in_and_marked(visitor, new
     student.press("Next question")
     page.get_by_label("β", exact=True).fill(str(base["beta"]))
     tap(student, *base["base"])
-    page.get_by_label("Added, in order").tap()
+    student.press("Added, in order")
     tap(student, *base["added"])
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     student.press("Check over and hand in")
@@ -86,6 +88,13 @@ def test_a_homework_is_set_answered_on_a_phone_handed_in_and_marked(visitor, new
         ("'=Zoë <b>", "0", "4"),
         ("'=Zoë <b>", "1", "5"),
     ]
+    teacher.go("Compare").go("Homework").tab("Mark the hand-ins")
+    expect(teacher.page.get_by_text("Marked 2 hand-ins.")).to_be_visible()
+    teacher.tab("Set a homework")
+    teacher.enter("Seed", 77)
+    expect(teacher.page.get_by_role("button", name="made before, with the seed 1")).to_be_visible()
+    teacher.page.reload()
+    expect(teacher.page.get_by_role("spinbutton", name="Seed")).to_have_value("77")
 
 
 def test_every_topic_can_be_answered_from_the_keyboard_in_either_theme(new_visitor, tmp_path):

@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import textwrap
+from email.message import EmailMessage
 from pathlib import Path
 
 import pytest
@@ -58,7 +59,7 @@ def test_what_cannot_be_marked_is_named_and_the_rest_is_marked():
         "code is damaged": File(
             "mail.txt", as_code(hand_in(key)).replace("DOMSET1.e", "DOMSET1.f").encode()
         ),
-        "copy it again": File("chat.txt", as_code(hand_in(key))[:-9].encode()),
+        "copy it again": File("chat.txt", as_code(hand_in(key))[:-12].encode()),
     }
     marks = marked(*bad.values(), good)
     assert [each.total for each in marks.marked] == [2]
@@ -114,6 +115,23 @@ def test_a_hand_in_is_found_however_it_was_sent():
         marks = marked(File("upload", contents))
         assert [(each.student, each.total) for each in marks.marked] == [("Zoë <b>", 2)]
         assert not marks.rejected
+
+
+def test_a_cut_code_spares_the_next_and_a_whole_one_needs_no_end_mark():
+    key = key_document()
+    a, b, c = (as_code(hand_in(key, name)) for name in ("Al", "Bo", "Cy"))
+    marks = marked(File("codes.txt", f"{a[:50]}\n{b.removesuffix('.END')}\nnext is\n{c}".encode()))
+    assert [each.student for each in marks.marked] == ["Bo", "Cy"]
+    assert [each.source for each in marks.rejected] == ["codes.txt, code 1"]
+
+
+def test_a_saved_mail_gives_its_code_and_its_attachment_and_a_repeat_counts_once():
+    document, mail = hand_in(key_document()), EmailMessage()
+    mail.set_content(f"Grüße\n{as_code(document)}", cte="quoted-printable")
+    mail.add_attachment(as_file(document).contents, "application", "json", filename="a.json")
+    marks = marked(File("ada.eml", mail.as_bytes()))
+    assert [each.hand_in.source for each in marks.marked] == ["ada.eml/a.json", "ada.eml/text"]
+    assert [tally.right for tally in marks.tallies()] == [1, 1]
 
 
 def test_a_table_of_codes_gives_a_row_for_each():

@@ -110,7 +110,8 @@ def test_an_answer_counts_as_people_type_it():
     for typed in "".join(letters).lower(), "{" + ", ".join(letters) + "}", letters[::-1] + letters:
         assert judged(smallest, typed).mark == 1
     assert judged(smallest, [chr(ord(letter) + 0xFEE0) for letter in letters]).mark == 1  # wide
-    for typed in f" {number['answer']} ", float(number["answer"]):
+    assert judged(smallest, f"S = {' -> '.join(letters[1:])} AND {letters[0]}").mark == 1
+    for typed in f"γ={number['answer']}", f" {number['answer']} ", float(number["answer"]):
         assert judged(gamma, typed).mark == 1
 
 
@@ -122,3 +123,9 @@ def test_nonsense_earns_nothing_and_gets_a_short_sentence(answer):
         verdict = judged(exercise, answer)
         assert verdict.mark == 0
         assert 0 < len(verdict.sentence) < 300
+
+
+@pytest.mark.parametrize("level", [1, 2, 3])
+def test_binary_search_goes_down_as_well_as_up(level):
+    runs = [variant[0].key[0] for variant in homework(("bds",), 20, 1, level).variants]
+    assert 3 <= sum(list(sizes) == sorted(sizes) for sizes in runs) <= 17

@@ -24,12 +24,20 @@ def bds_steps(
     sigma = yield from opening_steps(problem, options.lower_bounds, control, moves)
     # The paper starts at L, and so never tries size L itself.
     low, high = control.lower_bound - 1, len(sigma)
+    yield from halving_steps(problem, low, high, options.prune, control, moves)
+    return "optimal"
+
+
+def halving_steps(
+    problem: Problem, low: int, high: int, prune: bool, control: Control, moves: int
+) -> Iterator[Event]:
+    """Try the middle size until `low`, which is too few, meets `high`, which is enough."""
     while high - low > 1:
         control.check()
         size = (low + high) // 2
         share = moves // (high - low - 1).bit_length()  # at most that many trials remain
         yield events.TrialBegan(size, low, high)
-        outcome, used = yield from _trial(problem, size, options.prune, control, share)
+        outcome, used = yield from _trial(problem, size, prune, control, share)
         moves -= used
         control.stats.update(trials=1, sets=outcome.built, full_sets=outcome.tested)
         if outcome.found is None:
@@ -39,7 +47,6 @@ def bds_steps(
             high = len(outcome.found)
             control.offer(outcome.found)
         yield outcome
-    return "optimal"
 
 
 @dataclass

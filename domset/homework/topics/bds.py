@@ -1,40 +1,38 @@
-"""Follow binary search on the size of the set."""
+"""Follow binary search on the size of the set.
 
-from domset.algorithms.bds.stepper import bds_steps
+The question states the range to search. On graphs this small, the range between the lower bound and
+greedy's set is so narrow that the sizes could be guessed without the graph.
+"""
+
+from domset.algorithms.bds.stepper import halving_steps
 from domset.algorithms.events import TrialBegan
-from domset.algorithms.options import Options
 from domset.control import Control
+from domset.domination.solver import solve
 from domset.homework.diagram import Diagram, map_of_level
 from domset.homework.dice import Dice
 from domset.homework.exercise import Exercise, Given, Part, ShortForm, Topic, Value, Verdict
 from domset.homework.topics.shared import sets
 
-# On graphs this small, all four bounds together would leave hardly anything to search.
-LOWER_BOUNDS = {1: [], 2: ["degree"], 3: []}
-TRIALS = {1: 2, 2: 2, 3: 3}
-THINNING = 8  # greedy is seldom beaten, so only one in this many graphs where it is not is kept
+TRIALS = {1: 2, 2: 3, 3: 3}
+MOST_ABOVE = 4  # how far above γ the range may end
 SECONDS = 10  # reached only if a key was edited to hold a hard graph
 
 
 def draw(dice: Dice, level: int) -> Exercise | None:
     if not (diagram := map_of_level(dice, level)):
         return None
-    given = {"lower_bounds": LOWER_BOUNDS[level]}
-    trials, gamma = _search(diagram, given)
-    sizes = [trial.size for trial in trials]
-    # A trial above γ may stumble on a smaller set, after which the sizes would depend on luck.
-    if (
-        len(sizes) != TRIALS[level]
-        or max(sizes) > gamma
-        or (gamma not in sizes and dice.below(THINNING))
-    ):
+    gamma = len(sets.largest_packing(diagram))
+    if solve(diagram.graph).size != gamma:
         return None
-    return pose(diagram, given) if len(sets.largest_packing(diagram)) == gamma else None
+    given = {"low": dice.below(gamma - 1), "high": gamma + dice.below(MOST_ABOVE + 1)}
+    sizes = [trial.size for trial in _trials(diagram, given)]
+    # A trial above γ may stumble on a smaller set, after which the sizes would depend on luck.
+    return pose(diagram, given) if len(sizes) == TRIALS[level] and max(sizes) <= gamma else None
 
 
 def pose(diagram: Diagram, given: Given) -> Exercise:
-    (trials, gamma), best = _search(diagram, given), sets.smallest_set(diagram)
-    sizes = tuple(trial.size for trial in trials)
+    trials, best = _trials(diagram, given), sets.smallest_set(diagram)
+    sizes, gamma = tuple(trial.size for trial in trials), len(best)
     steps = [
         f"low = {trial.low} and high = {trial.high}, so try {trial.size}: "
         + ("enough." if trial.size >= gamma else "too few.")
@@ -60,7 +58,7 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         ),
         solved_picture=diagram.picture_of(best),
         short_form=ShortForm("Which sizes does it try, in order?"),
-        outcome=sizes,
+        outcome=gamma,
     )
 
 
@@ -75,11 +73,11 @@ def judge(exercise: Exercise, values: tuple[Value, ...]) -> Verdict:
     return Verdict(1 - len(faults) / 2, " ".join(faults) or "Right.", exercise.solved_picture)
 
 
-def _search(diagram: Diagram, given: Given) -> tuple[list[TrialBegan], int]:
-    """Run binary search, and return its trials and γ."""
-    control, options = Control(SECONDS), Options(lower_bounds=tuple(given["lower_bounds"]))
-    events = list(bds_steps(diagram.problem, options, control, moves=0))
-    return [event for event in events if isinstance(event, TrialBegan)], control.lower_bound
+def _trials(diagram: Diagram, given: Given) -> list[TrialBegan]:
+    """Run binary search on the given range, and return its trials."""
+    low, high = given["low"], min(given["high"], len(diagram.names))
+    events = halving_steps(diagram.problem, low, high, True, Control(SECONDS), moves=0)
+    return [event for event in events if isinstance(event, TrialBegan)]
 
 
 TOPIC = Topic(

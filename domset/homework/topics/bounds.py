@@ -12,7 +12,7 @@ from domset.homework.dice import Dice
 from domset.homework.exercise import Exercise, Given, Part, ShortForm, Topic
 from domset.homework.topics.shared import numbers
 
-LABELS = ("Degree bound", "Radius bound", "Diameter bound", "Supports")
+LABELS = ("Degree bound", "Radius bound", "Diameter bound", "No. of supports")
 
 
 def draw(dice: Dice, level: int) -> Exercise | None:

@@ -56,7 +56,7 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         setting=f"The best dominating set so far has U = {upper} vertices, in this order: "
         f"{', '.join(given['best'])}.{leaves} By rule 1, the base is its first β = {formula} "
         f"vertices, where α = {alpha} and ⌊x⌋ is x rounded down. Greedy extends the base: it "
-        f"{picks.RULE} It stops when all are dominated, or the set has U − 1 vertices. In a tie, "
+        f"{picks.RULE}. It stops when all are dominated, or the set has U − 1 vertices. In a tie, "
         "any choice is right.",
         task="Give β, the base, and the vertices that greedy adds.",
         parts=(

@@ -26,8 +26,8 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
     return Exercise(
         topic="greedy",
         diagram=diagram,
-        setting=f"Greedy {picks.RULE} It stops when all are dominated. In a tie, any choice is "
-        "right.",
+        setting=f"A vertex dominates itself and its neighbours. Greedy {picks.RULE}. It stops "
+        "when all are dominated. In a tie, any choice is right.",
         task="List greedy's picks in order.",
         parts=(Part("picks", "Picks, in order", "order"),),
         picture=diagram.plain_picture(),

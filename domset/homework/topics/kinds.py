@@ -54,7 +54,7 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         given=given,
         setting=f"{sets.DOMINATING} It is {name} if {meaning}.",
         task=f"Find a smallest {name} dominating set.",
-        parts=(Part("set", f"Smallest {name} set", "set"),),
+        parts=(Part("set", "Dominating set", "set"),),
         picture=diagram.plain_picture(),
         hint=HINTS[name],
         key=(best,),

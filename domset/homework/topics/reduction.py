@@ -58,7 +58,8 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         "For each of its edges a diamond was added, joined to both ends. A vertex cover of the "
         "old graph is a set of old vertices that touches every old edge. The set "
         f"{diagram.braced(members)} dominates the new graph.",
-        task="Give the vertex cover that this set stands for.",
+        task="List the whole vertex cover that this set stands for, once its added vertices are "
+        "swapped for old ones.",
         parts=(Part("cover", "Vertex cover", "set"),),
         picture=diagram.plain_picture(states),
         hint="Keep the old vertices of the set. An added vertex dominates nothing that an end of "

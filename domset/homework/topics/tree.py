@@ -65,11 +65,11 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         topic="tree",
         diagram=diagram,
         given=given,
-        setting=f"The tree hangs from its root {names[root]}. For a vertex, look at it and all "
-        "that hangs below it, and ask how few members dominate all below it. That gives three "
-        "values: “in”, if the vertex is a member; “dominated”, if it is not but a child is; and "
-        "“waiting”, if neither it nor a child is. A case that cannot happen has the value ∞, so "
-        "a leaf has 1, ∞ and 0.",
+        setting=f"The tree hangs from its root {names[root]}. The subtree of a vertex is the "
+        "vertex and all below it. Count the fewest members in the subtree that dominate "
+        "everything below the vertex, in three cases: “in”, the vertex is a member; “dominated”, "
+        "it is not, but a child is; “waiting”, neither it nor a child is. A case that cannot "
+        "happen has the value ∞, so a leaf has 1, ∞ and 0.",
         task=f"Give the values of {diagram.listed(marked)}, and γ, the size of a smallest "
         "dominating set.",
         parts=(

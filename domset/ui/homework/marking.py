@@ -37,14 +37,16 @@ def show_marking() -> None:
     files = [File(upload.name, upload.getvalue()) for upload in uploads]
     files += [File("Pasted text", codes.encode(errors="replace"))] * bool(codes.strip())
     with results:
-        if not files:
-            st.session_state.pop("marks", None)
-            st.info("The marks will appear here.")
-            return
         name = [upload.file_id for upload in uploads], codes
-        if st.session_state.get("marks", (None,))[0] != name:
+        if files and st.session_state.get("marks", (None,))[0] != name:
             with st.spinner("Marking…"):
                 st.session_state.marks = name, _marked(files)
+        # A visit to another page empties the fields, but must not cost the teacher the marks.
+        if not files and not isinstance(st.session_state.get("marks", (None, None))[1], Marks):
+            st.info("The marks will appear here.")
+            return
+        if not files:
+            st.button("Forget these marks", on_click=st.session_state.pop, args=("marks", None))
         outcome = st.session_state.marks[1]
         if isinstance(outcome, Marks):
             _show_marks(outcome)

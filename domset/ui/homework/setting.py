@@ -1,5 +1,7 @@
 """Choose a homework beside a preview of its sheets, and download its files."""
 
+import contextlib
+import json
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -13,6 +15,7 @@ from domset.homework.generating import LONGEST_TITLE, MOST_VARIANTS, Order, fres
 from domset.homework.topics import TOPICS
 from domset.teaching.sharing import file_stem
 from domset.ui.widgets import waiting
+from domset.ui.widgets.components import keep_on_shelf
 from domset.ui.widgets.mirror import mirror
 from domset.ui.widgets.plain import plain
 from domset.ui.widgets.prints import show_picture
@@ -34,6 +37,7 @@ def show_setting() -> None:
             _make_and_offer(order)
         else:
             st.info("Choose at least one topic.")
+        _offer_earlier(order)
     with preview:
         if order:
             _show_preview(order)
@@ -93,6 +97,7 @@ def _ask_for_order() -> Order | None:
             on_click=lambda: kept.update(seed=fresh_seed()),
         )
     st.text_input("Title", max_chars=LONGEST_TITLE, **field("title"))
+    _keep_in_tab(kept)
     return Order(**kept | {"topics": tuple(kept["topics"])}) if kept["topics"] else None
 
 
@@ -108,6 +113,7 @@ def _make_and_offer(order: Order) -> None:
     is_done, items = job.done, job.items
     last = items[-1] if items else "Starting"
     if isinstance(last, dict):
+        st.session_state.homework_made = order, last
         _offer(order, last)
     elif not is_done:
         waiting.watch(SLOT, len(items), last, "Nothing is made.")
@@ -119,6 +125,34 @@ def _make_and_offer(order: Order) -> None:
                 else "The work ended early. Try again."
             )
         st.button("Make the homework", type="primary", on_click=waiting.forget, args=(SLOT,))
+
+
+def _offer_earlier(order: Order | None) -> None:
+    """After a change of the choices, keep the homework that was made before within reach."""
+    earlier = st.session_state.get("homework_made")
+    if earlier and earlier[0] != order:
+        st.download_button(
+            f"Download the one that you made before, with the seed {earlier[0].seed}",
+            partial(zipped, earlier[1]),
+            f"{file_stem(earlier[0].title)}-homework.zip",
+            "application/zip",
+            on_click="ignore",
+        )
+
+
+def _keep_in_tab(choices: dict[str, Any]) -> None:
+    """Have the tab keep the choices, so that after a reload they give the same homework again."""
+
+    def take_back(message: Any) -> None:
+        with contextlib.suppress(KeyError, TypeError, ValueError):
+            offered = json.loads(message["lesson"])
+            choices.update(vars(Order(**offered)), topics=list(offered["topics"]))
+        st.session_state.homework_first = None
+
+    text = json.dumps(choices)
+    if st.session_state.setdefault("homework_first", text) != text:
+        st.session_state.homework_first = None
+    keep_on_shelf("homework", text, st.session_state.homework_first is not None, take_back)
 
 
 def _offer(order: Order, files: dict[str, bytes]) -> None:

@@ -10,10 +10,7 @@ from domset.homework.diagram import Diagram
 from domset.homework.exercise import Verdict
 from domset.homework.topics.shared.sets import not_dominated, with_badges
 
-RULE = (
-    "always picks the vertex that dominates the most vertices not yet dominated. "
-    "A vertex dominates itself and its neighbours."
-)
+RULE = "always picks the vertex that dominates the most vertices not yet dominated, itself included"
 
 
 def additions(events: Iterable[Event]) -> list[Added]:

@@ -1,7 +1,7 @@
 // The offline homework: give a name and a variant, answer each question, hand in a file or a code.
 import { copy, download, keep, packed, recall } from "../core/data.js";
 import { button, counted, el, followTheme, listed } from "../core/dom.js";
-import { answerOf, Board, slipIn } from "./board.js";
+import { answerOf, asRead, Board, isFilled, slipIn } from "./board.js";
 
 const WORK_VERSION = 1; // of what the browser keeps between visits
 const LASTING = () => localStorage;
@@ -90,12 +90,7 @@ export class Homework {
 
   #isAnswered(place) {
     const [question, texts] = [this.#questions[place], this.#texts[place]];
-    return question.parts.every((_, part) => texts[part]?.trim()) && !slipIn(question, texts);
-  }
-
-  /** A question's answer in one line, with a dash for each blank. */
-  #written(place) {
-    return this.#questions[place].parts.map((_, part) => this.#texts[place][part]?.trim() || "–").join("; ");
+    return isFilled(question, texts) && !slipIn(question, texts);
   }
 
   #showBar() {
@@ -130,7 +125,8 @@ export class Homework {
       this.#askWho();
     };
     this.screen.replaceChildren(el("div", { class: "card" }, el("h2", { tabindex: -1 }, "Hand in"),
-      el("ol", { class: "summary" }, this.#questions.map(({ title }, place) => el("li", {}, `${place + 1}. ${title}`, el("b", {}, this.#written(place))))),
+      el("ol", { class: "summary" }, this.#questions.map((question, place) => el("li", {}, `${place + 1}. ${question.title}`,
+        el("b", {}, asRead(question, this.#texts[place])), el("p", { class: "bad" }, slipIn(question, this.#texts[place]))))),
       open.length > 0 && el("p", { class: "bad" }, `Not finished: ${open.length > 1 ? "questions" : "question"} ${listed(open, 12)}. You can still hand in.`),
       el("p", {}, "Save your answers as a file and give it to your teacher. If they asked for a code instead, copy that."),
       el("div", { class: "buttons" }, button("Save the file", "", save, { class: "primary" }), button("Copy the code", "", copyCode)), outcome, code,

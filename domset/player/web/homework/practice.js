@@ -3,7 +3,7 @@
 // and { address: null } to leave.
 import { copy, keep, recall } from "../core/data.js";
 import { button, counted, el, followTheme } from "../core/dom.js";
-import { answerOf, Board } from "./board.js";
+import { answerOf, Board, isFilled, slipIn } from "./board.js";
 
 const MOST_KEPT = 50; // exercises whose answers and hints the tab remembers
 
@@ -43,6 +43,7 @@ export class Practice {
       this.level.replaceChildren(...data.levels.map((each) => el("option", { selected: String(each) === level }, String(each))));
       this.work = { texts: [], hints: 0, ...new Map(recall("practice")).get(data.address) };
       this.copied.textContent = "";
+      this.told = new Map();
       this.board.open(data.question, data.question.title, this.work.texts);
     }
     this.board.graph.refresh();
@@ -63,6 +64,10 @@ export class Practice {
   }
 
   #check() {
+    const { question } = this.data;
+    // Marking a half-filled answer would give the rest away.
+    const slip = slipIn(question, this.work.texts) || (isFilled(question, this.work.texts) ? "" : "Give the whole answer first, or ask for a hint.");
+    if (slip) return (this.board.slip.textContent = slip);
     this.host.send({ address: this.data.address, answer: this.#answer });
     this.#change({ asked: JSON.stringify(this.#answer), isSolutionOpen: false, helpAtCheck: this.#helpSoFar() });
   }
@@ -96,6 +101,11 @@ export class Practice {
     this.hint.textContent = work.hints ? "Another hint" : "Hint";
     this.hint.hidden = work.hints >= hints.length || isRight;
     this.solution.textContent = work.isSolutionOpen ? "Hide the solution" : "Show the solution";
+    // On a phone, a new verdict, hint or solution may lie below the screen.
+    for (const reply of [this.help, this.verdict]) {
+      if (reply.textContent !== this.told.get(reply) && this.told.has(reply) && reply.textContent) reply.scrollIntoView({ block: "nearest" });
+      this.told.set(reply, reply.textContent);
+    }
     const isOver = isRight || Boolean(work.isSolutionOpen);
     this.check.classList.toggle("primary", !isOver);
     this.another.classList.toggle("primary", isOver);
