@@ -21,10 +21,18 @@ def saved(write):
     return writer
 
 
+def write_gexf(graph, file):
+    """GEXF gives an attribute one type, so costs among which is a word are all written as text."""
+    costs, graph = nx.get_node_attributes(graph, "Cost"), graph.copy()
+    if any(isinstance(cost, str) for cost in costs.values()):
+        nx.set_node_attributes(graph, {node: str(cost) for node, cost in costs.items()}, "Cost")
+    nx.write_gexf(graph, file)
+
+
 WRITERS = {
     "gml": saved(nx.write_gml),
     "graphml": saved(nx.write_graphml),
-    "gexf": saved(nx.write_gexf),
+    "gexf": saved(write_gexf),
     "node-link": lambda graph: json.dumps(nx.node_link_data(graph, edges="links")).encode(),
     "cytoscape": lambda graph: json.dumps(nx.cytoscape_data(graph)).encode(),
     **{

@@ -43,7 +43,7 @@ def pose(diagram: Diagram, given: Given) -> Exercise:
         diagram=diagram,
         given=given,
         setting="Binary search looks for γ, the size of a smallest dominating set. It knows that "
-        f"low = {trials[0].low} vertices are too few, and that high = {trials[0].high} are enough. "
+        f"the size low = {trials[0].low} is too few, and high = {trials[0].high} is enough. "
         "It tries the size (low + high)/2, rounded down. If a set of that size dominates, the size "
         "becomes high, and otherwise low. It stops when high = low + 1.",
         task="List the sizes that it tries, in order, and give γ.",

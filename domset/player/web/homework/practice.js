@@ -10,8 +10,8 @@ const MOST_KEPT = 50; // exercises whose answers and hints the tab remembers
 export class Practice {
   constructor(parent, host) {
     this.host = host;
-    this.topic = el("select", { onchange: () => this.#another() });
-    this.level = el("select", { onchange: () => this.#another() });
+    this.topic = el("select", { "aria-label": "Topic", onchange: () => this.#another() });
+    this.level = el("select", { "aria-label": "Level", onchange: () => this.#another() });
     this.check = button("Check", "Have your answer marked", () => this.#check());
     this.hint = button("", "A little help; the result will say that you had it", () => this.#change({ hints: this.work.hints + 1 }));
     this.solution = button("Show the solution", "The answer, and how to find it", () => this.#change({ isSolutionOpen: !this.work.isSolutionOpen, sawSolution: true }));
@@ -26,7 +26,7 @@ export class Practice {
     });
     const copyLink = async () => (this.copied.textContent = await copy(location.href, this.root) ? "✓ Copied." : "Not copied: use the address bar.");
     this.root = el("div", { class: "domset practice" },
-      el("div", { class: "bar" }, el("div", { class: "buttons" }, button("← Puzzles", "Leave Practice", () => this.host.send({ address: null })), el("label", {}, "Topic ", this.topic), el("label", {}, "Level ", this.level)),
+      el("div", { class: "bar" }, el("div", { class: "buttons" }, button("← Puzzles", "Leave Practice", () => this.host.send({ address: null })), this.topic, this.level),
         el("div", {}, this.copied, button("Copy link to this question", "Anyone who opens it gets the same question", copyLink, { class: "link" }))),
       this.board.element);
     parent.append(this.root);
@@ -40,7 +40,7 @@ export class Practice {
     if (isNew) {
       const [, topic, level] = data.address.split(".");
       this.topic.replaceChildren(...data.topics.map(([name, title]) => el("option", { value: name, selected: name === topic }, title)));
-      this.level.replaceChildren(...data.levels.map((each) => el("option", { selected: String(each) === level }, String(each))));
+      this.level.replaceChildren(...data.levels.map((each) => el("option", { value: each, selected: String(each) === level }, `Level ${each}`)));
       this.work = { texts: [], hints: 0, ...new Map(recall("practice")).get(data.address) };
       this.copied.textContent = "";
       this.told = new Map();
