@@ -5,8 +5,8 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from domset.homework.archives import MOST_UNPACKED, File, is_litter
 from domset.homework.feedback import write_feedback
-from domset.homework.hand_ins import MOST_UNPACKED, File, is_litter
 from domset.homework.key import Key
 from domset.homework.marking import Marks, mark, write_csv
 from domset.trace.phrases import counted

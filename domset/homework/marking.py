@@ -12,9 +12,10 @@ from pathlib import PurePosixPath
 
 from domset.graphs.writers.sets import guarded
 from domset.homework.answers import judged
+from domset.homework.archives import File, unzipped
 from domset.homework.exercise import Exercise, Verdict
 from domset.homework.forms import FORMS
-from domset.homework.hand_ins import File, HandIn, Rejected, hand_ins_in, unzipped
+from domset.homework.hand_ins import HandIn, Rejected, hand_ins_in
 from domset.homework.key import Key, is_key
 from domset.homework.topics import TOPICS
 

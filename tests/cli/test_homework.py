@@ -4,8 +4,8 @@ import json
 import pytest
 
 from domset.cli import main
+from domset.homework.archives import zipped
 from domset.homework.forms import FORMS
-from domset.homework.forms.canvas import zipped
 from tests.homework.made import as_code, as_file, hand_in
 
 ORDER = [

@@ -5,9 +5,9 @@ import json
 import zlib
 from functools import cache
 
+from domset.homework.archives import File
 from domset.homework.forms import writing
 from domset.homework.generating import Homework, Order, variants_of
-from domset.homework.hand_ins import File
 from domset.homework.key import write_key
 from domset.homework.topics import TOPICS
 

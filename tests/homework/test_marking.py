@@ -7,9 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from domset.homework.archives import File, zipped
 from domset.homework.feedback import write_feedback
-from domset.homework.forms.canvas import zipped
-from domset.homework.hand_ins import File
 from domset.homework.key import Key
 from domset.homework.marking import key_among, mark, write_csv
 from tests.homework.made import as_code, as_file, forms, hand_in, key_document

@@ -4,11 +4,10 @@ Each question's variants are a group, from which Canvas draws one for each stude
 """
 
 import html
-import io
-import zipfile
 from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element
 
+from domset.homework.archives import zipped
 from domset.homework.forms.markup import document, tag
 from domset.homework.forms.short_questions import ShortQuestion
 from domset.homework.generating import Homework
@@ -33,17 +32,6 @@ def write_qti(homework: Homework, groups: Sequence[Sequence[ShortQuestion]]) -> 
         f"{quiz}/assessment_meta.xml": document(_settings(quiz, homework.title, len(groups))),
     }
     return zipped(files | images)
-
-
-def zipped(files: dict[str, bytes]) -> bytes:
-    """Return files as a zip that does not depend on the day or the system that made it."""
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        for name, contents in files.items():
-            entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.external_attr = 3, 0o100644 << 16  # a plain file on Unix
-            archive.writestr(entry, contents, zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
 
 
 def _manifest(quiz: str, images: Sequence[str]) -> Element:

@@ -6,10 +6,10 @@ import streamlit as st
 
 from domset.drawing.outputs.raster import write_png
 from domset.homework.answers import written_key
+from domset.homework.archives import File
 from domset.homework.feedback import write_feedback
 from domset.homework.forms.paper import heading
 from domset.homework.forms.pictures import picture
-from domset.homework.hand_ins import File
 from domset.homework.marking import Marked, Marks, key_among, mark, write_csv
 from domset.trace.phrases import counted
 from domset.ui.widgets.plain import plain

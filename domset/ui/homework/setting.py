@@ -8,9 +8,9 @@ from typing import Any
 
 import streamlit as st
 
+from domset.homework.archives import zipped
 from domset.homework.exercise import LEVELS
 from domset.homework.forms import FORMS
-from domset.homework.forms.canvas import zipped
 from domset.homework.generating import LONGEST_TITLE, MOST_VARIANTS, Order, fresh_seed
 from domset.homework.topics import TOPICS
 from domset.teaching.sharing import file_stem
