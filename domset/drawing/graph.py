@@ -140,7 +140,7 @@ class GraphPainter:
         return Lines(segments, code, width, dash, ends)
 
     def _paint_arrow_heads(self, sheet: Sheet, arcs: Iterable[tuple[int, int]], code: str) -> None:
-        """In a directed figure, add a head to each arc where it meets its target's mark."""
+        """Add a head to each arc where it meets its target's mark, if the figure is directed."""
         size = max(5, 0.75 * self.radius)
         for tail, head in arcs if self._figure.is_directed else ():
             (u, v), (x, y) = self.points[tail], self.points[head]

@@ -58,7 +58,7 @@ class Places:
 
     @cached_property
     def is_site(self) -> np.ndarray:
-        """For each place, whether it is a site; none is, unless the others are clients."""
+        """Flags for the places that are sites. Only a table of sites and clients has any."""
         return np.array([values.get("role") == "site" for values in self.attributes], bool)
 
     @cached_property

@@ -12,6 +12,7 @@ from domset.algorithms.problem import Problem
 from domset.drawing.figure import Figure, Marking, marking_of_set
 from domset.drawing.looks import Point
 from domset.homework.dice import Dice
+from domset.trace import phrases
 
 # I and O look like digits, and L and U stand for the bounds.
 LETTERS = "ABCDEFGHJKMNPQRSTVWXYZ"
@@ -45,7 +46,10 @@ class Diagram:
 
     @cached_property
     def closed(self) -> list[frozenset[int]]:
-        """For each vertex, the vertices that it dominates: itself and its neighbours."""
+        """The closed neighbourhoods: what each vertex dominates, itself included.
+
+        Most drawn maps are rejected on these alone, before the dearer `problem` is built.
+        """
         closed = [{vertex} for vertex in range(len(self.names))]
         for u, v in self.edges:
             closed[u].add(v)
@@ -89,8 +93,7 @@ class Diagram:
 
     def listed(self, vertices: Iterable[int]) -> str:
         """Name vertices for a sentence, in the order given: "A, C and F"."""
-        *others, last = self.named(vertices) or ["none"]
-        return f"{', '.join(others)} and {last}" if others else last
+        return phrases.listed(self.named(vertices) or ["none"], most=len(self.names))
 
     def braced(self, vertices: Iterable[int]) -> str:
         """Write vertices as a set: "{A, C, F}"."""

@@ -32,7 +32,7 @@ class MscDetails:
 
 @dataclass(frozen=True)
 class TableDetails:
-    """For a run whose second view is each step's own table."""
+    """What the player needs to show each step's own table beside the graph."""
 
     placeholder: str  # stands there while a step has none
     cells: tuple[str, ...] = ()  # what each of the boxes under a vertex means

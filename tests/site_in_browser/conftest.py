@@ -15,7 +15,7 @@ BUILD_SECONDS = 600
 
 @pytest.fixture(scope="session")
 def web_space(tmp_path_factory):
-    """Of the test processes, the first to come builds the site, and the others wait for it."""
+    """Build the site once: the first test process does it, and the others wait."""
     base = tmp_path_factory.getbasetemp()
     space = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "web"
     try:

@@ -1,4 +1,4 @@
-"""In each browser, the site's Python gives what the native one does."""
+"""The site's Python gives the same answers as the native one, in each browser."""
 
 import networkx as nx
 import pytest

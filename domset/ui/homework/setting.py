@@ -131,13 +131,8 @@ def _offer_earlier(order: Order | None) -> None:
     """After a change of the choices, keep the homework that was made before within reach."""
     earlier = st.session_state.get("homework_made")
     if earlier and earlier[0] != order:
-        st.download_button(
-            f"Download the one that you made before, with the seed {earlier[0].seed}",
-            partial(zipped, earlier[1]),
-            f"{file_stem(earlier[0].title)}-homework.zip",
-            "application/zip",
-            on_click="ignore",
-        )
+        label = f"Download the one that you made before, with the seed {earlier[0].seed}"
+        _offer_zip(label, *earlier, is_primary=False)
 
 
 def _keep_in_tab(choices: dict[str, Any]) -> None:
@@ -155,15 +150,20 @@ def _keep_in_tab(choices: dict[str, Any]) -> None:
     keep_on_shelf("homework", text, st.session_state.homework_first is not None, take_back)
 
 
-def _offer(order: Order, files: dict[str, bytes]) -> None:
+def _offer_zip(label: str, order: Order, files: dict[str, bytes], is_primary: bool) -> None:
     st.download_button(
-        "Download all, as a zip",
+        label,
         partial(zipped, files),
         f"{file_stem(order.title)}-homework.zip",
         "application/zip",
-        type="primary",
+        type="primary" if is_primary else "secondary",
         on_click="ignore",
     )
+
+
+def _offer(order: Order, files: dict[str, bytes]) -> None:
+    """Show a button that downloads all the files, and one for each with its purpose."""
+    _offer_zip("Download all, as a zip", order, files, is_primary=True)
     for name, purpose in FORMS.items():
         with st.container(horizontal=True, vertical_alignment="center", key=f"form-{name}"):
             st.download_button(

@@ -1,4 +1,4 @@
-"""For a graph of places: the radius, and what it does to γ."""
+"""The radius within which places are joined: its slider, and a chart of what it does to γ."""
 
 from dataclasses import replace
 
@@ -19,7 +19,7 @@ CHARTED_RADII = 24
 
 
 def choose_radius() -> None:
-    """For a graph of places, show the slider for how far apart two may be and still be joined."""
+    """Show the slider for the radius within which places are joined, if the graph has places."""
     scene = state.scene()
     if not scene.places:
         return
@@ -44,7 +44,7 @@ def choose_radius() -> None:
 
 
 def show_radius_chart() -> None:
-    """For a graph of places, chart the answer to the current question against the radius."""
+    """Chart the answer to the current question against the radius, if the graph has places."""
     scene, kind = state.scene(), state.kind()
     if not scene.places:
         return
