@@ -31,7 +31,7 @@ def _pages(title: str, marked: Marked) -> list[Sheet]:
             continue
         texts = [
             (verdict.sentence, TEXT + 1, INK),
-            (f"A right answer. {written_key(exercise)}", SMALL, INK),
+            (f"Compare with the key. {written_key(exercise)}", SMALL, INK),
         ]
         texts += [(step, SMALL, MUTED) for step in exercise.solution]
         add_explained(booklet, result, exercise, verdict.picture, texts)

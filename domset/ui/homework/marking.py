@@ -116,7 +116,7 @@ def _show_lost_marks(marked: Marked) -> None:
         if verdict.mark < 1:
             words, drawing = st.columns(2)
             words.markdown(f"**{plain(heading(number, exercise))}: {verdict.mark:g} of 1**")
-            words.text(f"{verdict.sentence}\n\nA right answer. {written_key(exercise)}")
+            words.text(f"{verdict.sentence}\n\nCompare with the key. {written_key(exercise)}")
             with drawing:
                 sheet = picture(exercise.diagram, verdict.picture)
                 show_picture(write_png(sheet, colours=64), sheet.title)
