@@ -131,8 +131,9 @@ def _offer_earlier(order: Order | None) -> None:
     """After a change of the choices, keep the homework that was made before within reach."""
     earlier = st.session_state.get("homework_made")
     if earlier and earlier[0] != order:
-        label = f"Download the one that you made before, with the seed {earlier[0].seed}"
-        _offer_zip(label, *earlier, is_primary=False)
+        made, files = earlier
+        label = f"Download the one that you made before, with the seed {made.seed}"
+        _offer_zip(label, made, files, is_primary=False)
 
 
 def _keep_in_tab(choices: dict[str, Any]) -> None:
